@@ -1,0 +1,5 @@
+/** The Gaussian channel, its limits, and seeded random streams. */
+@NullMarked
+package org.leechcodes.channel;
+
+import org.jspecify.annotations.NullMarked;

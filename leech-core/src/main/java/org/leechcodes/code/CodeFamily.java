@@ -1,0 +1,22 @@
+package org.leechcodes.code;
+
+import java.util.Optional;
+import org.leechcodes.field.PrimeField;
+
+/**
+ * A recipe for random codes. The same length and seed give the same code on every machine and in
+ * every release.
+ */
+public sealed interface CodeFamily permits RegularFamily {
+  /** Returns the number that every length of the family is a multiple of. */
+  int lengthStep();
+
+  /** Returns a length below which the family has no code. A few above it may have none either. */
+  int minimumLength();
+
+  /** Returns about how many nonzero entries H has for each column. */
+  double meanColumnDegree();
+
+  /** Draws a code of length n, or nothing if n is too short to avoid 4-cycles. */
+  Optional<DualDiagonalCode> draw(PrimeField field, int n, long seed);
+}

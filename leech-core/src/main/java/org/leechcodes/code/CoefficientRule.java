@@ -1,0 +1,37 @@
+package org.leechcodes.code;
+
+import java.util.stream.IntStream;
+import org.leechcodes.field.PrimeField;
+
+/**
+ * Draws a row's coefficients so that as few pairs as possible are equal or opposite modulo p.
+ *
+ * <p>Such a pair gives the row's single-check lattice a vector of squared norm 2. The classes {h,
+ * −h} are dealt like cards from a deck that is refilled when it runs out, which spreads a long row
+ * evenly over them.
+ */
+final class CoefficientRule {
+  private final PrimeField field;
+  private final StableRandom random;
+  private final int[] deck;
+
+  CoefficientRule(PrimeField field, StableRandom random) {
+    this.field = field;
+    this.random = random;
+    deck = IntStream.rangeClosed(1, field.order() / 2).toArray();
+  }
+
+  void draw(int[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      int dealt = i % deck.length;
+      int pick = dealt + random.below(deck.length - dealt);
+      int value = deck[pick];
+      deck[pick] = deck[dealt];
+      deck[dealt] = value;
+      values[i] = random.below(2) == 0 ? value : field.negate(value);
+    }
+    if (count > deck.length) {
+      random.shuffle(values, 0, count);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package org.leechcodes.code;
+
+import org.leechcodes.BadInputException;
+import org.leechcodes.field.PrimeField;
+
+/**
+ * A code with H = (L | R), where R is square with nonzeros on its diagonal and just below it.
+ *
+ * <p>Each parity symbol follows from the one before, so encoding is linear in n. The first k
+ * positions carry the information.
+ */
+public final class DualDiagonalCode implements LinearCode {
+  private final ParityCheckMatrix matrix;
+
+  private DualDiagonalCode(ParityCheckMatrix matrix) {
+    this.matrix = matrix;
+  }
+
+  /** Returns the code of a dual-diagonal matrix, and refuses any other. */
+  public static DualDiagonalCode of(ParityCheckMatrix matrix) {
+    if (!fits(matrix)) {
+      throw new BadInputException(
+          "the matrix is not dual-diagonal: its last %d columns must have nonzeros on the diagonal, just below it and nowhere else",
+          matrix.rows());
+    }
+    return new DualDiagonalCode(matrix);
+  }
+
+  /** Returns whether a matrix is dual-diagonal, with at least one information column. */
+  public static boolean fits(ParityCheckMatrix matrix) {
+    int m = matrix.rows();
+    int k = matrix.columns() - m;
+    boolean fits = k > 0;
+    for (int row = 0; fits && row < m; row++) {
+      int degree = row == m - 1 ? 1 : 2;
+      fits =
+          matrix.columnDegree(k + row) == degree
+              && matrix.rowAt(k + row, 0) == row
+              && matrix.rowAt(k + row, degree - 1) == row + degree - 1;
+    }
+    return fits;
+  }
+
+  @Override
+  public ParityCheckMatrix parityChecks() {
+    return matrix;
+  }
+
+  @Override
+  public int dimension() {
+    return matrix.columns() - matrix.rows();
+  }
+
+  @Override
+  public void encode(int[] information, int[] codeword) {
+    PrimeField field = matrix.field();
+    int k = dimension();
+    System.arraycopy(information, 0, codeword, 0, k);
+    for (int row = 0; row < matrix.rows(); row++) {
+      int last = matrix.rowDegree(row) - 1;
+      int sum = 0;
+      for (int index = 0; index < last; index++) {
+        sum -= matrix.valueAt(row, index) * codeword[matrix.columnAt(row, index)];
+      }
+      codeword[k + row] = field.multiply(field.reduce(sum), field.inverse(matrix.valueAt(row, last)));
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.leechcodes.constellation;
+
+import org.jspecify.annotations.Nullable;
+import org.leechcodes.channel.RandomStreams;
+import org.leechcodes.lattice.TriangularBasis;
+
+/**
+ * The dither of Erez and Zamir, which both ends derive from a frame's number.
+ *
+ * <p>It is uniform over Λ's box on a grid of 1/{@value #GRID}, so that shaping stays in exact
+ * integers. The samples are then independent of the message.
+ */
+final class Dither {
+  static final int GRID = 32;
+
+  private static final long SEED = 0x446974686572L;
+
+  private final RandomStreams random = RandomStreams.of(SEED);
+  private final TriangularBasis box;
+  private final int p;
+  private int position;
+
+  Dither(TriangularBasis box, int p) {
+    this.box = box;
+    this.p = p;
+  }
+
+  /** Returns the dither of a constellation that has one. */
+  static @Nullable Dither of(Constellation constellation) {
+    TriangularBasis box = constellation.box();
+    return box != null && constellation.shaping() instanceof Shaping.Voronoi voronoi && voronoi.dither()
+        ? new Dither(box, constellation.field().order())
+        : null;
+  }
+
+  void start(long frame) {
+    random.select(SEED, 0, frame);
+    position = 0;
+  }
+
+  /** Returns the next coordinate, in grid steps. */
+  int next() {
+    int side = box.diagonal(position);
+    position = position + 1 == box.dimension() ? 0 : position + 1;
+    return random.nextInt(GRID * p * side);
+  }
+}

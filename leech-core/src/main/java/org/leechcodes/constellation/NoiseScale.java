@@ -1,0 +1,70 @@
+package org.leechcodes.constellation;
+
+import org.leechcodes.BadInputException;
+
+/** The ways to state a noise level in dB. Each is 10·log₁₀ of a constant of the design over σ². */
+public enum NoiseScale {
+  /** Eb/N0 = P/(2Rσ²). */
+  EBN0("Eb/N0"),
+
+  /** Es/N0 = P/(2σ²), for a real symbol. */
+  ESN0("Es/N0"),
+
+  /** SNR = P/σ². */
+  SNR("SNR"),
+
+  /** The volume-to-noise ratio p^(2(1 − k/n))/(2πeσ²), whose 0 dB is the Poltyrev limit. */
+  VNR("VNR"),
+
+  /** Eb/N0 less the Shannon limit at the design's own rate. */
+  GAP("Gap to capacity");
+
+  /** The largest noise level, in dB, either side of zero. */
+  public static final int MAX_DB = 300;
+
+  private final String label;
+
+  NoiseScale(String label) {
+    this.label = label;
+  }
+
+  /** Returns the name for an axis or a heading. */
+  public String label() {
+    return label;
+  }
+
+  /** Returns whether the scale means anything: VNR needs a lattice, and the others a finite power. */
+  public boolean appliesTo(Shaping shaping) {
+    return this == VNR ? !(shaping instanceof Shaping.Pam) : !(shaping instanceof Shaping.None);
+  }
+
+  /** Returns σ² at a level on this scale. */
+  public double noiseVariance(Constellation constellation, double db) {
+    if (!appliesTo(constellation.shaping())) {
+      throw new BadInputException("%s has no meaning with shaping '%s'", label, constellation.shaping().name());
+    }
+    if (!(Math.abs(db) <= MAX_DB)) {
+      throw new BadInputException("%s must be from -%d to %d dB, not %s", label, MAX_DB, MAX_DB, db);
+    }
+    return varianceAtZeroDb(constellation) / StrictMath.pow(10, db / 10);
+  }
+
+  /** Returns the level of σ² on this scale, or NaN if the scale does not apply. */
+  public double decibels(Constellation constellation, double noiseVariance) {
+    return appliesTo(constellation.shaping())
+        ? 10 * StrictMath.log10(varianceAtZeroDb(constellation) / noiseVariance)
+        : Double.NaN;
+  }
+
+  private double varianceAtZeroDb(Constellation constellation) {
+    double rate = constellation.rate();
+    double redundancy = 1 - (double) constellation.code().dimension() / constellation.length();
+    return switch (this) {
+      case EBN0 -> constellation.power() / (2 * rate);
+      case ESN0 -> constellation.power() / 2;
+      case SNR -> constellation.power();
+      case VNR -> StrictMath.pow(constellation.field().order(), 2 * redundancy) / (2 * Math.PI * Math.E);
+      case GAP -> constellation.power() / (StrictMath.pow(2, 2 * rate) - 1);
+    };
+  }
+}

@@ -1,0 +1,95 @@
+package org.leechcodes.decode;
+
+import org.leechcodes.BadInputException;
+import java.util.Objects;
+import org.leechcodes.field.PrimeField;
+
+/**
+ * A sum-product decoder for one frame of any memoryless channel: likelihoods in, decisions and
+ * posteriors out. It belongs to one thread.
+ *
+ * <pre>{@code
+ * Decoder decoder = new Decoder(DecodingPlan.of(matrix, Schedule.SERIAL));
+ * boolean isCodeword = decoder.decode(likelihoods, 100);
+ * double[] posteriors = decoder.posteriors();
+ * }</pre>
+ */
+public final class Decoder {
+  private final DecodingPlan plan;
+  private final BatchDecoder engine;
+  private final Likelihoods buffer;
+  private final float[] posteriors;
+  private int iterations;
+
+  /** Makes a decoder and its buffers. */
+  public Decoder(DecodingPlan plan) {
+    this.plan = plan;
+    PrimeField field = plan.matrix.field();
+    SegmentPass pass = new SegmentLanes(plan, MessageKernel.widest(field), true);
+    engine = new BatchDecoder(plan, pass);
+    posteriors = Objects.requireNonNull(pass.blocks.posteriors);
+    buffer = new Likelihoods(field, plan.matrix.columns());
+  }
+
+  /**
+   * Iterates until the decisions satisfy every check, or up to a limit, and returns whether they do.
+   *
+   * @param likelihoods as for {@link Likelihoods#set}
+   */
+  public boolean decode(double[] likelihoods, int maxIterations) {
+    if (maxIterations < 1) {
+      throw new BadInputException("the iteration limit must be at least 1, not %d", maxIterations);
+    }
+    buffer.set(likelihoods);
+    engine.load(0, buffer);
+    iterations = 0;
+    boolean satisfied = false;
+    while (!satisfied && iterations < maxIterations) {
+      satisfied = iterate();
+    }
+    return satisfied;
+  }
+
+  /** Runs one more iteration, and returns whether the decisions satisfy every check. */
+  public boolean iterate() {
+    iterations++;
+    return engine.iterate(1) != 0;
+  }
+
+  /** Returns the iterations spent on the current frame. */
+  public int iterations() {
+    return iterations;
+  }
+
+  /** Returns the most probable value of each symbol. */
+  public int[] decisions() {
+    requireDecoded();
+    int[] symbols = new int[plan.matrix.columns()];
+    engine.decisions(0, symbols);
+    return symbols;
+  }
+
+  /** Returns the probability of value a for symbol i, at i·p + a. */
+  public double[] posteriors() {
+    requireDecoded();
+    PrimeField field = plan.matrix.field();
+    int p = field.order();
+    double[] result = new double[posteriors.length];
+    for (int i = 0; i < plan.scale.length; i++) {
+      double total = 0;
+      for (int a = 0; a < p; a++) {
+        total += posteriors[i * p + a];
+      }
+      for (int a = 0; a < p; a++) {
+        result[i * p + a] = posteriors[i * p + field.multiply(a, plan.scale[i])] / total;
+      }
+    }
+    return result;
+  }
+
+  private void requireDecoded() {
+    if (iterations == 0) {
+      throw new IllegalStateException("no frame has been decoded yet");
+    }
+  }
+}

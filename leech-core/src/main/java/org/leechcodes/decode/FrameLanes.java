@@ -1,0 +1,56 @@
+package org.leechcodes.decode;
+
+/**
+ * Decodes a different frame in each lane. All lanes share the graph, so a coefficient only changes
+ * which vector is loaded. This is the fastest way, for as many frames' memory as there are lanes.
+ */
+final class FrameLanes extends SegmentPass {
+  private int firstEdge;
+
+  FrameLanes(DecodingPlan plan, MessageKernel kernel) {
+    super(plan, kernel, new Blocks(plan, kernel, false), plan.linkSymbol.length);
+  }
+
+  @Override
+  void load(int lane, Likelihoods likelihoods) {
+    blocks.load(lane, likelihoods);
+    int at = linkPriors + lane;
+    for (int symbol : plan.linkSymbol) {
+      likelihoods.copy(symbol, plan.scale[symbol], kernel, work, at);
+      at += size;
+    }
+  }
+
+  @Override
+  void updateChecks() {
+    float[] store = blocks.store;
+    int prior = linkPriors;
+    for (int segment = 0; segment < plan.segmentStart.length - 1; segment++) {
+      firstEdge = plan.segmentStart[segment];
+      int edges = plan.segmentStart[segment + 1] - firstEdge;
+      for (int j = 0; j < edges; j++) {
+        int edge = firstEdge + j;
+        kernel.product(
+            store, blocks.firstFactor(edge), store, blocks.secondFactor(edge), plan.edgeFactor[edge], work, input(j));
+      }
+      prior = solve(firstEdge, edges, prior);
+    }
+  }
+
+  @Override
+  void send(int j, int message) {
+    int edge = firstEdge + j;
+    if (plan.edgeSlots[edge] > 0) {
+      kernel.permute(work, message, plan.edgeFactor[edge], blocks.store, blocks.slot(edge));
+    }
+    int symbol = plan.edgeDecides[edge];
+    if (symbol >= 0) {
+      kernel.decide(work, input(j), work, message, blocks.decisions, symbol * kernel.lanes);
+    }
+  }
+
+  @Override
+  void decideLink(int j, int x, int y) {
+    kernel.decide(work, x, work, y, blocks.decisions, plan.edgeLink[firstEdge + j] * kernel.lanes);
+  }
+}

@@ -1,0 +1,128 @@
+package org.leechcodes.decode;
+
+import java.util.Arrays;
+import org.leechcodes.BadInputException;
+import org.leechcodes.Memory;
+
+/**
+ * The forward-backward pass over a segment, and what the two ways of filling vector lanes share.
+ *
+ * <p>With inputs x_0 … x_last on the edges, the forward message F_j describes x_0 + … + x_j, given
+ * the inputs and links up to j. The backward message describes the same sum, given everything after
+ * it. Each inner edge costs three convolutions, as in a lone check.
+ */
+abstract class SegmentPass {
+  /**
+   * Where messages start in their arrays. An array's data begins 16 bytes into the object, and the
+   * JVM puts large arrays on region boundaries, so this aligns vectors with cache lines.
+   */
+  static final int ORIGIN = 12;
+
+  private static final int FIXED_MESSAGES = 6;
+
+  final DecodingPlan plan;
+  final MessageKernel kernel;
+  final Blocks blocks;
+
+  /** Scratch messages, then the priors of the links. */
+  final float[] work;
+
+  final int size;
+  final int ones = ORIGIN;
+  final int linkPriors;
+  private final int certainZero;
+  private final int outgoing;
+  private final int partial;
+  private final int backward;
+
+  SegmentPass(DecodingPlan plan, MessageKernel kernel, Blocks blocks, long linkMessages) {
+    this.plan = plan;
+    this.kernel = kernel;
+    this.blocks = blocks;
+    size = kernel.size;
+    certainZero = ones + size;
+    outgoing = certainZero + size;
+    partial = outgoing + size;
+    backward = partial + size;
+    linkPriors = ORIGIN + scratchMessages(plan) * size;
+    work = allocate(scratchMessages(plan) + linkMessages, size);
+    Arrays.fill(work, certainZero + kernel.lanes, certainZero + size, MessageKernel.FLOOR);
+  }
+
+  static int scratchMessages(DecodingPlan plan) {
+    return FIXED_MESSAGES + 3 * plan.maxSegmentEdges;
+  }
+
+  /** Returns uniform messages, so that a lane with no frame in it computes harmlessly. */
+  static float[] allocate(long messages, int size) {
+    long length = ORIGIN + messages * size;
+    if (length > Memory.MAX_ARRAY_LENGTH) {
+      throw new BadInputException(
+          "the decoder would need %s in one array, and Java allows 8 GiB; lower n or p",
+          Memory.format(length * Float.BYTES));
+    }
+    float[] array = new float[(int) length];
+    Arrays.fill(array, 1);
+    return array;
+  }
+
+  /** Starts a frame in a lane. */
+  abstract void load(int lane, Likelihoods likelihoods);
+
+  /** Passes over every segment once. */
+  abstract void updateChecks();
+
+  /** Delivers the message at {@code message} along the current segment's edge j. */
+  abstract void send(int j, int message);
+
+  /** Decides the link after the current segment's edge j from the product of two messages. */
+  abstract void decideLink(int j, int x, int y);
+
+  /** Returns where the input of edge j belongs. */
+  final int input(int j) {
+    return ORIGIN + (FIXED_MESSAGES + 3 * j) * size;
+  }
+
+  private int forward(int j) {
+    return input(j) + size;
+  }
+
+  /**
+   * Solves a segment whose inputs are in place. Its links' priors start at {@code firstPrior};
+   * returns where they end.
+   */
+  final int solve(int firstEdge, int edges, int firstPrior) {
+    int last = edges - 1;
+    if (last == 0) {
+      send(0, certainZero);
+      return firstPrior;
+    }
+    int[] links = plan.edgeLink;
+    int prior = firstPrior;
+    for (int j = 0; j < last; j++) {
+      if (j > 0) {
+        kernel.convolve(work, input(j), forward(j - 1), partial);
+      }
+      boolean linked = links[firstEdge + j] >= 0;
+      kernel.productTwice(work, j > 0 ? partial : input(0), linked ? prior : ones, forward(j));
+      prior += linked ? size : 0;
+    }
+    int end = prior;
+    send(last, forward(last - 1));
+    for (int j = last - 1; j >= 0; j--) {
+      int rest = j == last - 1 ? input(last) : partial;
+      boolean linked = links[firstEdge + j] >= 0;
+      prior -= linked ? size : 0;
+      kernel.productTwice(work, rest, linked ? prior : ones, backward);
+      if (linked) {
+        decideLink(j, forward(j), rest);
+      }
+      if (j > 0) {
+        kernel.correlate(work, forward(j - 1), backward, outgoing);
+        kernel.correlate(work, input(j), backward, partial);
+      }
+      send(j, j > 0 ? outgoing : backward);
+    }
+    return end;
+  }
+}

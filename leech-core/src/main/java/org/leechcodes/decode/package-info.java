@@ -1,0 +1,5 @@
+/** Sum-product decoding over prime fields. */
+@NullMarked
+package org.leechcodes.decode;
+
+import org.jspecify.annotations.NullMarked;

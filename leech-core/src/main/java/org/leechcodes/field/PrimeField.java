@@ -1,0 +1,89 @@
+package org.leechcodes.field;
+
+import org.leechcodes.BadInputException;
+
+/** The field F_p of the integers 0 to p − 1, for a prime p up to {@value #MAX_ORDER}. */
+public final class PrimeField {
+  /** The largest supported prime. */
+  public static final int MAX_ORDER = 257;
+
+  private final int p;
+  private final int[] inverses;
+  private final long reciprocal;
+
+  private PrimeField(int p) {
+    this.p = p;
+    reciprocal = (1L << 39) / p + 1;
+    inverses = new int[p];
+    inverses[1] = 1;
+    for (int a = 2; a < p; a++) {
+      inverses[a] = (p - p / a) * inverses[p % a] % p;
+    }
+  }
+
+  /** Returns F_p, or refuses a p that is composite or out of range. */
+  public static PrimeField of(int p) {
+    if (p < 2 || p > MAX_ORDER) {
+      throw new BadInputException("p must be a prime from 2 to %d, not %d", MAX_ORDER, p);
+    }
+    int factor = smallestFactor(p);
+    if (factor != p) {
+      throw new BadInputException(
+          "p must be prime, but %d = %d x %d; the nearest primes are %d and %d",
+          p, factor, p / factor, nextPrime(p, -1), nextPrime(p, 1));
+    }
+    return new PrimeField(p);
+  }
+
+  private static int smallestFactor(int value) {
+    int factor = 2;
+    while (value % factor != 0) {
+      factor++;
+    }
+    return factor;
+  }
+
+  private static int nextPrime(int from, int step) {
+    return smallestFactor(from) == from ? from : nextPrime(from + step, step);
+  }
+
+  /** Returns p. */
+  public int order() {
+    return p;
+  }
+
+  /** Returns ⌊value/p⌋ for any integer. */
+  public int quotient(int value) {
+    // Below 2^24, a multiplication by 2^39 / p gives the quotient without a division.
+    int shifted = value + (p << 15);
+    return shifted >>> 24 == 0 ? (int) (shifted * reciprocal >>> 39) - (1 << 15) : Math.floorDiv(value, p);
+  }
+
+  /** Returns the residue of any integer, from 0 to p − 1. */
+  public int reduce(int value) {
+    return value - p * quotient(value);
+  }
+
+  /** Returns a·b for two elements. */
+  public int multiply(int a, int b) {
+    return reduce(a * b);
+  }
+
+  /** Returns −a for an element. */
+  public int negate(int a) {
+    return a == 0 ? 0 : p - a;
+  }
+
+  /** Returns 1/a for a nonzero element. */
+  public int inverse(int a) {
+    if (a == 0) {
+      throw new ArithmeticException("zero has no inverse");
+    }
+    return inverses[a];
+  }
+
+  @Override
+  public String toString() {
+    return "F_" + p;
+  }
+}
