@@ -8,7 +8,7 @@ import java.util.Locale;
  *
  * <p>Java cannot keep an array of vectors in registers, and a loop of p steps spends as long on its
  * set-up as on its work. The kernels do what {@code ScalarMessageKernel} does, in the same order,
- * so their results are equal bit for bit. 
+ * so their results are equal bit for bit.
  */
 final class KernelGenerator {
   private static final int[] PRIMES = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31};
@@ -104,7 +104,7 @@ final class KernelGenerator {
 
   /** Adds some rows to a tile's sums. Each entry of v is loaded once and serves every row. */
   private void rows(String u, String v, int firstRow, int endRow, int from, int to, int direction) {
-    
+
     for (int a = firstRow; a < endRow; a++) {
       line("var u%d = %s;", a, load("f", u, a));
     }
@@ -122,7 +122,8 @@ final class KernelGenerator {
   }
 
   private void product() {
-    line("@Override void product(float[] xs, int x, float[] ys, int y, int h, float[] to, int at) {");
+    line(
+        "@Override void product(float[] xs, int x, float[] ys, int y, int h, float[] to, int at) {");
     scaledProducts("xs", "ys");
     line("int[] order = this.order;");
     line("int row = h * %d;", p);
@@ -159,7 +160,9 @@ final class KernelGenerator {
     line("int[] order = this.order;");
     line("int row = h * %d;", p);
     for (int a = 0; a < p; a++) {
-      line("FloatVector.fromArray(FLOATS, from, x + %s).intoArray(to, at + %d * W);", permuted(a), a);
+      line(
+          "FloatVector.fromArray(FLOATS, from, x + %s).intoArray(to, at + %d * W);",
+          permuted(a), a);
     }
     line("}");
   }
@@ -191,7 +194,7 @@ final class KernelGenerator {
     line("package org.leechcodes.decode;");
     line("import jdk.incubator.vector.FloatVector;");
     line("import jdk.incubator.vector.IntVector;");
-line("import jdk.incubator.vector.VectorOperators;");
+    line("import jdk.incubator.vector.VectorOperators;");
     line(declaration);
   }
 

@@ -11,4 +11,9 @@ public final class BadInputException extends IllegalArgumentException {
   public BadInputException(String format, Object... values) {
     super(String.format(Locale.ROOT, format, values));
   }
+
+  @Override
+  public String getMessage() {
+    return String.valueOf(super.getMessage());
+  }
 }

@@ -1,10 +1,9 @@
 package org.leechcodes;
 
-import jdk.incubator.vector.FloatVector;
-import java.util.List;
-import java.lang.management.ManagementFactory;
-
 import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import jdk.incubator.vector.FloatVector;
 
 /**
  * Which arithmetic kernel this JVM runs: the Vector API at the processor's width, or scalar code.
@@ -56,8 +55,8 @@ public final class Kernel {
   }
 
   /**
-   * Readies the JIT for vector code, which takes a fraction of a second once. Decoders and quantizers
-   * call this themselves; call it early to keep that time out of the first frame.
+   * Readies the JIT for vector code, which takes a fraction of a second once. Decoders and
+   * quantizers call this themselves; call it early to keep that time out of the first frame.
    */
   public static void warmUp() {
     if (isVector()) {

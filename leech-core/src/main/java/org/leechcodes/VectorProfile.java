@@ -1,21 +1,20 @@
 package org.leechcodes;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import java.lang.management.ManagementFactory;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
-import com.sun.management.ThreadMXBean;
-
 /**
  * Gives the JIT a type profile of the Vector API's methods before the kernels need it.
  *
- * <p>In a large method C2 defers inlining, loses the exact classes of the vectors, and falls back on
- * the profiles inside the Vector API. While the compiler is busy, as at start-up, hot code runs
- * without profiling, and those can still be empty. A kernel compiled at that moment boxes its vectors
- * and stays several times slower for the life of the JVM. So a small method that uses every
+ * <p>In a large method C2 defers inlining, loses the exact classes of the vectors, and falls back
+ * on the profiles inside the Vector API. While the compiler is busy, as at start-up, hot code runs
+ * without profiling, and those can still be empty. A kernel compiled at that moment boxes its
+ * vectors and stays several times slower for the life of the JVM. So a small method that uses every
  * operation runs first, until it stops allocating: by then it has been profiled and compiled.
  */
 final class VectorProfile {
@@ -53,8 +52,16 @@ final class VectorProfile {
   private static void exercise(float[] floats, int[] ints) {
     FloatVector x = FloatVector.fromArray(FLOATS, floats, 0);
     IntVector i = IntVector.fromArray(INTS, ints, 0);
-    i = i.max(x.mul(x).reinterpretAsInts()).add(i).sub(i).mul(i).min(0).and(0).or(0).lanewise(VectorOperators.XOR, 0);
-    i.lanewise(VectorOperators.LSHL, 1).intoArray(ints, 0);
+    i =
+        i.max(x.mul(x).reinterpretAsInts())
+            .add(i)
+            .sub(i)
+            .mul(i)
+            .min(0)
+            .and(0)
+            .or(0)
+            .lanewise(VectorOperators.XOR, 0);
+    i.lanewise(VectorOperators.LSHL, 1).lanewise(VectorOperators.ASHR, 1).intoArray(ints, 0);
     x.fma(i.reinterpretAsFloats(), x).add(x).intoArray(floats, 0);
   }
 }

@@ -1,8 +1,8 @@
 package org.leechcodes.channel;
 
-import org.leechcodes.BadInputException;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.leechcodes.BadInputException;
 
 /**
  * The channel y = x + noise, with independent Gaussian noise of variance σ² in each dimension.
@@ -17,7 +17,8 @@ public record GaussianChannel(double noiseVariance) {
   /** Refuses a variance that is not positive and finite. */
   public GaussianChannel {
     if (!(noiseVariance > 0) || Double.isInfinite(noiseVariance)) {
-      throw new BadInputException("the noise variance must be positive and finite, not %s", noiseVariance);
+      throw new BadInputException(
+          "the noise variance must be positive and finite, not %s", noiseVariance);
     }
   }
 

@@ -3,9 +3,9 @@ package org.leechcodes.channel;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 
 /**
- * A xoshiro256++ generator that jumps at no cost to a stream named by three numbers, such as a seed,
- * a noise level and a frame. A frame's numbers then do not depend on which thread or machine draws
- * them.
+ * A xoshiro256++ generator that jumps at no cost to a stream named by three numbers, such as a
+ * seed, a noise level and a frame. A frame's numbers then do not depend on which thread or machine
+ * draws them.
  */
 public final class RandomStreams extends XoShiRo256PlusPlus {
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;

@@ -14,6 +14,9 @@ public sealed interface CodeFamily permits RegularFamily {
   /** Returns a length below which the family has no code. A few above it may have none either. */
   int minimumLength();
 
+  /** Returns k/n. */
+  double rate();
+
   /** Returns about how many nonzero entries H has for each column. */
   double meanColumnDegree();
 

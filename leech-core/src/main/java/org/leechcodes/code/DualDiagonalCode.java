@@ -62,7 +62,8 @@ public final class DualDiagonalCode implements LinearCode {
       for (int index = 0; index < last; index++) {
         sum -= matrix.valueAt(row, index) * codeword[matrix.columnAt(row, index)];
       }
-      codeword[k + row] = field.multiply(field.reduce(sum), field.inverse(matrix.valueAt(row, last)));
+      codeword[k + row] =
+          field.multiply(field.reduce(sum), field.inverse(matrix.valueAt(row, last)));
     }
   }
 }

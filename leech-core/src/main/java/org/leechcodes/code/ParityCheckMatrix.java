@@ -1,12 +1,12 @@
 package org.leechcodes.code;
 
-import java.util.Arrays;
-import org.leechcodes.BadInputException;
 import java.nio.ByteBuffer;
-import java.util.HexFormat;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.OptionalInt;
+import org.leechcodes.BadInputException;
 import org.leechcodes.field.PrimeField;
 
 /**
@@ -40,8 +40,8 @@ public final class ParityCheckMatrix {
       }
     }
     for (int column = 1; column < columnStart.length; column++) {
-  columnStart[column] += columnStart[column - 1];
-}
+      columnStart[column] += columnStart[column - 1];
+    }
     entryRow = new int[entries];
     for (int row = builder.rows - 1; row >= 0; row--) {
       for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
@@ -140,8 +140,8 @@ public final class ParityCheckMatrix {
   }
 
   /**
-   * Returns the SHA-256 hash, in hexadecimal, of these big-endian 32-bit integers: p, columns, rows,
-   * then for each row its degree and each entry's column (from 0) and value.
+   * Returns the SHA-256 hash, in hexadecimal, of these big-endian 32-bit integers: p, columns,
+   * rows, then for each row its degree and each entry's column (from 0) and value.
    */
   public String fingerprint() {
     MessageDigest digest;
@@ -183,10 +183,12 @@ public final class ParityCheckMatrix {
     /** Adds an entry from 1 to p − 1 to the current row, in any order. */
     public Builder add(int column, int value) {
       if (column < 0 || column >= columns) {
-        throw new BadInputException("row %d: column %d is outside 1 to %d", rows + 1, column + 1L, columns);
+        throw new BadInputException(
+            "row %d: column %d is outside 1 to %d", rows + 1, column + 1L, columns);
       }
       if (value < 1 || value >= field.order()) {
-        throw new BadInputException("row %d: the entry %d is outside 1 to %d", rows + 1, value, field.order() - 1);
+        throw new BadInputException(
+            "row %d: the entry %d is outside 1 to %d", rows + 1, value, field.order() - 1);
       }
       if (entries - rowStart[rows] == MAX_DEGREE) {
         throw new BadInputException("row %d has more than %d entries", rows + 1, MAX_DEGREE);

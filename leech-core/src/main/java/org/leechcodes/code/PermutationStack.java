@@ -5,8 +5,8 @@ import java.util.Arrays;
 /**
  * The graph of a regular L: socket s lies in row s / d_r and in permutation s / k.
  *
- * <p>4-cycles are removed by swaps within a permutation. Their expected number does not grow with k,
- * so the whole construction is linear.
+ * <p>4-cycles are removed by swaps within a permutation. Their expected number does not grow with
+ * k, so the whole construction is linear.
  */
 final class PermutationStack {
   private static final int SWEEPS = 30;
@@ -88,7 +88,8 @@ final class PermutationStack {
       int sibling = columnSocket[column * columnDegree + layer];
       int otherRow = sibling / rowDegree;
       // Adjacent rows already share a parity symbol.
-      if (sibling != socket && (Math.abs(otherRow - row) < 2 || shareAnother(row, otherRow, column))) {
+      if (sibling != socket
+          && (Math.abs(otherRow - row) < 2 || shareAnother(row, otherRow, column))) {
         return true;
       }
     }

@@ -1,16 +1,16 @@
 package org.leechcodes.code;
 
-import org.leechcodes.BadInputException;
 import java.math.BigInteger;
 import java.util.Optional;
+import org.leechcodes.BadInputException;
 import org.leechcodes.field.PrimeField;
 
 /**
  * The dual-diagonal codes of di Pietro and Boutros, of rate d_r/(d_r + d_c).
  *
  * <p>L is d_c random permutations of the k information columns, written one after the other into
- * rows of d_r entries. For d_r = 1 that is a stack of permutation matrices. H has no 4-cycle. In each
- * row as few coefficients as possible are equal or opposite modulo p.
+ * rows of d_r entries. For d_r = 1 that is a stack of permutation matrices. H has no 4-cycle. In
+ * each row as few coefficients as possible are equal or opposite modulo p.
  *
  * @param columnDegree d_c, the nonzeros in each column of L
  * @param rowDegree d_r, the nonzeros in each row of L
@@ -38,6 +38,11 @@ public record RegularFamily(int columnDegree, int rowDegree) implements CodeFami
     int byColumns = (columnDegree * (rowDegree - 1) + 1) * (columnDegree + rowDegree) / rowDegree;
     int rows = Math.max(2 * columnDegree, rowDegree * (columnDegree - 1) + 1);
     return Math.max(byColumns, rows * (columnDegree + rowDegree) / columnDegree);
+  }
+
+  @Override
+  public double rate() {
+    return (double) rowDegree / (columnDegree + rowDegree);
   }
 
   @Override

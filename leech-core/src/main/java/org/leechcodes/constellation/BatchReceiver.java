@@ -1,18 +1,18 @@
 package org.leechcodes.constellation;
 
+import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.decode.BatchDecoder;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.Likelihoods;
-import org.jspecify.annotations.Nullable;
 import org.leechcodes.field.PrimeField;
 
 /**
  * Decodes several frames at once, one in each lane. It belongs to one thread.
  *
- * <p>{@link #start} a frame in each lane, then {@link #iterate}. After each iteration, take the {@link
- * #result} of every lane that {@link #isFinished} and start another frame there. A result is that of
- * the latest iteration, so take it before the next.
+ * <p>{@link #start} a frame in each lane, then {@link #iterate}. After each iteration, take the
+ * {@link #result} of every lane that {@link #isFinished} and start another frame there. A result is
+ * that of the latest iteration, so take it before the next.
  */
 public final class BatchReceiver {
   private static final double LARGEST_SAMPLE = 1 << 29;
@@ -58,12 +58,14 @@ public final class BatchReceiver {
    */
   public void start(int lane, double[] samples, double noiseVariance, long frame) {
     if (samples.length != estimates.length) {
-      throw new BadInputException("a frame has %d samples, not %d", estimates.length, samples.length);
+      throw new BadInputException(
+          "a frame has %d samples, not %d", estimates.length, samples.length);
     }
     Moments moments = constellation.moments();
     boolean mmse = settings.mmse() && constellation.shaping() instanceof Shaping.Voronoi;
     // The Wiener coefficient w = SNR/(1 + SNR) leaves noise of variance wσ².
-    double wiener = mmse && noiseVariance > 0 ? moments.power() / (moments.power() + noiseVariance) : 1;
+    double wiener =
+        mmse && noiseVariance > 0 ? moments.power() / (moments.power() + noiseVariance) : 1;
     estimate(samples, wiener, moments.mean(), frame);
     if (levels) {
       likelihoods.setLevels(estimates, noiseVariance);
@@ -94,7 +96,8 @@ public final class BatchReceiver {
   private void findWindows(int[] lowest) {
     double half = constellation.field().order() / 2.0;
     for (int i = 0; i < lowest.length; i++) {
-      lowest[i] = (int) Math.ceil((Math.abs(estimates[i]) < LARGEST_SAMPLE ? estimates[i] : 0) - half);
+      lowest[i] =
+          (int) Math.ceil((Math.abs(estimates[i]) < LARGEST_SAMPLE ? estimates[i] : 0) - half);
     }
   }
 
@@ -110,7 +113,9 @@ public final class BatchReceiver {
     running &= ~satisfied;
   }
 
-  /** Returns whether a lane is free: it is empty, or its frame has converged or reached the limit. */
+  /**
+   * Returns whether a lane is free: it is empty, or its frame has converged or reached the limit.
+   */
   public boolean isFinished(int lane) {
     return (running >>> lane & 1) == 0;
   }

@@ -1,24 +1,24 @@
 package org.leechcodes.constellation;
 
-import org.leechcodes.BadInputException;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.leechcodes.BadInputException;
+import org.leechcodes.code.LinearCode;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.DecodingPlan;
-import org.leechcodes.code.LinearCode;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.leechcodes.field.PrimeField;
 import org.leechcodes.decode.Schedule;
+import org.leechcodes.field.PrimeField;
 import org.leechcodes.lattice.TriangularBasis;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * The points of the Construction-A lattice C + pZⁿ that a {@link Shaping} selects, and their
  * messages. It is immutable and can be shared.
  *
- * <p>A message is an array: k information symbols u from 0 to p − 1 and then, with Voronoi shaping, n
- * box coordinates s. {@link #radix} gives each entry's range.
+ * <p>A message is an array: k information symbols u from 0 to p − 1 and then, with Voronoi shaping,
+ * n box coordinates s. {@link #radix} gives each entry's range.
  *
  * <pre>{@code
  * Constellation constellation = Presets.paper(10_008).build();
@@ -53,7 +53,8 @@ public final class Constellation {
     double boxBits = box == null ? 0 : box.log2Volume() / box.dimension();
     rate = StrictMath.log(field.order()) / StrictMath.log(2) * k / n + boxBits;
     if (rate == 0) {
-      throw new BadInputException("the code has only the zero word, so this design carries nothing");
+      throw new BadInputException(
+          "the code has only the zero word, so this design carries nothing");
     }
   }
 
@@ -66,7 +67,8 @@ public final class Constellation {
     TriangularBasis basis = voronoi.lattice().basis();
     if (n % basis.dimension() != 0) {
       throw new BadInputException(
-          "the code's length %d is not a multiple of %d, the dimension of %s", n, basis.dimension(), voronoi.name());
+          "the code's length %d is not a multiple of %d, the dimension of %s",
+          n, basis.dimension(), voronoi.name());
     }
     long span = (long) field.order() * basis.period();
     if (span > MAX_SPAN / voronoi.alpha()) {
@@ -164,7 +166,8 @@ public final class Constellation {
     }
     int broken = code.parityChecks().firstBrokenCheck(point);
     if (broken >= 0) {
-      throw new BadInputException("the point is not in the lattice: it breaks parity check %d", broken + 1);
+      throw new BadInputException(
+          "the point is not in the lattice: it breaks parity check %d", broken + 1);
     }
     int[] message = new int[messageLength()];
     demapUnchecked(point, message);

@@ -1,6 +1,8 @@
 package org.leechcodes.constellation;
 
-/** A decoded frame. Its arrays belong to the receiver, which overwrites them with the next frame. */
+/**
+ * A decoded frame. Its arrays belong to the receiver, which overwrites them with the next frame.
+ */
 public final class Decoded {
   private final int[] point;
   private final int[] message;

@@ -28,7 +28,9 @@ final class Dither {
   /** Returns the dither of a constellation that has one. */
   static @Nullable Dither of(Constellation constellation) {
     TriangularBasis box = constellation.box();
-    return box != null && constellation.shaping() instanceof Shaping.Voronoi voronoi && voronoi.dither()
+    return box != null
+            && constellation.shaping() instanceof Shaping.Voronoi voronoi
+            && voronoi.dither()
         ? new Dither(box, constellation.field().order())
         : null;
   }

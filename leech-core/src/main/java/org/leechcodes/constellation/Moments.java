@@ -32,7 +32,9 @@ record Moments(double[] mean, double power) {
     if (constellation.shaping() instanceof Shaping.Voronoi voronoi) {
       return measureVoronoi(constellation, voronoi);
     }
-    return constellation.isFinite() ? measurePam(constellation) : new Moments(new double[1], Double.NaN);
+    return constellation.isFinite()
+        ? measurePam(constellation)
+        : new Moments(new double[1], Double.NaN);
   }
 
   private static Moments measureVoronoi(Constellation constellation, Shaping.Voronoi voronoi) {
@@ -85,6 +87,7 @@ record Moments(double[] mean, double power) {
     int p = constellation.field().order();
     double centre = (p - 1) / 2.0;
     double share = (double) varies.cardinality() / n;
-    return new Moments(new double[] {centre}, share * (p * p - 1) / 12 + (1 - share) * centre * centre);
+    return new Moments(
+        new double[] {centre}, share * (p * p - 1) / 12 + (1 - share) * centre * centre);
   }
 }

@@ -33,7 +33,9 @@ public enum NoiseScale {
     return label;
   }
 
-  /** Returns whether the scale means anything: VNR needs a lattice, and the others a finite power. */
+  /**
+   * Returns whether the scale means anything: VNR needs a lattice, and the others a finite power.
+   */
   public boolean appliesTo(Shaping shaping) {
     return this == VNR ? !(shaping instanceof Shaping.Pam) : !(shaping instanceof Shaping.None);
   }
@@ -41,10 +43,12 @@ public enum NoiseScale {
   /** Returns σ² at a level on this scale. */
   public double noiseVariance(Constellation constellation, double db) {
     if (!appliesTo(constellation.shaping())) {
-      throw new BadInputException("%s has no meaning with shaping '%s'", label, constellation.shaping().name());
+      throw new BadInputException(
+          "%s has no meaning with shaping '%s'", label, constellation.shaping().name());
     }
     if (!(Math.abs(db) <= MAX_DB)) {
-      throw new BadInputException("%s must be from -%d to %d dB, not %s", label, MAX_DB, MAX_DB, db);
+      throw new BadInputException(
+          "%s must be from -%d to %d dB, not %s", label, MAX_DB, MAX_DB, db);
     }
     return varianceAtZeroDb(constellation) / StrictMath.pow(10, db / 10);
   }
@@ -63,7 +67,8 @@ public enum NoiseScale {
       case EBN0 -> constellation.power() / (2 * rate);
       case ESN0 -> constellation.power() / 2;
       case SNR -> constellation.power();
-      case VNR -> StrictMath.pow(constellation.field().order(), 2 * redundancy) / (2 * Math.PI * Math.E);
+      case VNR ->
+          StrictMath.pow(constellation.field().order(), 2 * redundancy) / (2 * Math.PI * Math.E);
       case GAP -> constellation.power() / (StrictMath.pow(2, 2 * rate) - 1);
     };
   }

@@ -1,8 +1,8 @@
 package org.leechcodes.constellation;
 
 /**
- * Decodes one frame at a time, on the vector path. It owns its buffers and belongs to one thread. For
- * a stream of frames a {@link BatchReceiver} is faster, and gives the same results.
+ * Decodes one frame at a time, on the vector path. It owns its buffers and belongs to one thread.
+ * For a stream of frames a {@link BatchReceiver} is faster, and gives the same results.
  */
 public final class Receiver {
   private final BatchReceiver batch;

@@ -36,11 +36,13 @@ public sealed interface Shaping {
   }
 
   /**
-   * Sends a shortest point of each coset of Λ = pαΓ, where Γ is a direct sum of copies of a lattice.
+   * Sends a shortest point of each coset of Λ = pαΓ, where Γ is a direct sum of copies of a
+   * lattice.
    *
    * @param lattice the lattice, whose dimension must divide n
    * @param alpha the scale α, which adds log₂α bits a dimension
-   * @param dither whether a random dither, known to both ends, is added before shaping (Erez and Zamir)
+   * @param dither whether a random dither, known to both ends, is added before shaping (Erez and
+   *     Zamir)
    */
   record Voronoi(ShapingLattice lattice, int alpha, boolean dither) implements Shaping {
     /** Refuses a scale below 1. */

@@ -1,14 +1,15 @@
 package org.leechcodes.constellation;
 
-import org.leechcodes.BadInputException;
 import org.jspecify.annotations.Nullable;
+import org.leechcodes.BadInputException;
 import org.leechcodes.lattice.Quantizer;
 import org.leechcodes.lattice.TriangularBasis;
 
 /**
  * Turns messages into lattice points and samples. It owns its buffers and belongs to one thread.
  *
- * <p>The message (u, s) gives the coset leader x′ = enc(u) + p·s, and the point is x = x′ − Q_Λ(x′).
+ * <p>The message (u, s) gives the coset leader x′ = enc(u) + p·s, and the point is x = x′ −
+ * Q_Λ(x′).
  */
 public final class Transmitter {
   private final Constellation constellation;
@@ -92,7 +93,8 @@ public final class Transmitter {
 
   private static int requireInRange(int[] message, int index, int radix) {
     if (message[index] < 0 || message[index] >= radix) {
-      throw new BadInputException("message symbol %d is %d, outside 0 to %d", index + 1, message[index], radix - 1);
+      throw new BadInputException(
+          "message symbol %d is %d, outside 0 to %d", index + 1, message[index], radix - 1);
     }
     return message[index];
   }

@@ -1,15 +1,15 @@
 package org.leechcodes.decode;
 
-import org.leechcodes.BadInputException;
 import java.util.Objects;
+import org.leechcodes.BadInputException;
 import org.leechcodes.field.PrimeField;
 
 /**
  * A sum-product decoder that holds several frames, one in each lane of its vectors.
  *
- * <p>Frames are independent: when one is done, load the next into its lane while the others go on. A
- * frame's result does not depend on its lane, on its neighbours or on the number of lanes. A decoder
- * belongs to one thread, and allocates nothing after it is made.
+ * <p>Frames are independent: when one is done, load the next into its lane while the others go on.
+ * A frame's result does not depend on its lane, on its neighbours or on the number of lanes. A
+ * decoder belongs to one thread, and allocates nothing after it is made.
  */
 public final class BatchDecoder {
   private final DecodingPlan plan;
@@ -19,8 +19,8 @@ public final class BatchDecoder {
   /**
    * Makes a decoder.
    *
-   * @param lanes {@link DecodingPlan#maxLanes} for throughput, or 1 to fill the vectors from a single
-   *     frame
+   * @param lanes {@link DecodingPlan#maxLanes} for throughput, or 1 to fill the vectors from a
+   *     single frame
    */
   public BatchDecoder(DecodingPlan plan, int lanes) {
     this(plan, pass(plan, lanes));
@@ -34,10 +34,13 @@ public final class BatchDecoder {
 
   private static SegmentPass pass(DecodingPlan plan, int lanes) {
     if (lanes != 1 && lanes != plan.maxLanes()) {
-      throw new BadInputException("this decoder can have 1 or %d lanes, not %d", plan.maxLanes(), lanes);
+      throw new BadInputException(
+          "this decoder can have 1 or %d lanes, not %d", plan.maxLanes(), lanes);
     }
     MessageKernel kernel = MessageKernel.widest(plan.matrix.field());
-    return lanes == kernel.lanes ? new FrameLanes(plan, kernel) : new SegmentLanes(plan, kernel, false);
+    return lanes == kernel.lanes
+        ? new FrameLanes(plan, kernel)
+        : new SegmentLanes(plan, kernel, false);
   }
 
   /** Returns how many frames the decoder holds. */

@@ -27,7 +27,9 @@ final class Blocks {
     size = kernel.size;
     running = ones + size;
     firstBlock = ones + scratchMessages(plan) * size;
-    store = SegmentPass.allocate((long) scratchMessages(plan) + plan.blockStart[plan.blockSymbol.length], size);
+    store =
+        SegmentPass.allocate(
+            (long) scratchMessages(plan) + plan.blockStart[plan.blockSymbol.length], size);
     decisions = new int[plan.matrix.columns() * kernel.lanes];
     posteriors = keepPosteriors ? new float[plan.matrix.columns() * kernel.p] : null;
   }
@@ -49,6 +51,11 @@ final class Blocks {
         store[entry] = flooding ? store[entry - size] : 1;
       }
     }
+  }
+
+  /** Returns where an edge's block starts. */
+  int start(int edge) {
+    return at(plan.edgeBlock[edge]);
   }
 
   /** Returns where an edge's check writes. */
@@ -83,7 +90,8 @@ final class Blocks {
     if (plan.schedule == Schedule.FLOODING || slots == 0) {
       return ones;
     }
-    return at(plan.edgeBlock[edge] + (slots > 1 && plan.edgeSlot[edge] == slots ? slots - 1 : slots));
+    return at(
+        plan.edgeBlock[edge] + (slots > 1 && plan.edgeSlot[edge] == slots ? slots - 1 : slots));
   }
 
   /** Ends an iteration: decides the symbols that no edge decides and, if flooding, answers. */

@@ -1,7 +1,7 @@
 package org.leechcodes.decode;
 
-import org.leechcodes.BadInputException;
 import java.util.Objects;
+import org.leechcodes.BadInputException;
 import org.leechcodes.field.PrimeField;
 
 /**
@@ -32,7 +32,8 @@ public final class Decoder {
   }
 
   /**
-   * Iterates until the decisions satisfy every check, or up to a limit, and returns whether they do.
+   * Iterates until the decisions satisfy every check, or up to a limit, and returns whether they
+   * do.
    *
    * @param likelihoods as for {@link Likelihoods#set}
    */

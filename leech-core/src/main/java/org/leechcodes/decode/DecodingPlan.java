@@ -10,10 +10,10 @@ import org.leechcodes.field.PrimeField;
  * A parity-check matrix compiled for one schedule. It is immutable, and decoders share it.
  *
  * <p>Internally the checks form segments (see {@code Segments}). Rows and symbols are rescaled so
- * that a segment says: the last edge is the sum of the others, and each link is the sum of the edges
- * before it. A symbol that is not a link owns a <em>block</em> of messages: its prior, then one slot
- * for each edge. Under the serial schedule the two edges of a degree-2 symbol share one slot, as each
- * reads only what the other wrote last.
+ * that a segment says: the last edge is the sum of the others, and each link is the sum of the
+ * edges before it. A symbol that is not a link owns a <em>block</em> of messages: its prior, then
+ * one slot for each edge. Under the serial schedule the two edges of a degree-2 symbol share one
+ * slot, as each reads only what the other wrote last.
  */
 public final class DecodingPlan {
   final ParityCheckMatrix matrix;
@@ -178,7 +178,8 @@ public final class DecodingPlan {
   /** Returns the bytes that a decoder holds for each frame in flight. */
   public long bytesPerFrame() {
     long messages = (long) blockStart[blockSymbol.length] + linkSymbol.length;
-    return Float.BYTES * messages * matrix.field().order() + (long) Integer.BYTES * matrix.columns();
+    return Float.BYTES * messages * matrix.field().order()
+        + (long) Integer.BYTES * matrix.columns();
   }
 
   /**
@@ -186,8 +187,12 @@ public final class DecodingPlan {
    * kernel's lanes, or 1 if that many would outgrow a Java array.
    */
   public int maxLanes() {
-    long messages = Math.max(blockStart[blockSymbol.length] + Blocks.scratchMessages(this), linkSymbol.length + SegmentPass.scratchMessages(this));
-    return messages * matrix.field().order() * Kernel.lanes() < Memory.MAX_ARRAY_LENGTH - SegmentPass.ORIGIN
+    long messages =
+        Math.max(
+            blockStart[blockSymbol.length] + Blocks.scratchMessages(this),
+            linkSymbol.length + SegmentPass.scratchMessages(this));
+    return messages * matrix.field().order() * Kernel.lanes()
+            < Memory.MAX_ARRAY_LENGTH - SegmentPass.ORIGIN
         ? Kernel.lanes()
         : 1;
   }

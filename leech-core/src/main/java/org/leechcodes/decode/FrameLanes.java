@@ -5,10 +5,14 @@ package org.leechcodes.decode;
  * which vector is loaded. This is the fastest way, for as many frames' memory as there are lanes.
  */
 final class FrameLanes extends SegmentPass {
+  private static final long CACHE_BYTES = 16L << 20;
+
+  private final boolean outgrowsCache;
   private int firstEdge;
 
   FrameLanes(DecodingPlan plan, MessageKernel kernel) {
     super(plan, kernel, new Blocks(plan, kernel, false), plan.linkSymbol.length);
+    outgrowsCache = plan.bytesPerFrame() * kernel.lanes > CACHE_BYTES;
   }
 
   @Override
@@ -28,10 +32,20 @@ final class FrameLanes extends SegmentPass {
     for (int segment = 0; segment < plan.segmentStart.length - 1; segment++) {
       firstEdge = plan.segmentStart[segment];
       int edges = plan.segmentStart[segment + 1] - firstEdge;
+      if (outgrowsCache) {
+        touchBlocks(firstEdge, firstEdge + edges);
+        touch(work, prior, prior + Math.min(work.length - prior, edges * size));
+      }
       for (int j = 0; j < edges; j++) {
         int edge = firstEdge + j;
         kernel.product(
-            store, blocks.firstFactor(edge), store, blocks.secondFactor(edge), plan.edgeFactor[edge], work, input(j));
+            store,
+            blocks.firstFactor(edge),
+            store,
+            blocks.secondFactor(edge),
+            plan.edgeFactor[edge],
+            work,
+            input(j));
       }
       prior = solve(firstEdge, edges, prior);
     }

@@ -33,7 +33,8 @@ final class GaussianTable {
 
   GaussianTable(int p, double variance, boolean periodic) {
     if (!(variance > 0) || Double.isInfinite(variance)) {
-      throw new BadInputException("the noise variance must be positive and finite, not %s", variance);
+      throw new BadInputException(
+          "the noise variance must be positive and finite, not %s", variance);
     }
     this.p = p;
     this.variance = variance;

@@ -1,8 +1,8 @@
 package org.leechcodes.decode;
 
 import java.util.Arrays;
-import org.leechcodes.BadInputException;
 import org.jspecify.annotations.Nullable;
+import org.leechcodes.BadInputException;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.field.PrimeField;
 
@@ -31,8 +31,8 @@ public final class Likelihoods {
   }
 
   /**
-   * Takes the likelihoods of any channel: that of value a for symbol i at i·p + a. Each symbol's may
-   * have any scale, but must be finite, not negative and not all zero.
+   * Takes the likelihoods of any channel: that of value a for symbol i at i·p + a. Each symbol's
+   * may have any scale, but must be finite, not negative and not all zero.
    */
   public void set(double[] values) {
     requireLength(values.length, (long) rows.length * p, "likelihoods");
@@ -43,7 +43,8 @@ public final class Likelihoods {
       double top = 0;
       for (int at = i * p; at < (i + 1) * p; at++) {
         if (!(values[at] >= 0) || Double.isInfinite(values[at])) {
-          throw new BadInputException("the likelihood of value %d for symbol %d is %s", at % p, i, values[at]);
+          throw new BadInputException(
+              "the likelihood of value %d for symbol %d is %s", at % p, i, values[at]);
         }
         top = Math.max(top, values[at]);
       }

@@ -7,13 +7,13 @@ import org.leechcodes.field.PrimeField;
 /**
  * Arithmetic on messages, for several independent lanes at once.
  *
- * <p>A message at offset x holds entry a of lane l at x + a·lanes + l. A <em>doubled</em> message is
- * followed by a copy of itself, so that a cyclic index needs no remainder.
+ * <p>A message at offset x holds entry a of lane l at x + a·lanes + l. A <em>doubled</em> message
+ * is followed by a copy of itself, so that a cyclic index needs no remainder.
  *
- * <p>A product is <em>scaled</em>: multiplied by the power of two that brings its largest entry into
- * [2, 4), which is exact and needs no division, and then raised by {@link #FLOOR}. So every entry of
- * every message is at least FLOOR, a product of two is a normal float, and no input can cause a NaN,
- * an infinity or a denormal.
+ * <p>A product is <em>scaled</em>: multiplied by the power of two that brings its largest entry
+ * into [2, 4), which is exact and needs no division, and then raised by {@link #FLOOR}. So every
+ * entry of every message is at least FLOOR, a product of two is a normal float, and no input can
+ * cause a NaN, an infinity or a denormal.
  */
 abstract class MessageKernel {
   static final float FLOOR = 0x1p-56f;
@@ -66,8 +66,8 @@ abstract class MessageKernel {
   abstract void decide(float[] xs, int x, float[] ys, int y, int[] to, int at);
 
   /**
-   * Tests the decisions, held as symbol·lanes + lane, against every check. Returns a bit for each of
-   * the {@code wanted} lanes that breaks none, and stops as soon as none is left.
+   * Tests the decisions, held as symbol·lanes + lane, against every check. Returns a bit for each
+   * of the {@code wanted} lanes that breaks none, and stops as soon as none is left.
    */
   abstract int satisfiedLanes(SyndromeTable checks, int[] decisions, int wanted);
 

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
  * Decodes one frame, with a different segment of a stage in each lane.
  *
  * <p>Messages cross between the one-lane blocks and the vectors entry by entry, so this is slower
- * than {@link FrameLanes} for each frame, but it needs one frame and one frame's memory. The results
- * are the same bit for bit.
+ * than {@link FrameLanes} for each frame, but it needs one frame and one frame's memory. The
+ * results are the same bit for bit.
  */
 final class SegmentLanes extends SegmentPass {
   /** The first segment of each group that runs side by side, then the number of segments. */
@@ -18,15 +18,12 @@ final class SegmentLanes extends SegmentPass {
   private int edges;
   private int busyLanes;
 
-  /** Keeps the loads that warm the cache from being optimised away. */
-  @SuppressWarnings("UnusedVariable")
-  private int touched;
-
   SegmentLanes(DecodingPlan plan, MessageKernel kernel, boolean keepPosteriors) {
     this(plan, kernel, keepPosteriors, groups(plan, kernel.lanes));
   }
 
-  private SegmentLanes(DecodingPlan plan, MessageKernel kernel, boolean keepPosteriors, int[] groupStart) {
+  private SegmentLanes(
+      DecodingPlan plan, MessageKernel kernel, boolean keepPosteriors, int[] groupStart) {
     super(
         plan,
         kernel,
@@ -88,7 +85,7 @@ final class SegmentLanes extends SegmentPass {
     int prior = linkPriors;
     for (int group = 0; group < groupStart.length - 1; group++) {
       select(group);
-      warmCache();
+      touchBlocks(firstEdge, firstEdge + busyLanes * edges);
       for (int lane = 0; lane < busyLanes; lane++) {
         for (int j = 0; j < edges; j++) {
           receive(firstEdge + lane * edges + j, input(j) + lane);
@@ -99,18 +96,6 @@ final class SegmentLanes extends SegmentPass {
       }
       prior = solve(firstEdge, edges, prior);
     }
-  }
-
-  /** Java has no prefetch, but a tight loop of independent loads overlaps their cache misses. */
-  private void warmCache() {
-    float[] store = blocks.store;
-    int p = kernel.p;
-    int bits = 0;
-    for (int edge = firstEdge; edge < firstEdge + busyLanes * edges; edge++) {
-      int slot = blocks.slot(edge);
-      bits ^= Float.floatToRawIntBits(store[slot - p] + store[slot] + store[slot + p - 1]);
-    }
-    touched = bits;
   }
 
   private void receive(int edge, int to) {
@@ -126,7 +111,8 @@ final class SegmentLanes extends SegmentPass {
     for (int lane = 0; lane < busyLanes; lane++) {
       int edge = firstEdge + lane * edges + j;
       if (plan.edgeSlots[edge] > 0) {
-        kernel.permuteFromLane(work, message + lane, plan.edgeFactor[edge], blocks.store, blocks.slot(edge));
+        kernel.permuteFromLane(
+            work, message + lane, plan.edgeFactor[edge], blocks.store, blocks.slot(edge));
       }
       if (plan.edgeDecides[edge] >= 0) {
         keep(plan.edgeDecides[edge], lane, input(j), message);

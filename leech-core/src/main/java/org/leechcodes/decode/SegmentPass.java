@@ -20,6 +20,9 @@ abstract class SegmentPass {
 
   private static final int FIXED_MESSAGES = 6;
 
+  /** In floats. */
+  private static final int CACHE_LINE = 16;
+
   final DecodingPlan plan;
   final MessageKernel kernel;
   final Blocks blocks;
@@ -34,6 +37,10 @@ abstract class SegmentPass {
   private final int outgoing;
   private final int partial;
   private final int backward;
+
+  /** Keeps the loads in {@link #touch} from being optimised away. */
+  @SuppressWarnings("UnusedVariable")
+  private int touched;
 
   SegmentPass(DecodingPlan plan, MessageKernel kernel, Blocks blocks, long linkMessages) {
     this.plan = plan;
@@ -77,6 +84,29 @@ abstract class SegmentPass {
 
   /** Decides the link after the current segment's edge j from the product of two messages. */
   abstract void decideLink(int j, int x, int y);
+
+  /**
+   * Brings a range into the cache. Java has no prefetch instruction, but a tight loop of
+   * independent loads overlaps their misses, which the kernels, with few loads in flight, would
+   * meet one by one.
+   */
+  final void touch(float[] array, int from, int to) {
+    int bits = Float.floatToRawIntBits(array[to - 1]);
+    // In a long range every other line will do: the processor fetches its neighbour.
+    int step = to - from > 4 * CACHE_LINE ? 2 * CACHE_LINE : CACHE_LINE;
+    for (int at = from; at < to; at += step) {
+      bits ^= Float.floatToRawIntBits(array[at]);
+    }
+    touched = bits;
+  }
+
+  /** Brings the blocks of some edges into the cache. */
+  final void touchBlocks(int firstEdge, int endEdge) {
+    for (int edge = firstEdge; edge < endEdge; edge++) {
+      int start = blocks.start(edge);
+      touch(blocks.store, start, start + (1 + plan.edgeSlots[edge]) * blocks.kernel.size);
+    }
+  }
 
   /** Returns where the input of edge j belongs. */
   final int input(int j) {

@@ -8,9 +8,9 @@ import org.leechcodes.code.ParityCheckMatrix;
  * Cuts a matrix's rows into segments: runs of checks that are joined into a path by symbols of
  * degree 2, as along a parity chain.
  *
- * <p>Those <em>links</em> are internal to the segment. Its other entries are its <em>edges</em>, and
- * no symbol is on two of them. A segment is a tree, so one pass in each direction solves it. A row
- * with no link is a segment by itself.
+ * <p>Those <em>links</em> are internal to the segment. Its other entries are its <em>edges</em>,
+ * and no symbol is on two of them. A segment is a tree, so one pass in each direction solves it. A
+ * row with no link is a segment by itself.
  */
 final class Segments {
   /** Longer segments save few iterations, and their messages outgrow the first-level cache. */

@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 /**
  * Puts segments in the order of decoding, grouped into stages.
  *
- * <p>The segments of a stage have one shape and share no symbol. They can therefore run side by side
- * in the lanes of a vector, or one after another, with the same result. The order does not depend on
- * the vector width, and stays close to that of the rows.
+ * <p>The segments of a stage have one shape and share no symbol. They can therefore run side by
+ * side in the lanes of a vector, or one after another, with the same result. The order does not
+ * depend on the vector width, and stays close to that of the rows.
  */
 final class Stages {
   private static final int CAPACITY = 16;

@@ -7,9 +7,9 @@ import org.leechcodes.field.PrimeField;
 /**
  * The parity checks in a form that needs no division.
  *
- * <p>Each coefficient is multiplied by the inverse of p modulo 2^32. A sum that p divides then comes
- * out as the small quotient, and any other as at least 2^32 / p (Granlund and Montgomery, "Division
- * by invariant integers using multiplication", 1994). For p = 2 the factor is 2^31.
+ * <p>Each coefficient is multiplied by the inverse of p modulo 2^32. A sum that p divides then
+ * comes out as the small quotient, and any other as at least 2^32 / p (Granlund and Montgomery,
+ * "Division by invariant integers using multiplication", 1994). For p = 2 the factor is 2^31.
  */
 final class SyndromeTable {
   /** A quotient is below MAX_DEGREE · 257 &lt; 2^23, and 2^32 / 257 is above that. */
@@ -24,7 +24,10 @@ final class SyndromeTable {
   SyndromeTable(ParityCheckMatrix matrix, short[] scale) {
     PrimeField field = matrix.field();
     int p = field.order();
-    int factor = p == 2 ? 1 << 31 : BigInteger.valueOf(p).modInverse(BigInteger.ONE.shiftLeft(32)).intValue();
+    int factor =
+        p == 2
+            ? 1 << 31
+            : BigInteger.valueOf(p).modInverse(BigInteger.ONE.shiftLeft(32)).intValue();
     rows = matrix.rows();
     rowStart = new int[rows + 1];
     symbol = new int[matrix.entries()];
@@ -33,7 +36,9 @@ final class SyndromeTable {
     for (int row = 0; row < rows; row++) {
       for (int index = 0; index < matrix.rowDegree(row); index++, entry++) {
         symbol[entry] = matrix.columnAt(row, index);
-        weight[entry] = factor * field.multiply(matrix.valueAt(row, index), field.inverse(scale[symbol[entry]]));
+        weight[entry] =
+            factor
+                * field.multiply(matrix.valueAt(row, index), field.inverse(scale[symbol[entry]]));
       }
       rowStart[row + 1] = entry;
     }

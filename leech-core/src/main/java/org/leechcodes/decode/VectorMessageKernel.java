@@ -3,21 +3,23 @@ package org.leechcodes.decode;
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import org.leechcodes.Kernel;
-import org.leechcodes.field.PrimeField;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
+import org.leechcodes.Kernel;
+import org.leechcodes.field.PrimeField;
 
 /**
  * The Vector API kernel for any prime, at any width. For primes up to 31 the build generates
  * subclasses with the loops unrolled.
- * <p>C2 does not know the exact class of a vector that comes out of a loop or a reinterpretation, so
- * such a vector is passed as an argument and never used as a receiver.
+ *
+ * <p>C2 does not know the exact class of a vector that comes out of a loop or a reinterpretation,
+ * so such a vector is passed as an argument and never used as a receiver.
  */
 class VectorMessageKernel extends MessageKernel {
   static final int W = Kernel.lanes();
-  static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, VectorShape.forBitSize(W * Float.SIZE));
+  static final VectorSpecies<Float> FLOATS =
+      VectorSpecies.of(float.class, VectorShape.forBitSize(W * Float.SIZE));
   static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
 
   static final Class<? extends FloatVector> F = FloatVector.zero(FLOATS).getClass();
@@ -32,7 +34,7 @@ class VectorMessageKernel extends MessageKernel {
 
   VectorMessageKernel(PrimeField field) {
     super(field, W);
-Kernel.warmUp();
+    Kernel.warmUp();
   }
 
   @Override
@@ -63,7 +65,7 @@ Kernel.warmUp();
         sum4 = weight.fma(FloatVector.fromArray(FLOATS, f, at + 4 * W), sum4);
         sum5 = weight.fma(FloatVector.fromArray(FLOATS, f, at + 5 * W), sum5);
       }
-      
+
       FloatVector.zero(FLOATS).add(sum0).intoArray(f, out + b);
       FloatVector.zero(FLOATS).add(sum1).intoArray(f, out + b + W);
       FloatVector.zero(FLOATS).add(sum2).intoArray(f, out + b + 2 * W);
@@ -77,10 +79,14 @@ Kernel.warmUp();
   void product(float[] xs, int x, float[] ys, int y, int h, float[] to, int at) {
     IntVector top = IntVector.zero(INTS);
     for (int a = 0; a < size; a += W) {
-      FloatVector entry = FloatVector.fromArray(FLOATS, xs, x + a).mul(FloatVector.fromArray(FLOATS, ys, y + a));
+      FloatVector entry =
+          FloatVector.fromArray(FLOATS, xs, x + a).mul(FloatVector.fromArray(FLOATS, ys, y + a));
       top = IntVector.broadcast(INTS, EXPONENT).and(entry.reinterpretAsInts()).max(top);
     }
-    FloatVector scale = IntVector.broadcast(INTS, EXPONENT).lanewise(VectorOperators.XOR, top).reinterpretAsFloats();
+    FloatVector scale =
+        IntVector.broadcast(INTS, EXPONENT)
+            .lanewise(VectorOperators.XOR, top)
+            .reinterpretAsFloats();
     for (int a = 0; a < p; a++) {
       FloatVector.fromArray(FLOATS, xs, x + a * W)
           .mul(FloatVector.fromArray(FLOATS, ys, y + a * W))
@@ -107,7 +113,9 @@ Kernel.warmUp();
   void decide(float[] xs, int x, float[] ys, int y, int[] to, int at) {
     IntVector top = IntVector.zero(INTS);
     for (int a = 0; a < p; a++) {
-      FloatVector entry = FloatVector.fromArray(FLOATS, xs, x + a * W).mul(FloatVector.fromArray(FLOATS, ys, y + a * W));
+      FloatVector entry =
+          FloatVector.fromArray(FLOATS, xs, x + a * W)
+              .mul(FloatVector.fromArray(FLOATS, ys, y + a * W));
       top = IntVector.broadcast(INTS, ~indexMask).and(entry.reinterpretAsInts()).or(a).max(top);
     }
     IntVector.broadcast(INTS, indexMask).and(top).intoArray(to, at);

@@ -56,7 +56,9 @@ public final class PrimeField {
   public int quotient(int value) {
     // Below 2^24, a multiplication by 2^39 / p gives the quotient without a division.
     int shifted = value + (p << 15);
-    return shifted >>> 24 == 0 ? (int) (shifted * reciprocal >>> 39) - (1 << 15) : Math.floorDiv(value, p);
+    return shifted >>> 24 == 0
+        ? (int) ((shifted * reciprocal) >>> 39) - (1 << 15)
+        : Math.floorDiv(value, p);
   }
 
   /** Returns the residue of any integer, from 0 to p − 1. */

@@ -3,13 +3,17 @@ package org.leechcodes.lattice;
 import java.util.Arrays;
 import org.leechcodes.Kernel;
 
-/** The Leech lattice, with the generator of Conway and Sloane's "Sphere Packings, Lattices and Groups". */
+/**
+ * The Leech lattice, with the generator of Conway and Sloane's "Sphere Packings, Lattices and
+ * Groups".
+ */
 final class LeechLattice implements ShapingLattice {
   static final int DIMENSION = 24;
 
   /** Golay words, with bit i for coordinate i. Twice each is the row that ends at its top bit. */
   private static final int[] OCTADS = {
-    0x0000ff, 0x000f0f, 0x003333, 0x005555, 0x009999, 0x030395, 0x050539, 0x090953, 0x11111e, 0x333300, 0x555500
+    0x0000ff, 0x000f0f, 0x003333, 0x005555, 0x009999, 0x030395, 0x050539, 0x090953, 0x11111e,
+    0x333300, 0x555500
   };
 
   static final LeechLattice INSTANCE = new LeechLattice();

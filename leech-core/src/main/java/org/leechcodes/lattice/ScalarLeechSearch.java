@@ -23,14 +23,17 @@ final class ScalarLeechSearch implements LeechSearch {
   }
 
   @Override
-  public void search(int[] floors, long[] remainders, long scale, long[] metrics) {
+  public void search(int[] floors, long[] remainders, long scale, int[] steps) {
     for (int i = 0; i < 24; i++) {
-      long least = Math.min(0, scale - 2 * remainders[i]);
+      long lowest = Math.min(0, scale - 2 * remainders[i]);
       for (int k = -3; k <= 4; k++) {
-        costs[8 * i + ((floors[i] + k) & 7)] = (k * (k * scale - 2 * remainders[i]) - least) << TAG_BITS;
+        costs[8 * i + ((floors[i] + k) & 7)] =
+            (k * (k * scale - 2 * remainders[i]) - lowest) << TAG_BITS;
       }
     }
     long ceiling = (16 * scale + 1) << TAG_BITS;
+    long least = Long.MAX_VALUE;
+    int winner = 0;
     for (int quarter = 0; quarter < 4; quarter++) {
       if (quarter % 2 == 0) {
         fillColumns(quarter / 2, ceiling);
@@ -43,7 +46,23 @@ final class ScalarLeechSearch implements LeechSearch {
           best = min(best, head + pairs[128 + 4 * (word >> 8) + (g ^ quarter)]);
         }
       }
-      metrics[quarter] = best;
+      winner = best < least ? quarter : winner;
+      least = min(least, best);
+    }
+    round(LeechSearch.pattern((int) least, winner), floors, remainders, scale, steps);
+  }
+
+  private static void round(int pattern, int[] floors, long[] remainders, long scale, int[] steps) {
+    for (int column = 0; column < 6; column++) {
+      int parity = pattern >> (24 + column);
+      long worst = 0;
+      for (int i = 4 * column; i < 4 * column + 4; i++) {
+        steps[i] = (((pattern >> 30) + 2 * (pattern >> i) - floors[i] + 1) & 3) - 1;
+        parity ^= (floors[i] + steps[i]) >> 2;
+        worst = Math.max(worst, Math.abs(steps[i] * scale - remainders[i]) << 5 | i);
+      }
+      int moved = (int) worst & 31;
+      steps[moved] += (parity & 1) * (steps[moved] > 0 ? -4 : 4);
     }
   }
 
@@ -59,7 +78,8 @@ final class ScalarLeechSearch implements LeechSearch {
         int upper = 2 * (bits & 3);
         int lower = 8 + 2 * (bits >> 2);
         for (int s = 0; s < 2; s++) {
-          long cost = min(couples[upper] + couples[lower + s], couples[upper + 1] + couples[lower + 1 - s]);
+          long cost =
+              min(couples[upper] + couples[lower + s], couples[upper + 1] + couples[lower + 1 - s]);
           int choice = POSITIONS[bits] + 2 * s;
           columns[32 * column + choice] = min(cost, ceiling) | TAGS[32 * column + choice];
         }
@@ -70,7 +90,8 @@ final class ScalarLeechSearch implements LeechSearch {
   private void fillPairs(int e, long ceiling) {
     for (int at = 0; at < pairs.length; at++) {
       int first = (at & ~63) + 16 * e;
-      pairs[at] = min(ceiling, klein(columns, first + (at & 12), first + 32 + (at >> 2 & 12), at & 3));
+      pairs[at] =
+          min(ceiling, klein(columns, first + (at & 12), first + 32 + (at >> 2 & 12), at & 3));
     }
   }
 

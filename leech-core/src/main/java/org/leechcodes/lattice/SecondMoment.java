@@ -1,8 +1,8 @@
 package org.leechcodes.lattice;
 
 import java.util.Arrays;
-import org.leechcodes.BadInputException;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.leechcodes.BadInputException;
 
 /**
  * A Monte Carlo estimate of a lattice's normalised second moment G: the mean squared quantization
@@ -18,7 +18,8 @@ public record SecondMoment(double value, double standardError) {
   private static final int GRID = 625;
 
   /** Measures G on at least this many coordinates, drawn uniformly from the basis's box. */
-  public static SecondMoment measure(ShapingLattice lattice, long coordinates, UniformRandomProvider random) {
+  public static SecondMoment measure(
+      ShapingLattice lattice, long coordinates, UniformRandomProvider random) {
     TriangularBasis basis = lattice.basis();
     int n = basis.dimension();
     if ((long) basis.period() * GRID > TriangularBasis.MAX_PERIOD) {
@@ -31,7 +32,8 @@ public record SecondMoment(double value, double standardError) {
     for (int batch = 0; batch < BATCHES; batch++) {
       Arrays.setAll(blocks, i -> random.nextInt(GRID * basis.diagonal(i % n)));
       quantizer.reduce(blocks, GRID);
-      means[batch] = Arrays.stream(blocks).mapToDouble(x -> (double) x * x).sum() / blocks.length / unit;
+      means[batch] =
+          Arrays.stream(blocks).mapToDouble(x -> (double) x * x).sum() / blocks.length / unit;
     }
     return ofBatches(means);
   }

@@ -3,14 +3,16 @@ package org.leechcodes.lattice;
 /**
  * A full-rank integer lattice Γ with a way to find nearest points.
  *
- * <p>Implement this to shape with a lattice of your own. An implementation must be immutable: threads
- * share it, and each makes its own quantizer.
+ * <p>Implement this to shape with a lattice of your own. An implementation must be immutable:
+ * threads share it, and each makes its own quantizer.
  */
 public interface ShapingLattice {
   /** Returns a short name for reports. */
   String name();
 
-  /** Returns a lower-triangular basis. It fixes the meaning of messages, so it must never change. */
+  /**
+   * Returns a lower-triangular basis. It fixes the meaning of messages, so it must never change.
+   */
   TriangularBasis basis();
 
   /** Returns a new quantizer, for use by one thread. */

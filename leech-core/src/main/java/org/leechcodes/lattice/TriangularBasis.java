@@ -1,9 +1,9 @@
 package org.leechcodes.lattice;
 
-import java.util.Arrays;
-import org.leechcodes.BadInputException;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.leechcodes.BadInputException;
 
 /**
  * A lower-triangular integer basis T with a positive diagonal, stored sparsely. Rows are basis
@@ -36,8 +36,11 @@ public final class TriangularBasis {
     IntStream.Builder columns = IntStream.builder();
     IntStream.Builder values = IntStream.builder();
     for (int i = 0; i < n; i++) {
-      if (rows[i].length <= i || rows[i][i] < 1 || Arrays.stream(rows[i]).skip(i + 1L).anyMatch(entry -> entry != 0)) {
-        throw new BadInputException("row %d of the basis must end in a positive entry on the diagonal", i + 1);
+      if (rows[i].length <= i
+          || rows[i][i] < 1
+          || Arrays.stream(rows[i]).skip(i + 1L).anyMatch(entry -> entry != 0)) {
+        throw new BadInputException(
+            "row %d of the basis must end in a positive entry on the diagonal", i + 1);
       }
       diagonal[i] = rows[i][i];
       rowStart[i + 1] = rowStart[i];
@@ -49,7 +52,8 @@ public final class TriangularBasis {
         }
       }
     }
-    return new TriangularBasis(diagonal, rowStart, columns.build().toArray(), values.build().toArray(), period(rows));
+    return new TriangularBasis(
+        diagonal, rowStart, columns.build().toArray(), values.build().toArray(), period(rows));
   }
 
   /** Returns the least common multiple of the unit vectors' orders modulo the lattice. */
@@ -66,7 +70,8 @@ public final class TriangularBasis {
         BigInteger multiple = rest[i].divide(common);
         period = period.multiply(growth);
         for (int j = 0; j < i; j++) {
-          rest[j] = rest[j].multiply(growth).subtract(multiple.multiply(BigInteger.valueOf(rows[i][j])));
+          rest[j] =
+              rest[j].multiply(growth).subtract(multiple.multiply(BigInteger.valueOf(rows[i][j])));
         }
       }
     }
@@ -111,7 +116,8 @@ public final class TriangularBasis {
   /** Returns the basis multiplied by a positive integer. */
   public TriangularBasis times(int factor) {
     if (factor < 1 || (long) factor * period > MAX_PERIOD) {
-      throw new BadInputException("the scale must be from 1 to %d, not %d", MAX_PERIOD / period, factor);
+      throw new BadInputException(
+          "the scale must be from 1 to %d, not %d", MAX_PERIOD / period, factor);
     }
     return factor == 1
         ? this
@@ -126,15 +132,16 @@ public final class TriangularBasis {
   /**
    * Replaces the block r at {@code offset} by the point of the box in its coset.
    *
-   * <p>The last coordinate is touched by the last row alone, so clearing the coordinates from last to
-   * first never disturbs one that is done. All of it may be done modulo the period, which keeps the
-   * numbers small. A period that is a power of two survives overflow and needs no division.
+   * <p>The last coordinate is touched by the last row alone, so clearing the coordinates from last
+   * to first never disturbs one that is done. All of it may be done modulo the period, which keeps
+   * the numbers small. A period that is a power of two survives overflow and needs no division.
    */
   public void reduceIntoBox(int[] r, int offset) {
     boolean wraps = Integer.bitCount(period) == 1;
     for (int i = diagonal.length - 1; i >= 0; i--) {
       int value = wraps ? r[offset + i] & (period - 1) : Math.floorMod(r[offset + i], period);
-      int multiple = wraps ? value >> Integer.numberOfTrailingZeros(diagonal[i]) : value / diagonal[i];
+      int multiple =
+          wraps ? value >> Integer.numberOfTrailingZeros(diagonal[i]) : value / diagonal[i];
       r[offset + i] = value - multiple * diagonal[i];
       for (int entry = rowStart[i]; entry < rowStart[i + 1]; entry++) {
         int at = offset + entryColumn[entry];

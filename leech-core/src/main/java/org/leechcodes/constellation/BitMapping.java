@@ -1,0 +1,178 @@
+package org.leechcodes.constellation;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Maps bits to a constellation's messages and back, in linear time. It is immutable.
+ *
+ * <p>A message entry whose radix is a power of two is a bit field. The others are gathered, in
+ * order, into groups that each hold one binary number as mixed-radix digits, lowest first. A group
+ * ends as soon as it wastes at most 0.15% of its capacity: after 10 symbols and 37 bits for p = 13,
+ * and never after more than 700 bits. A wrong entry therefore damages only its own field or group.
+ *
+ * <p>The groups come first in the bit string, then the fields. Bit j is bit j mod 8 of byte j / 8,
+ * counted from the least significant.
+ */
+public final class BitMapping {
+  private static final double TOLERATED_WASTE = 0.0015;
+  private static final int MAX_LIMBS = 24;
+  private static final long LIMB = 0xffffffffL;
+
+  private final int[] radices;
+
+  /** The message index after each group's last entry, and the group's bits, in turn. */
+  private final int[] groups;
+
+  private final int bits;
+
+  /** Makes the mapping for a constellation. */
+  public BitMapping(Constellation constellation) {
+    radices = IntStream.range(0, constellation.messageLength()).map(constellation::radix).toArray();
+    IntStream.Builder ends = IntStream.builder();
+    long total = 0;
+    BigInteger capacity = BigInteger.ONE;
+    for (int i = 0; i < radices.length; i++) {
+      if (isField(i)) {
+        total += Integer.numberOfTrailingZeros(radices[i]);
+      } else {
+        capacity = capacity.multiply(BigInteger.valueOf(radices[i]));
+      }
+      int whole = capacity.bitLength() - 1;
+      boolean tight =
+          !isField(i)
+              && whole
+                  >= (1 - TOLERATED_WASTE)
+                      * StrictMath.log(capacity.doubleValue())
+                      / StrictMath.log(2);
+      if (tight || (i == radices.length - 1 && whole > 0)) {
+        ends.add(i + 1).add(whole);
+        total += whole;
+        capacity = BigInteger.ONE;
+      }
+    }
+    groups = ends.build().toArray();
+    bits = Math.toIntExact(total);
+  }
+
+  /** Returns the bits in a frame. */
+  public int bits() {
+    return bits;
+  }
+
+  /** Returns the length of the arrays that hold a frame's bits. */
+  public int bytes() {
+    return (bits + 7) / 8;
+  }
+
+  /** Returns a converter, which owns a small buffer and belongs to one thread. */
+  public Converter newConverter() {
+    return new Converter();
+  }
+
+  private boolean isField(int index) {
+    return (radices[index] & (radices[index] - 1)) == 0;
+  }
+
+  /** Converts frames in either direction. */
+  public final class Converter {
+    private final int[] limbs = new int[MAX_LIMBS];
+
+    /** Bits on their way from or to the array, lowest first. */
+    private long window;
+
+    private int held;
+    private int position;
+
+    private Converter() {}
+
+    /** Writes the message for a frame's bits. Spare bits in the last byte are ignored. */
+    public void toMessage(byte[] data, int[] message) {
+      rewind();
+      for (int group = 0, i = 0; group < groups.length; group += 2) {
+        int width = groups[group + 1];
+        int top = (width - 1) / 32;
+        for (int limb = 0; limb <= top; limb++) {
+          limbs[limb] = read(data, Math.min(32, width - 32 * limb));
+        }
+        for (; i < groups[group]; i++) {
+          if (!isField(i)) {
+            message[i] = divide(top, radices[i]);
+            top -= top > 0 && limbs[top] == 0 ? 1 : 0;
+          }
+        }
+      }
+      for (int i = 0; i < radices.length; i++) {
+        if (isField(i)) {
+          message[i] = read(data, Integer.numberOfTrailingZeros(radices[i]));
+        }
+      }
+    }
+
+    /**
+     * Writes a message's bits, with zeros in the last byte's spare ones. A group that is too large
+     * to have come from bits, as after a decoding error, loses its top bit.
+     */
+    public void toBits(int[] message, byte[] data) {
+      rewind();
+      for (int group = 0, start = 0; group < groups.length; start = groups[group], group += 2) {
+        int width = groups[group + 1];
+        int top = (width - 1) / 32;
+        Arrays.fill(limbs, 0, top + 1, 0);
+        for (int i = groups[group] - 1; i >= start; i--) {
+          long carry = message[i];
+          for (int limb = 0; limb <= top && !isField(i); limb++) {
+            carry += (limbs[limb] & LIMB) * radices[i];
+            limbs[limb] = (int) carry;
+            carry >>>= 32;
+          }
+        }
+        for (int limb = 0; limb <= top; limb++) {
+          write(data, limbs[limb], Math.min(32, width - 32 * limb));
+        }
+      }
+      for (int i = 0; i < radices.length; i++) {
+        if (isField(i)) {
+          write(data, message[i], Integer.numberOfTrailingZeros(radices[i]));
+        }
+      }
+      write(data, 0, -held & 7);
+    }
+
+    private int divide(int top, int radix) {
+      long remainder = 0;
+      for (int limb = top; limb >= 0; limb--) {
+        long value = remainder << 32 | (limbs[limb] & LIMB);
+        long quotient = value / radix;
+        limbs[limb] = (int) quotient;
+        remainder = value - quotient * radix;
+      }
+      return (int) remainder;
+    }
+
+    private void rewind() {
+      window = 0;
+      held = 0;
+      position = 0;
+    }
+
+    private int read(byte[] data, int count) {
+      for (; held < count; held += 8) {
+        window |= (data[position++] & 0xffL) << held;
+      }
+      int value = (int) (window & ((1L << count) - 1));
+      window >>>= count;
+      held -= count;
+      return value;
+    }
+
+    private void write(byte[] data, int value, int count) {
+      window |= (value & ((1L << count) - 1)) << held;
+      for (held += count; held >= 8; held -= 8) {
+        data[position++] = (byte) window;
+        window >>>= 8;
+      }
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.leechcodes.constellation;
+
+import org.leechcodes.BadInputException;
+import org.leechcodes.Memory;
+import org.leechcodes.decode.Schedule;
+
+/** Decides how many frames each thread's {@link BatchReceiver} holds, so that all fit the heap. */
+public final class FramesInFlight {
+  /** The most threads that a run may ask for. */
+  public static final int MAX_THREADS = 4096;
+
+  /** A thread's samples, estimates, likelihood rows, points and messages, for each symbol. */
+  private static final int THREAD_BYTES = 48;
+
+  /** A lane's windows, and its caller's copy of what was sent, for each symbol. */
+  private static final int LANE_BYTES = 9;
+
+  private FramesInFlight() {}
+
+  /** Returns about what a matrix and its decoding plan take, with the tables made on the way. */
+  public static long sharedBytes(int n, long entries) {
+    return 30 * entries + 36L * n;
+  }
+
+  /** Returns about what one thread needs to send and receive with this many lanes. */
+  public static long threadBytes(Constellation constellation, Schedule schedule, int lanes) {
+    long n = constellation.length();
+    return THREAD_BYTES * n
+        + lanes * (constellation.plan(schedule).bytesPerFrame() + LANE_BYTES * n);
+  }
+
+  /**
+   * Returns the lanes for each thread. Every thread that fits gets one, and then as many as fit get
+   * a full vector of them. The choice affects speed only, never a result.
+   *
+   * @param frames the most frames that there will be: a few are quicker one at a time
+   */
+  public static int[] assign(
+      Constellation constellation, Schedule schedule, int threads, long frames) {
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new BadInputException(
+          "the number of threads must be from 1 to %d, not %d", MAX_THREADS, threads);
+    }
+    long shared =
+        sharedBytes(constellation.length(), constellation.code().parityChecks().entries());
+    long narrow = threadBytes(constellation, schedule, 1);
+    Memory.require(shared + narrow, "decoding one frame");
+    long free = Memory.budget() - shared;
+    int[] lanes = new int[(int) Math.max(1, Math.min(Math.min(threads, frames), free / narrow))];
+    free -= lanes.length * narrow;
+    int wide = constellation.plan(schedule).maxLanes();
+    long extra = threadBytes(constellation, schedule, wide) - narrow;
+    for (int thread = 0; thread < lanes.length; thread++) {
+      boolean upgrade = extra <= free && frames / lanes.length >= wide * 3 / 4;
+      lanes[thread] = upgrade ? wide : 1;
+      free -= upgrade ? extra : 0;
+    }
+    return lanes;
+  }
+}

@@ -1,0 +1,170 @@
+package org.leechcodes.decode;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.leechcodes.Fixtures;
+import org.leechcodes.code.ParityCheckMatrix;
+import org.leechcodes.field.PrimeField;
+
+@Tag("kernel")
+class DecoderTest {
+  /**
+   * A chain, a branch, a symbol of degree 4, a row of degree 1, an empty row and an empty column.
+   */
+  private static final int[][] TREE = {
+    {1, 2, 0, 0, 0, 0, 0, 0, 0, 0},
+    {0, 1, 2, 2, 0, 0, 0, 0, 0, 0},
+    {0, 0, 0, 1, 2, 1, 0, 0, 0, 0},
+    {0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
+    {0, 0, 2, 0, 0, 0, 1, 0, 0, 0},
+    {0, 0, 1, 0, 0, 0, 0, 2, 1, 0},
+    {0, 0, 0, 0, 0, 0, 0, 1, 0, 0},
+  };
+
+  @ParameterizedTest
+  @EnumSource(Schedule.class)
+  void marginalsOnATreeEqualBruteForce(Schedule schedule) {
+    assertExactMarginals(ParityCheckMatrix.of(PrimeField.of(3), TREE), schedule);
+    int[][] chain = {{3, 0, 0, 5, 0, 0}, {0, 7, 0, 2, 9, 0}, {0, 0, 4, 0, 6, 10}};
+    assertExactMarginals(ParityCheckMatrix.of(PrimeField.of(11), chain), schedule);
+    assertExactMarginals(
+        ParityCheckMatrix.of(PrimeField.of(37), new int[][] {{5, 11, 30, 2}}), schedule);
+    assertExactMarginals(
+        ParityCheckMatrix.of(PrimeField.of(2), new int[][] {{1, 1, 1, 0, 0}, {0, 0, 1, 1, 1}}),
+        schedule);
+  }
+
+  private static void assertExactMarginals(ParityCheckMatrix matrix, Schedule schedule) {
+    int p = matrix.field().order();
+    int n = matrix.columns();
+    double[] likelihoods =
+        new SplittableRandom(p).doubles((long) n * p).map(x -> x * x * x).toArray();
+    double[] expected = new double[n * p];
+    double total = 0;
+    int[] word = new int[n];
+    do {
+      if (matrix.firstBrokenCheck(word) < 0) {
+        double weight =
+            IntStream.range(0, n)
+                .mapToDouble(i -> likelihoods[i * p + word[i]])
+                .reduce(1, (a, b) -> a * b);
+        total += weight;
+        IntStream.range(0, n).forEach(i -> expected[i * p + word[i]] += weight);
+      }
+    } while (Fixtures.increment(word, i -> p));
+    Decoder decoder = new Decoder(DecodingPlan.of(matrix, schedule));
+    decoder.decode(likelihoods, 1);
+    IntStream.range(0, 6).forEach(i -> decoder.iterate());
+    double[] posteriors = decoder.posteriors();
+    int[] decisions = decoder.decisions();
+    for (int i = 0; i < expected.length; i++) {
+      assertThat(posteriors[i]).isCloseTo(expected[i] / total, within(1e-6));
+      assertThat(expected[i / p * p + decisions[i / p]]).isGreaterThanOrEqualTo(expected[i]);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2,3,3", "3,12,6", "5,1,2", "7,4,2", "11,3,2", "13,2,1", "17,2,1", "19,2,2", "23,2,1", "29,2,1",
+    "31,3,1", "41,2,1"
+  })
+  void everyWayOfFillingLanesGivesTheScalarKernelsBits(int p, int dc, int dr) {
+    ParityCheckMatrix matrix = Fixtures.regular(p, dc, dr, 150, 1, 5).parityChecks();
+    PrimeField field = matrix.field();
+    int n = matrix.columns();
+    Likelihoods likelihoods = new Likelihoods(field, n);
+    likelihoods.setLattice(new SplittableRandom(p).doubles(n, -p, p).toArray(), p * p / 60.0);
+    for (Schedule schedule : Schedule.values()) {
+      DecodingPlan plan = DecodingPlan.of(matrix, schedule);
+      SegmentPass scalar = new FrameLanes(plan, new ScalarMessageKernel(field));
+      int[] expected = run(plan, scalar, likelihoods);
+      for (SegmentPass pass :
+          List.of(
+              new FrameLanes(plan, MessageKernel.widest(field)),
+              new SegmentLanes(plan, MessageKernel.widest(field), false))) {
+        assertThat(run(plan, pass, likelihoods)).isEqualTo(expected);
+        int lanes = pass.blocks.kernel.lanes;
+        float[] store = new float[scalar.blocks.store.length - SegmentPass.ORIGIN];
+        IntStream.range(0, store.length)
+            .forEach(i -> store[i] = pass.blocks.store[SegmentPass.ORIGIN + i * lanes + lanes - 1]);
+        int scratch = Blocks.scratchMessages(plan) * p;
+        assertThat(Arrays.copyOfRange(store, scratch, store.length))
+            .isEqualTo(
+                Arrays.copyOfRange(
+                    scalar.blocks.store, SegmentPass.ORIGIN + scratch, scalar.blocks.store.length));
+      }
+    }
+  }
+
+  private static int[] run(DecodingPlan plan, SegmentPass pass, Likelihoods likelihoods) {
+    BatchDecoder decoder = new BatchDecoder(plan, pass);
+    int lane = decoder.lanes() - 1;
+    decoder.load(lane, likelihoods);
+    int[] decisions = new int[plan.matrix.columns()];
+    for (int iteration = 0; iteration < 3; iteration++) {
+      int satisfied = decoder.iterate(1 << lane);
+      decoder.decisions(lane, decisions);
+      assertThat(satisfied).isEqualTo(plan.matrix.firstBrokenCheck(decisions) < 0 ? 1 << lane : 0);
+    }
+    return decisions;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SERIAL, 2, 1e-10", "FLOODING, 2, 1e-10", "SERIAL, 3, 1e-300", "SERIAL, 2, 1e4"})
+  void messagesStayNormalOnConfidentlyWrongInput(Schedule schedule, int dc, double variance) {
+    ParityCheckMatrix matrix = Fixtures.regular(5, dc, 1, 24, 1, 3).parityChecks();
+    Likelihoods likelihoods = new Likelihoods(matrix.field(), matrix.columns());
+    double[] samples =
+        new SplittableRandom(2).ints(matrix.columns(), 0, 5).asDoubleStream().toArray();
+    samples[0] = Double.NaN;
+    samples[1] = 1e300;
+    likelihoods.setLattice(samples, variance);
+    DecodingPlan plan = DecodingPlan.of(matrix, schedule);
+    SegmentPass pass = new FrameLanes(plan, MessageKernel.widest(matrix.field()));
+    BatchDecoder decoder = new BatchDecoder(plan, pass);
+    decoder.load(0, likelihoods);
+    IntStream.range(0, 1000).forEach(i -> decoder.iterate(1));
+    // At 2^-56 or more, the product of any two entries is a normal float too.
+    for (float[] messages : List.of(pass.work, pass.blocks.store)) {
+      assertThat(
+              IntStream.range(0, messages.length)
+                  .filter(i -> !(messages[i] >= 0x1p-56f && messages[i] <= 80)))
+          .isEmpty();
+    }
+  }
+
+  @Test
+  void tabulatedLikelihoodsMatchTheWrappedGaussian() {
+    for (double variance : new double[] {0.1, 1.6, 30, 5000}) {
+      GaussianTable table = new GaussianTable(13, variance, true);
+      double[] samples = new SplittableRandom(4).doubles(50, -40, 40).toArray();
+      int[] rows = new int[samples.length];
+      table.findRows(samples, rows);
+      for (int i = 0; i < samples.length; i++) {
+        double y = samples[i];
+        double[] exact =
+            IntStream.range(0, 13)
+                .mapToDouble(
+                    a ->
+                        IntStream.range(-80, 80)
+                            .mapToDouble(j -> Math.exp(-Math.pow(y - a - 13 * j, 2) / 2 / variance))
+                            .sum())
+                .toArray();
+        double top = Arrays.stream(exact).max().orElseThrow();
+        for (int a = 0; a < 13; a++) {
+          assertThat((double) table.values[rows[i] + a]).isCloseTo(exact[a] / top, within(0.025));
+        }
+      }
+    }
+  }
+}
