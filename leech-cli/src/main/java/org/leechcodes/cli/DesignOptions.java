@@ -1,0 +1,113 @@
+package org.leechcodes.cli;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.leechcodes.BadInputException;
+import org.leechcodes.code.DualDiagonalCode;
+import org.leechcodes.code.LinearCode;
+import org.leechcodes.code.RegularFamily;
+import org.leechcodes.constellation.Shaping;
+import org.leechcodes.design.Design;
+import org.leechcodes.design.Presets;
+import org.leechcodes.field.PrimeField;
+import org.leechcodes.io.MatrixFiles;
+import org.leechcodes.io.RowReader;
+import org.leechcodes.lattice.ShapingLattices;
+import picocli.CommandLine.Option;
+
+/** The options that choose a design, the same in every command. */
+final class DesignOptions {
+  enum Preset {
+    PAPER
+  }
+
+  @Option(
+      names = "--preset",
+      paramLabel = "NAME",
+      description = "paper. The other design options change it.")
+  private @Nullable Preset preset;
+
+  @Option(
+      names = "-n",
+      paramLabel = "N",
+      description = "Dimensions in a frame, up to 2^25. Default: near 10,000.")
+  private @Nullable Long length;
+
+  @Option(names = "-p", paramLabel = "PRIME", description = "The prime, up to 257.")
+  private @Nullable Integer prime;
+
+  @Option(names = "--dc", paramLabel = "D", description = "Nonzeros in each information column.")
+  private @Nullable Integer columnDegree;
+
+  @Option(names = "--dr", paramLabel = "D", description = "Information symbols in each check.")
+  private @Nullable Integer rowDegree;
+
+  @Option(
+      names = "--code",
+      paramLabel = "FILE",
+      description = "A parity-check matrix, as an alist.")
+  private @Nullable String codeFile;
+
+  @Option(
+      names = "--code-seed",
+      paramLabel = "SEED",
+      description = "Selects the random code. Default: 1.")
+  private @Nullable Long codeSeed;
+
+  @Option(
+      names = "--shaping",
+      paramLabel = "NAME",
+      description = "leech, or none for the infinite constellation.")
+  private @Nullable String shapingName;
+
+  @Option(
+      names = "--alpha",
+      paramLabel = "A",
+      description = "Scales the shaping lattice, adding log2(A) bits. Default: 1.")
+  private @Nullable Integer alpha;
+
+  /** Returns the files that the design reads. */
+  String[] inputs() {
+    return Stream.of(codeFile).filter(Objects::nonNull).toArray(String[]::new);
+  }
+
+  Design design(Terminal terminal) {
+    if (length != null && (length < 1 || length > Design.MAX_LENGTH)) {
+      throw new BadInputException("-n must be from 1 to %d, not %d", Design.MAX_LENGTH, length);
+    }
+    Design base = Presets.paper(10_008);
+    Shaping shaping = shaping(base.shaping());
+    if (codeFile != null) {
+      return Design.of(readCode(terminal, codeFile), shaping);
+    }
+    RegularFamily family =
+        new RegularFamily(
+            Objects.requireNonNullElse(columnDegree, 2), Objects.requireNonNullElse(rowDegree, 1));
+    int p = Objects.requireNonNullElse(prime, 13);
+    int n =
+        length == null ? Design.nearestLength(base.length(), family, shaping) : length.intValue();
+    boolean custom = p != 13 || !family.equals(new RegularFamily(2, 1));
+    return Design.of(n, PrimeField.of(p), family, shaping)
+        .withCodeSeed(Objects.requireNonNullElse(codeSeed, 1L))
+        .withName(custom ? Design.CUSTOM : base.name());
+  }
+
+  private LinearCode readCode(Terminal terminal, String file) {
+    try (RowReader in = terminal.rows(file)) {
+      return DualDiagonalCode.of(MatrixFiles.read(in));
+    }
+  }
+
+  private Shaping shaping(Shaping fallback) {
+    String name = Objects.requireNonNullElse(shapingName, fallback.name());
+    if (name.equals("none")) {
+      return Shaping.NONE;
+    }
+    return new Shaping.Voronoi(
+        ShapingLattices.named(name)
+            .orElseThrow(() -> new BadInputException("unknown shaping '%s'", name)),
+        Objects.requireNonNullElse(alpha, 1),
+        false);
+  }
+}

@@ -1,0 +1,132 @@
+package org.leechcodes.cli;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.leechcodes.BadInputException;
+import org.leechcodes.Kernel;
+import org.leechcodes.Memory;
+import org.leechcodes.constellation.Constellation;
+import org.leechcodes.design.Design;
+import org.leechcodes.sim.FrameRunner;
+import org.leechcodes.sim.LocalRunner;
+import org.leechcodes.sim.Trial;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The top command. It turns every failure into one line and an exit status. */
+@Command(
+    name = "leech",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Leech.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    description = "Lattice codes on the Gaussian channel.",
+    footer = "%nExit status: 0 done, 1 data could not be recovered, 2 bad usage or input.")
+public final class Leech {
+  static final int DONE = 0;
+  static final int DATA_LOST = 1;
+  static final int BAD_INPUT = 2;
+  private static final int BUG = 70;
+  private static final int BROKEN_PIPE = 141;
+
+  private final Terminal terminal;
+  private final CommandLine parser;
+  private final List<String> commandLine = new ArrayList<>();
+
+  /** Makes the runner for a simulation, so that it can be put on a cluster. */
+  @FunctionalInterface
+  public interface Runners {
+    /** Returns a runner for this design, which builds this constellation. */
+    FrameRunner open(
+        Design design, Constellation constellation, Trial trial, int threads, long maxFrames);
+  }
+
+  /** Makes the command, with simulations on local threads. */
+  public Leech(Terminal terminal) {
+    this(
+        terminal,
+        (design, constellation, trial, threads, maxFrames) ->
+            new LocalRunner(constellation, trial, threads, maxFrames));
+  }
+
+  /** Makes the command, with simulations on other runners. */
+  public Leech(Terminal terminal, Runners runners) {
+    this.terminal = terminal;
+    CampaignDriver driver = new CampaignDriver(terminal, runners, commandLine);
+    parser = new CommandLine(this);
+    Stream.of(
+            new InfoCommand(terminal),
+            new SimulateCommand(terminal, driver),
+            new MapCommand(terminal),
+            new DemapCommand(terminal),
+            new QuantizeCommand(terminal),
+            new CodeCommand(terminal))
+        .forEach(parser::addSubcommand);
+    parser
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setUsageHelpLongOptionsMaxWidth(26);
+    parser.setParameterExceptionHandler((failure, args) -> badUsage(failure));
+    parser.setExecutionExceptionHandler((failure, command, parsed) -> fail(failure));
+  }
+
+  /** Runs a command line, and returns the exit status. */
+  public int execute(String... args) {
+    commandLine.clear();
+    commandLine.add("leech");
+    commandLine.addAll(List.of(args));
+    parser.setOut(
+        new PrintWriter(new OutputStreamWriter(terminal.out(), StandardCharsets.UTF_8), true));
+    try {
+      return parser.execute(args);
+    } catch (OutOfMemoryError exhausted) {
+      terminal.warn(
+          "out of memory with a heap of "
+              + Memory.format(Runtime.getRuntime().maxMemory())
+              + "; raise it with -Xmx (in LEECH_JAVA_OPTS for the launcher)");
+      return BAD_INPUT;
+    } finally {
+      terminal.progress("");
+    }
+  }
+
+  private int badUsage(CommandLine.ParameterException failure) {
+    String command = failure.getCommandLine().getCommandSpec().qualifiedName();
+    terminal.warn(failure.getMessage() + " (see '" + command + " --help')");
+    return BAD_INPUT;
+  }
+
+  private int fail(Exception failure) {
+    String message = String.valueOf(failure.getMessage());
+    if (message.endsWith("Broken pipe")) {
+      return BROKEN_PIPE;
+    }
+    if (failure instanceof BadInputException || failure instanceof InvalidPathException) {
+      terminal.warn(message);
+      return BAD_INPUT;
+    }
+    terminal.warn("internal error; please report it with what follows");
+    terminal.printStackTrace(failure);
+    return BUG;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String release =
+          Objects.requireNonNullElse(
+              Leech.class.getPackage().getImplementationVersion(), "(unpackaged)");
+      return new String[] {
+        "leech " + release, "kernel " + Kernel.name() + ", Java " + Runtime.version()
+      };
+    }
+  }
+}

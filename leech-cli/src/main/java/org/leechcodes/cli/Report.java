@@ -1,0 +1,39 @@
+package org.leechcodes.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Locale;
+import org.leechcodes.io.Json;
+
+/** Named facts, printed as aligned lines for people or as one JSON object. */
+final class Report {
+  enum Style {
+    TABLE,
+    JSON
+  }
+
+  private final ObjectNode json = Json.object();
+  private final StringBuilder lines = new StringBuilder();
+
+  ObjectNode json() {
+    return json;
+  }
+
+  /** Adds a line to the table only. */
+  @SuppressWarnings("AnnotateFormatMethod")
+  Report line(String label, String pattern, Object... values) {
+    lines.append(
+        String.format(
+            Locale.ROOT, "%-18s%s\n", label, String.format(Locale.ROOT, pattern, values)));
+    return this;
+  }
+
+  /** Adds a number to both. NaN is null in JSON, and has no line. */
+  Report number(String key, String label, String pattern, double value) {
+    Json.put(json, key, value);
+    return Double.isNaN(value) ? this : line(label, pattern, value);
+  }
+
+  void print(Terminal terminal, Style style) {
+    terminal.print(style == Style.JSON ? Json.pretty(json) : lines.toString());
+  }
+}

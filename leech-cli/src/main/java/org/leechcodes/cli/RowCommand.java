@@ -1,0 +1,77 @@
+package org.leechcodes.cli;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.Callable;
+import org.leechcodes.BadInputException;
+import org.leechcodes.io.IoErrors;
+import org.leechcodes.io.RowReader;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that turns each row of a file into a row of output, and writes all of them or none. */
+abstract class RowCommand implements Callable<Integer> {
+  final Terminal terminal;
+
+  @Parameters(paramLabel = "FILE", description = "Rows of numbers, or - for standard input.")
+  private String input = "-";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Default: standard output.")
+  private String output = "-";
+
+  /** Reads one row and writes one. */
+  @FunctionalInterface
+  interface Step {
+    void convert(RowReader in, Writer out) throws IOException;
+  }
+
+  RowCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  abstract Step prepare();
+
+  /** Returns the files that {@link #prepare} reads. */
+  abstract String[] otherInputs();
+
+  @Override
+  public final Integer call() {
+    Terminal.requireDistinct(output, input);
+    Terminal.requireDistinct(output, otherInputs());
+    try (RowReader in = terminal.rows(input);
+        FileChannel spool = openSpool()) {
+      Step step = prepare();
+      Writer out = new BufferedWriter(Channels.newWriter(spool, StandardCharsets.US_ASCII));
+      if (!in.nextRow()) {
+        throw new BadInputException("%s has no rows", in.name());
+      }
+      do {
+        step.convert(in, out);
+      } while (in.nextRow());
+      out.flush();
+      terminal.write(
+          output, stream -> Channels.newInputStream(spool.position(0)).transferTo(stream));
+    } catch (IOException failure) {
+      throw IoErrors.cannot("write", "a temporary file", failure);
+    }
+    return Leech.DONE;
+  }
+
+  /** Rows wait here, so that a bad one far down leaves nothing on standard output. */
+  private static FileChannel openSpool() throws IOException {
+    return FileChannel.open(
+        Files.createTempFile("leech", ".rows"),
+        StandardOpenOption.READ,
+        StandardOpenOption.WRITE,
+        StandardOpenOption.DELETE_ON_CLOSE);
+  }
+}

@@ -1,0 +1,163 @@
+package org.leechcodes.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ToIntFunction;
+import org.leechcodes.BadInputException;
+import org.leechcodes.io.AtomicFile;
+import org.leechcodes.io.IoErrors;
+import org.leechcodes.io.RowReader;
+
+/** A command's three streams, its progress line, and Ctrl-C. */
+public final class Terminal {
+  private static final int GRACE_SECONDS = 20;
+
+  private final InputStream in;
+  private final OutputStream out;
+  private final PrintStream err;
+  private final boolean showsProgress;
+  private boolean progressIsUp;
+  private volatile boolean cancellable;
+  private volatile boolean cancelled;
+
+  Terminal(InputStream in, OutputStream out, PrintStream err, boolean showsProgress) {
+    this.in = in;
+    this.out = out;
+    this.err = err;
+    this.showsProgress = showsProgress;
+  }
+
+  /** Runs a command on the process's own streams, and exits with its status. */
+  public static void runAndExit(ToIntFunction<Terminal> command) {
+    Terminal terminal =
+        new Terminal(
+            System.in, new FileOutputStream(FileDescriptor.out), System.err, errorsGoToATerminal());
+    CountDownLatch finished = new CountDownLatch(1);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> terminal.interrupt(finished)));
+    int status;
+    try {
+      status = command.applyAsInt(terminal);
+    } finally {
+      finished.countDown();
+    }
+    if (!terminal.cancelled) {
+      System.exit(status);
+    }
+  }
+
+  /**
+   * Gives a command that polls {@link #isCancelled} the time to save, then removes partial files.
+   */
+  private void interrupt(CountDownLatch finished) {
+    cancelled = true;
+    try {
+      if (cancellable && !finished.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
+        warn("stopped before the last counts were saved");
+      }
+    } catch (InterruptedException again) {
+      Thread.currentThread().interrupt();
+    }
+    AtomicFile.discardAll();
+  }
+
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean errorsGoToATerminal() {
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
+          .toString()
+          .matches("/dev/(pts/|tty).*");
+    } catch (IOException | RuntimeException notLinux) {
+      return System.console() != null;
+    }
+  }
+
+  /**
+   * Returns whether the user has interrupted. From the first call on, an interrupt waits for us.
+   */
+  boolean isCancelled() {
+    cancellable = true;
+    return cancelled;
+  }
+
+  InputStream open(String file) {
+    return file.equals("-") ? in : IoErrors.open(Path.of(file));
+  }
+
+  RowReader rows(String file) {
+    return new RowReader(open(file), name(file));
+  }
+
+  static String name(String file) {
+    return file.equals("-") ? "standard input" : file;
+  }
+
+  OutputStream out() {
+    return out;
+  }
+
+  void print(String text) {
+    write("-", stream -> stream.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** Writes a file atomically, or standard output for "-". */
+  void write(String file, AtomicFile.Content content) {
+    if (!file.equals("-")) {
+      AtomicFile.write(Path.of(file), content);
+      return;
+    }
+    progress("");
+    try {
+      content.writeTo(out);
+      out.flush();
+    } catch (IOException failure) {
+      throw IoErrors.cannot("write", "standard output", failure);
+    }
+  }
+
+  /** Writes one line to standard error. */
+  synchronized void warn(String message) {
+    progress("");
+    err.println("leech: " + message.replaceAll("\\p{Cntrl}+", " "));
+  }
+
+  /** Replaces the progress line, if standard error is a terminal. An empty text removes it. */
+  synchronized void progress(String text) {
+    if (showsProgress && (progressIsUp || !text.isEmpty())) {
+      err.print("\r\033[K" + text.substring(0, Math.min(text.length(), 79)));
+      err.flush();
+      progressIsUp = !text.isEmpty();
+    }
+  }
+
+  void printStackTrace(Throwable bug) {
+    bug.printStackTrace(err);
+  }
+
+  /** Refuses an output that is one of the command's inputs. */
+  static void requireDistinct(String output, String... inputs) {
+    for (String input : inputs) {
+      try {
+        Path written = Path.of(output);
+        Path read = Path.of(input.equals("-") ? "/dev/stdin" : input);
+        if (!output.equals("-")
+            && Files.isRegularFile(written)
+            && Files.exists(read)
+            && Files.isSameFile(written, read)) {
+          throw new BadInputException(
+              "the output %s is also an input; choose another name", output);
+        }
+      } catch (IOException failure) {
+        throw IoErrors.cannot("read", input, failure);
+      }
+    }
+  }
+}

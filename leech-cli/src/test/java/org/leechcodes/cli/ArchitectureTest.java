@@ -1,0 +1,45 @@
+package org.leechcodes.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("org.leechcodes");
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("org.leechcodes.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void theCoreHasNoFilesConsoleOrThreads() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "org.leechcodes.io..", "org.leechcodes.sim..", "org.leechcodes.cli..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "java\\.(nio\\.file\\..*|io\\.(File.*|PrintStream)|lang\\.Thread|util\\.concurrent\\.Executor.*)")
+        .check(CLASSES);
+  }
+
+  @Test
+  void vectorCodeIsNeverPublic() {
+    noClasses()
+        .that()
+        .arePublic()
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("jdk.incubator.vector")
+        .check(CLASSES);
+  }
+}

@@ -1,0 +1,47 @@
+package org.leechcodes.cli;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BadUsageTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "info --preset paper -n 10000 | 9984 and 10008",
+        "info -p 15 | 15 = 3 x 5",
+        "info -p 263 | 2 to 257",
+        "info -n 99999999999 | 33554432",
+        "info -n 33554424 -p 257 | of memory",
+        "info -n 0 | -n must be",
+        "info --dc 0 | d_c",
+        "info --alpha 0 | alpha",
+        "info --alpha 2000000000 | too large",
+        "info --dc 6 --dr 6 -n 24 | too short",
+        "info --preset nope | nope",
+        "info --shaping nope | nope",
+        "info --code nowhere.alist | no such file",
+        "simulate | exactly one of",
+        "simulate --ebn0 1 --vnr 1 | exactly one of",
+        "simulate --ebn0 10:0.1:9 | backward",
+        "simulate --ebn0 9:0:10 | positive step",
+        "simulate --ebn0 9:1e-9:10 | more than 10000",
+        "simulate --ebn0 9:10 | start:step:stop",
+        "simulate --ebn0 9,,10 | empty",
+        "simulate --ebn0 NaN | 'NaN'",
+        "simulate --ebn0 1e9 | outside",
+        "simulate --ebn0 9 --shaping none | use --vnr",
+        "simulate --ebn0 9 --threads 0 | --threads",
+        "simulate --ebn0 9 --max-frames 0 | --max-frames",
+        "simulate --ebn0 9 --max-frames 1.5 | --max-frames",
+        "simulate --ebn0 9 --max-time NaN | --max-time",
+        "simulate --ebn0 9 --max-iterations 0 | iteration limit",
+        "simulate --ebn0 9 --target-fer NaN | --target-fer",
+        "simulate --ebn0 9 --shard 4/4 | 4/4",
+        "simulate --ebn0 9 -n 48 -o nowhere/r.json | cannot write",
+        "frobnicate | frobnicate",
+      })
+  void getsOneLineAndStatusTwo(String line, String cause) {
+    Run.of(line).assertRefused(cause.replace("'", ""));
+  }
+}

@@ -1,0 +1,169 @@
+package org.leechcodes.io;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.leechcodes.code.CodeFamily;
+import org.leechcodes.code.DualDiagonalCode;
+import org.leechcodes.code.LinearCode;
+import org.leechcodes.code.ParityCheckMatrix;
+import org.leechcodes.code.RegularFamily;
+import org.leechcodes.constellation.Constellation;
+import org.leechcodes.constellation.Shaping;
+import org.leechcodes.design.Design;
+import org.leechcodes.field.PrimeField;
+import org.leechcodes.lattice.ShapingLattice;
+import org.leechcodes.lattice.ShapingLattices;
+
+/**
+ * A design as JSON, the same in result files and recordings. It spells out every parameter, so that
+ * it does not depend on what a preset means, and it carries the matrix's hash.
+ */
+public final class DesignJson {
+  private DesignJson() {}
+
+  /**
+   * Describes a design.
+   *
+   * @param constellation what the design builds
+   * @param embed whether a given code's matrix is included, as alist text
+   */
+  public static ObjectNode write(Design design, Constellation constellation, boolean embed) {
+    ParityCheckMatrix matrix = constellation.code().parityChecks();
+    ObjectNode json = Json.object().put("name", design.name()).put("n", design.length());
+    json.put("k", constellation.code().dimension()).put("p", design.field().order());
+    ObjectNode code = json.putObject("code");
+    if (design.source() instanceof Design.Drawn drawn) {
+      writeFamily(drawn.family(), code);
+      code.put("seed", drawn.seed());
+    } else {
+      code.put("family", "given");
+      if (embed) {
+        code.put("alist", alist(matrix));
+      }
+    }
+    json.put("matrix_sha256", matrix.fingerprint());
+    ObjectNode shaping = json.putObject("shaping").put("name", design.shaping().name());
+    if (design.shaping() instanceof Shaping.Voronoi voronoi) {
+      writeLattice(voronoi.lattice(), shaping);
+      shaping.put("alpha", voronoi.alpha()).put("dither", voronoi.dither());
+    }
+    return json;
+  }
+
+  /**
+   * Reads a design.
+   *
+   * @param code the code, for a design that has a given one and does not include it
+   */
+  public static Design read(Json json, @Nullable LinearCode code) {
+    return json.located(
+        () -> {
+          int n = json.get("n").count();
+          Shaping shaping = readShaping(json.get("shaping"));
+          Json source = json.get("code");
+          Design design =
+              source.get("family").text().equals("given")
+                  ? Design.of(givenCode(source, code), shaping)
+                  : Design.of(n, PrimeField.of(json.get("p").count()), readFamily(source), shaping)
+                      .withCodeSeed(source.get("seed").anyLong());
+          return design.withName(json.get("name").text());
+        });
+  }
+
+  /** Builds a design that was read from this JSON, and makes sure that the matrix is the same. */
+  public static Constellation build(Json json, Design design) {
+    Constellation constellation = json.located(design::build);
+    if (!constellation
+        .code()
+        .parityChecks()
+        .fingerprint()
+        .equals(json.get("matrix_sha256").text())) {
+      throw json.get("matrix_sha256").error("is not the hash of this design's matrix");
+    }
+    return constellation;
+  }
+
+  /** Says how two described designs differ, if they build different constellations. */
+  public static Optional<String> difference(JsonNode stored, JsonNode wanted) {
+    for (String key : List.of("n", "p", "shaping", "matrix_sha256")) {
+      JsonNode has = stored.path(key);
+      JsonNode needs = wanted.path(key);
+      if (!has.equals(needs)) {
+        boolean brief = has.toString().length() + needs.toString().length() < 200;
+        return Optional.of(
+            key.equals("matrix_sha256")
+                ? "its parity-check matrix differs"
+                : brief
+                    ? "its " + key + " is " + has + ", not " + needs
+                    : "its " + key + " differs");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static void writeFamily(CodeFamily family, ObjectNode code) {
+    RegularFamily regular = (RegularFamily) family;
+    code.put("family", "regular")
+        .put("version", 1)
+        .put("dc", regular.columnDegree())
+        .put("dr", regular.rowDegree());
+  }
+
+  private static CodeFamily readFamily(Json code) {
+    return switch (code.get("family").text() + " " + code.get("version").count()) {
+      case "regular 1" -> new RegularFamily(code.get("dc").count(), code.get("dr").count());
+      default -> throw code.error("is of a family or version that this release does not know");
+    };
+  }
+
+  private static LinearCode givenCode(Json source, @Nullable LinearCode code) {
+    if (source.has("alist")) {
+      byte[] text = source.get("alist").text().getBytes(StandardCharsets.UTF_8);
+      return DualDiagonalCode.of(
+          MatrixFiles.read(new RowReader(new ByteArrayInputStream(text), "its alist")));
+    }
+    if (code == null) {
+      throw source.error("came from a matrix file; name that file with --code");
+    }
+    return code;
+  }
+
+  private static String alist(ParityCheckMatrix matrix) {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    try {
+      MatrixFiles.writeAlist(matrix, text);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return text.toString(StandardCharsets.US_ASCII);
+  }
+
+  private static void writeLattice(ShapingLattice lattice, ObjectNode shaping) {
+    shaping.put("name", lattice.name());
+  }
+
+  private static Shaping readShaping(Json shaping) {
+    String name = shaping.get("name").text();
+    return switch (name) {
+      case "none" -> Shaping.NONE;
+      case "pam" -> Shaping.PAM;
+      default ->
+          new Shaping.Voronoi(
+              readLattice(shaping), shaping.get("alpha").count(), shaping.get("dither").flag());
+    };
+  }
+
+  private static ShapingLattice readLattice(Json shaping) {
+    Json name = shaping.get("name");
+    return ShapingLattices.named(name.text())
+        .orElseThrow(() -> name.error("is a lattice that this release does not know"));
+  }
+}

@@ -1,0 +1,47 @@
+package org.leechcodes.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.leechcodes.BadInputException;
+
+/** Turns I/O failures into one clear line. */
+public final class IoErrors {
+  private IoErrors() {}
+
+  /** Returns the refusal "cannot (action) (file): (reason)". */
+  public static BadInputException cannot(String action, Object file, IOException cause) {
+    BadInputException refusal =
+        new BadInputException("cannot %s %s: %s", action, file, reason(cause));
+    refusal.initCause(cause);
+    return refusal;
+  }
+
+  /** Opens a file for reading. */
+  public static InputStream open(Path file) {
+    try {
+      if (Files.isDirectory(file)) {
+        throw new IOException("it is a folder");
+      }
+      return Files.newInputStream(file);
+    } catch (IOException failure) {
+      throw cannot("read", file, failure);
+    }
+  }
+
+  private static String reason(IOException cause) {
+    if (cause instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (cause instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    String reason =
+        cause instanceof FileSystemException named ? named.getReason() : cause.getMessage();
+    return reason == null ? cause.getClass().getSimpleName() : reason;
+  }
+}

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.leechcodes</groupId>
+    <artifactId>leech-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>leech-sim</artifactId>
+  <description>Monte Carlo campaigns, statistics, results and plots</description>
+
+  <properties>
+    <module.name>org.leechcodes.sim</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.leechcodes</groupId>
+      <artifactId>leech-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+      <version>1.2</version>
+    </dependency>
+  </dependencies>
+</project>

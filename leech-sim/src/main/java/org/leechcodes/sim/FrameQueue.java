@@ -1,0 +1,16 @@
+package org.leechcodes.sim;
+
+/**
+ * Hands out frames and takes their outcomes. Frames go by <em>ordinal</em>: their number within the
+ * trial's shard.
+ */
+public interface FrameQueue {
+  /** Returns the next frame to run, or −1 if there is none at the moment. */
+  long claim();
+
+  /** Takes a frame's outcome. */
+  void report(long ordinal, int symbolErrors, int bitErrors, int iterations, boolean converged);
+
+  /** Returns whether nothing more is wanted, not even of the frames in flight. */
+  boolean isDone();
+}

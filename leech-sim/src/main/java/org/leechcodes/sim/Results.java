@@ -1,0 +1,116 @@
+package org.leechcodes.sim;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.leechcodes.Kernel;
+import org.leechcodes.constellation.Constellation;
+import org.leechcodes.constellation.NoiseScale;
+import org.leechcodes.decode.DecoderSettings;
+import org.leechcodes.design.Design;
+import org.leechcodes.io.DesignJson;
+import org.leechcodes.io.Json;
+
+/**
+ * A curve with all that is needed to repeat or continue it.
+ *
+ * @param design the design
+ * @param trial the decoder, the scale, the seed and the shard
+ * @param origin what made it
+ * @param points the points, in ascending order of level
+ */
+public record Results(DesignSummary design, Trial trial, Origin origin, List<Point> points) {
+  /**
+   * Where results came from.
+   *
+   * @param label the curve's name in a legend, or empty for one made from the design
+   * @param command the command line that last wrote them
+   * @param kernel the {@link Kernel#name} of that run
+   * @param resumable false if merged shards left gaps between frames
+   */
+  public record Origin(String label, List<String> command, String kernel, boolean resumable) {}
+
+  /** Sorts the points. */
+  public Results {
+    points = points.stream().sorted(Comparator.comparingDouble(Point::db)).toList();
+  }
+
+  /** Returns results with no points yet. */
+  public static Results start(Design design, Constellation constellation, Trial trial) {
+    return new Results(
+        DesignSummary.of(design, constellation),
+        trial,
+        new Origin("", List.of(), Kernel.name(), true),
+        List.of());
+  }
+
+  /** Returns the point at a level, if there is one. */
+  public Optional<Point> at(double db) {
+    return points.stream().filter(point -> point.db() == db).findFirst();
+  }
+
+  /** Returns these results with a point added, in place of any at its level. */
+  public Results with(Point point) {
+    return withPoints(
+        Stream.concat(points.stream().filter(other -> other.db() != point.db()), Stream.of(point))
+            .toList());
+  }
+
+  /** Returns these results with other points. */
+  public Results withPoints(List<Point> others) {
+    return new Results(design, trial, origin, others);
+  }
+
+  /** Returns these results with another label and command. */
+  public Results describedAs(String label, List<String> command) {
+    return new Results(
+        design,
+        trial,
+        new Origin(label, List.copyOf(command), origin.kernel, origin.resumable),
+        points);
+  }
+
+  /** Returns a point's level on any scale, or NaN if that scale does not apply. */
+  public double level(Point point, NoiseScale scale) {
+    return scale == trial.scale() ? point.db() : design.decibels(scale, point.noiseVariance());
+  }
+
+  /** Returns the label, or one such as "paper, leech, n = 10,008". */
+  public String label() {
+    if (!origin.label.isEmpty()) {
+      return origin.label;
+    }
+    return String.format(
+        Locale.ROOT,
+        "%s, %s, n = %,d%s",
+        design.json().path("name").asText(),
+        design.shaping().equals("none") ? "infinite" : design.shaping(),
+        design.length(),
+        trial.decoder().mmse() ? "" : ", no MMSE");
+  }
+
+  /** Says why these results' frames are not frames of the other's experiment. Shards may differ. */
+  public Optional<String> difference(Results wanted) {
+    DecoderSettings has = trial.decoder();
+    DecoderSettings needs = wanted.trial.decoder();
+    return DesignJson.difference(design.json(), wanted.design.json())
+        .or(() -> differs("seed", trial.seed(), wanted.trial.seed()))
+        .or(() -> differs("noise scale", Json.word(trial.scale()), Json.word(wanted.trial.scale())))
+        .or(() -> differs("schedule", Json.word(has.schedule()), Json.word(needs.schedule())))
+        .or(() -> differs("iteration limit", has.maxIterations(), needs.maxIterations()))
+        .or(() -> differs("MMSE setting", has.mmse(), needs.mmse()))
+        .or(
+            () ->
+                origin.kernel.endsWith("nofma") == wanted.origin.kernel.endsWith("nofma")
+                    ? Optional.empty()
+                    : differs("kernel", origin.kernel, wanted.origin.kernel));
+  }
+
+  private static Optional<String> differs(String what, Object has, Object needs) {
+    return has.equals(needs)
+        ? Optional.empty()
+        : Optional.of("its " + what + " is " + has + ", not " + needs);
+  }
+}

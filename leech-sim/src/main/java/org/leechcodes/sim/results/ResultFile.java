@@ -1,0 +1,148 @@
+package org.leechcodes.sim.results;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.leechcodes.BadInputException;
+import org.leechcodes.io.AtomicFile;
+import org.leechcodes.io.IoErrors;
+import org.leechcodes.sim.Results;
+import org.leechcodes.sim.Shard;
+
+/**
+ * A result file that this run alone may write.
+ *
+ * <p>The file itself is replaced at each save, so the lock is on a hidden one beside it. The
+ * operating system drops the lock when a process dies, so a killed run never blocks the next.
+ */
+public final class ResultFile implements AutoCloseable {
+  /**
+   * On POSIX, closing any channel to a file drops the process's lock, so we must not open twice.
+   */
+  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+  private final Path file;
+  private final Path lockFile;
+  private final FileChannel lock;
+
+  private ResultFile(Path file, Path lockFile, FileChannel lock) {
+    this.file = file;
+    this.lockFile = lockFile;
+    this.lock = lock;
+  }
+
+  /** Takes a file, which need not exist, or refuses if another run has it. */
+  public static ResultFile lock(Path file) {
+    try {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        throw new IOException("it is not a regular file");
+      }
+      Path target = AtomicFile.resolve(file);
+      Path lockFile = target.resolveSibling("." + target.getFileName() + ".lock");
+      if (!HELD.add(lockFile)) {
+        throw inUse(file);
+      }
+      FileChannel channel = null;
+      try {
+        channel = acquire(lockFile, file);
+        return new ResultFile(file, lockFile, channel);
+      } finally {
+        if (channel == null) {
+          HELD.remove(lockFile);
+        }
+      }
+    } catch (IOException failure) {
+      throw IoErrors.cannot("write", file, failure);
+    }
+  }
+
+  /** A run that ends deletes its lock file, so a lock counts only if the file is still the same. */
+  private static FileChannel acquire(Path lockFile, Path file) throws IOException {
+    while (true) {
+      Optional<Object> before = identity(lockFile);
+      FileChannel channel =
+          FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      boolean kept = false;
+      try {
+        if (channel.tryLock() == null) {
+          throw inUse(file);
+        }
+        kept = before.isPresent() && before.equals(identity(lockFile));
+        if (kept) {
+          return channel;
+        }
+      } finally {
+        if (!kept) {
+          channel.close();
+        }
+      }
+    }
+  }
+
+  private static Optional<Object> identity(Path path) throws IOException {
+    try {
+      return Optional.of(
+          Objects.requireNonNullElse(
+              Files.readAttributes(path, BasicFileAttributes.class).fileKey(), path));
+    } catch (NoSuchFileException gone) {
+      return Optional.empty();
+    }
+  }
+
+  private static BadInputException inUse(Path file) {
+    return new BadInputException("%s is being written by another run", file);
+  }
+
+  /** Returns what the file holds, if it exists. An empty file, as from mktemp, holds nothing. */
+  public Optional<Results> existing() {
+    return file.toFile().length() > 0 ? Optional.of(ResultFormat.read(file)) : Optional.empty();
+  }
+
+  /** Returns new results with the file's points, or refuses a file of another experiment. */
+  public Results resume(Results fresh) {
+    Results stored = existing().orElse(fresh);
+    Shard shard = stored.trial().shard();
+    Optional<String> difference =
+        stored
+            .difference(fresh)
+            .or(
+                () ->
+                    Optional.of("it is shard " + shard + ", not " + fresh.trial().shard())
+                        .filter(text -> !shard.equals(fresh.trial().shard())))
+            .or(
+                () ->
+                    Optional.of("it was merged from shards that left gaps between frames")
+                        .filter(text -> !stored.origin().resumable()));
+    if (difference.isPresent()) {
+      throw new BadInputException(
+          "%s cannot be continued by this run: %s; choose another file", file, difference.get());
+    }
+    String label =
+        fresh.origin().label().isEmpty() ? stored.origin().label() : fresh.origin().label();
+    return fresh.withPoints(stored.points()).describedAs(label, fresh.origin().command());
+  }
+
+  /** Replaces the file atomically. If that fails, the last save stays as it was. */
+  public void save(Results results) {
+    ResultFormat.write(file, results);
+  }
+
+  @Override
+  public void close() {
+    try (lock) {
+      Files.deleteIfExists(lockFile);
+    } catch (IOException failure) {
+      throw IoErrors.cannot("unlock", file, failure);
+    } finally {
+      HELD.remove(lockFile);
+    }
+  }
+}
