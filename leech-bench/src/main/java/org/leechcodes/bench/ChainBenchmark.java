@@ -1,0 +1,68 @@
+package org.leechcodes.bench;
+
+import org.leechcodes.Kernel;
+import org.leechcodes.constellation.BitMapping;
+import org.leechcodes.constellation.Constellation;
+import org.leechcodes.constellation.NoiseScale;
+import org.leechcodes.design.Presets;
+import org.leechcodes.sim.FrameBatch;
+import org.leechcodes.sim.FrameRunner;
+import org.leechcodes.sim.FrameWorker;
+import org.leechcodes.sim.LocalRunner;
+import org.leechcodes.sim.Trial;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The whole chain, as simulate runs it. One operation is a batch of fresh frames. */
+@State(Scope.Benchmark)
+@SuppressWarnings("NullAway.Init")
+public class ChainBenchmark {
+  @Param("paper")
+  String preset;
+
+  @Param("10008")
+  int n;
+
+  @Param("EBN0")
+  NoiseScale scale;
+
+  @Param("10.1")
+  double db;
+
+  @Param("500")
+  int frames;
+
+  @Param("1")
+  int threads;
+
+  private FrameRunner runner;
+  private long next;
+
+  @Setup
+  public void build() throws InterruptedException {
+    Trial trial = Trial.of(scale, Comparison.SEED);
+    if (n > 100_000) {
+      // The same code is compiled much sooner on short frames.
+      runner(Presets.paper(1008).build(), trial).run(db, new FrameBatch(0, 2000));
+    }
+    runner = runner(Presets.paper(n).build(), trial);
+  }
+
+  /** One thread's work stays on JMH's own, where its allocation is counted. */
+  private FrameRunner runner(Constellation constellation, Trial trial) {
+    return threads == 1
+        ? new FrameWorker(constellation, new BitMapping(constellation), trial, Kernel.lanes())::run
+        : new LocalRunner(constellation, trial, threads, Long.MAX_VALUE);
+  }
+
+  @Benchmark
+  public FrameBatch frames() throws InterruptedException {
+    FrameBatch batch = new FrameBatch(next, frames);
+    next += frames;
+    runner.run(db, batch);
+    return batch;
+  }
+}
