@@ -21,6 +21,9 @@ final class KernelGenerator {
   /** Up to this prime both operands of a convolution fit in registers whole. */
   private static final int LARGEST_UNTILED = 5;
 
+  /** Up to this prime one message fits in registers. Larger ones inherit the looped products. */
+  private static final int LARGEST_IN_REGISTERS = 13;
+
   private final StringBuilder source = new StringBuilder();
   private final int p;
   private int depth;
@@ -55,10 +58,12 @@ final class KernelGenerator {
     line("}");
     convolution("convolve", -1);
     convolution("correlate", 1);
-    product();
-    productTwice();
     permute();
-    decide();
+    if (p <= LARGEST_IN_REGISTERS) {
+      product();
+      productTwice();
+      decide();
+    }
     laneMove("copyIntoLane", "", "to[at + %2$s] = from[x + %1$d];");
     laneMove("productIntoLane", "int y, ", "to[at + %2$s] = from[x + %1$d] * from[y + %1$d];");
     laneMove("permuteFromLane", "", "to[at + %1$d] = from[x + %2$s];");
@@ -75,31 +80,40 @@ final class KernelGenerator {
     line("}");
   }
 
-  /** out[b] = sum over a of u[a] v[b + direction a], a tile of outputs at a time. */
+  /**
+   * out[b] = sum over a of u[a] v[b + direction a]. Each tile of outputs is a method of its own:
+   * the JIT gives up on a method with much more than a hundred vector operations.
+   */
   private void convolution(String name, int direction) {
-    line("@Override void %s(float[] f, int u, int v, int out) {", name);
     int tiles = (p + TILE_SUMS - 1) / TILE_SUMS;
+    line("@Override void %s(float[] f, int u, int v, int out) {", name);
     for (int tile = 0; tile < tiles; tile++) {
-      int from = (p * tile + tiles - 1) / tiles;
-      int to = (p * (tile + 1) + tiles - 1) / tiles;
-      line("{");
-      for (int b = from; b < to; b++) {
-        line("var sum%d = FloatVector.zero(FLOATS);", b);
-      }
-      // At least one row follows the loop, so that no loop-carried vector is a receiver.
-      int looped = p <= LARGEST_UNTILED ? 0 : (p - 1) / TILE_ROWS * TILE_ROWS;
-      if (looped > 0) {
-        line("for (int a = 0; a < %d * W; a += %d * W) {", looped, TILE_ROWS);
-        rows("u + a", direction > 0 ? "v + a" : "v - a", 0, TILE_ROWS, from, to, direction);
-        line("}");
-      }
-      rows("u", "v", looped, p, from, to, direction);
-      for (int b = from; b < to; b++) {
-        line("sum%d.intoArray(f, out + %d * W);", b, b);
-      }
-      line("}");
+      line("%s%d(f, u, v, out);", name, tile);
     }
     line("}");
+    for (int tile = 0; tile < tiles; tile++) {
+      line("private static void %s%d(float[] f, int u, int v, int out) {", name, tile);
+      tile((p * tile + tiles - 1) / tiles, (p * (tile + 1) + tiles - 1) / tiles, direction);
+      line("}");
+    }
+  }
+
+  private void tile(int from, int to, int direction) {
+    for (int b = from; b < to; b++) {
+      line("var sum%d = FloatVector.zero(FLOATS);", b);
+    }
+    // At least one row follows the loop, so that no loop-carried vector is a receiver.
+    int looped = p <= LARGEST_UNTILED ? 0 : (p - 1) / TILE_ROWS * TILE_ROWS;
+    if (looped > 0) {
+      line("for (int a = 0; a < %d * W; a += %d * W) {", looped, TILE_ROWS);
+      rows("u + a", direction > 0 ? "v + a" : "v - a", 0, TILE_ROWS, from, to, direction);
+      line("}");
+    }
+
+    rows("u", "v", looped, p, from, to, direction);
+    for (int b = from; b < to; b++) {
+      line("sum%d.intoArray(f, out + %d * W);", b, b);
+    }
   }
 
   /** Adds some rows to a tile's sums. Each entry of v is loaded once and serves every row. */
