@@ -20,6 +20,7 @@
     <module>leech-sim</module>
     <module>leech-cli</module>
     <module>leech-bench</module>
+    <module>leech-spark</module>
   </modules>
 
   <properties>

@@ -4,16 +4,14 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
-import org.leechcodes.code.DualDiagonalCode;
 import org.leechcodes.code.LinearCode;
 import org.leechcodes.code.RegularFamily;
 import org.leechcodes.constellation.Shaping;
 import org.leechcodes.design.Design;
 import org.leechcodes.design.Presets;
 import org.leechcodes.field.PrimeField;
-import org.leechcodes.io.MatrixFiles;
-import org.leechcodes.io.RowReader;
 import org.leechcodes.lattice.ShapingLattices;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose a design, the same in every command. */
@@ -43,11 +41,7 @@ final class DesignOptions {
   @Option(names = "--dr", paramLabel = "D", description = "Information symbols in each check.")
   private @Nullable Integer rowDegree;
 
-  @Option(
-      names = "--code",
-      paramLabel = "FILE",
-      description = "A parity-check matrix, as an alist.")
-  private @Nullable String codeFile;
+  @Mixin private final CodeFileOptions codeFile = new CodeFileOptions();
 
   @Option(
       names = "--code-seed",
@@ -69,7 +63,7 @@ final class DesignOptions {
 
   /** Returns the files that the design reads. */
   String[] inputs() {
-    return Stream.of(codeFile).filter(Objects::nonNull).toArray(String[]::new);
+    return Stream.of(codeFile.file()).filter(Objects::nonNull).toArray(String[]::new);
   }
 
   Design design(Terminal terminal) {
@@ -78,8 +72,9 @@ final class DesignOptions {
     }
     Design base = Presets.paper(10_008);
     Shaping shaping = shaping(base.shaping());
-    if (codeFile != null) {
-      return Design.of(readCode(terminal, codeFile), shaping);
+    LinearCode given = codeFile.read(terminal, prime, Objects.requireNonNullElse(codeSeed, 1L));
+    if (given != null) {
+      return Design.of(given, shaping);
     }
     RegularFamily family =
         new RegularFamily(
@@ -91,12 +86,6 @@ final class DesignOptions {
     return Design.of(n, PrimeField.of(p), family, shaping)
         .withCodeSeed(Objects.requireNonNullElse(codeSeed, 1L))
         .withName(custom ? Design.CUSTOM : base.name());
-  }
-
-  private LinearCode readCode(Terminal terminal, String file) {
-    try (RowReader in = terminal.rows(file)) {
-      return DualDiagonalCode.of(MatrixFiles.read(in));
-    }
   }
 
   private Shaping shaping(Shaping fallback) {

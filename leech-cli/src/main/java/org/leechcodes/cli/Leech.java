@@ -68,7 +68,11 @@ public final class Leech {
             new MapCommand(terminal),
             new DemapCommand(terminal),
             new QuantizeCommand(terminal),
-            new CodeCommand(terminal))
+            new CodeCommand(terminal),
+            new PlotCommand(),
+            new MergeCommand(terminal),
+            new ReplayCommand(terminal),
+            new ReproduceCommand(terminal, driver))
         .forEach(parser::addSubcommand);
     parser
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -6,6 +6,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.leechcodes.BadInputException;
 import org.leechcodes.field.PrimeField;
 
@@ -123,15 +124,25 @@ public final class ParityCheckMatrix {
   /** Returns the first row that the integer vector breaks modulo p, or −1 if it breaks none. */
   public int firstBrokenCheck(int[] word) {
     for (int row = 0; row < rows(); row++) {
-      int sum = 0;
-      for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
-        sum += entryValue[entry] * field.reduce(word[entryColumn[entry]]);
-      }
-      if (field.reduce(sum) != 0) {
+      if (syndrome(row, word) != 0) {
         return row;
       }
     }
     return -1;
+  }
+
+  /** Returns how many rows the integer vector breaks modulo p. */
+  public int brokenChecks(int[] word) {
+    return (int) IntStream.range(0, rows()).filter(row -> syndrome(row, word) != 0).count();
+  }
+
+  /** Returns a row's product with an integer vector, modulo p. */
+  int syndrome(int row, int[] word) {
+    int sum = 0;
+    for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+      sum += entryValue[entry] * field.reduce(word[entryColumn[entry]]);
+    }
+    return field.reduce(sum);
   }
 
   /** Returns the length of the Tanner graph's shortest cycle, or nothing if it has no cycle. */

@@ -12,7 +12,7 @@ import java.util.List;
  */
 public final class Ledger implements FrameQueue {
   /** How far frames may run ahead of the oldest unfinished one. */
-  private static final int WINDOW = 1 << 20;
+  private static final int WINDOW = 1 << 24;
 
   private final StopRule rule;
   private final Shard shard;

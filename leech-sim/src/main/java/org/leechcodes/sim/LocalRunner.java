@@ -32,24 +32,7 @@ public final class LocalRunner implements FrameRunner {
   @Override
   public void run(double db, FrameQueue queue) throws InterruptedException {
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    FrameQueue guarded =
-        new FrameQueue() {
-          @Override
-          public long claim() {
-            return queue.claim();
-          }
-
-          @Override
-          public void report(
-              long ordinal, int symbolErrors, int bitErrors, int iterations, boolean converged) {
-            queue.report(ordinal, symbolErrors, bitErrors, iterations, converged);
-          }
-
-          @Override
-          public boolean isDone() {
-            return queue.isDone() || failure.get() != null;
-          }
-        };
+    FrameQueue guarded = queue.until(() -> failure.get() != null);
     List<Thread> threads = new ArrayList<>();
     for (FrameWorker worker : workers) {
       Thread thread = new Thread(() -> worker.run(db, guarded), "leech-frames-" + threads.size());

@@ -130,6 +130,27 @@ public final class ResultFile implements AutoCloseable {
     return fresh.withPoints(stored.points()).describedAs(label, fresh.origin().command());
   }
 
+  /** Saves results over nothing, or over fewer frames of the same experiment. */
+  public void supersede(Results results) {
+    Optional<String> loss =
+        existing().flatMap(stored -> stored.difference(results).or(() -> surplus(stored, results)));
+    if (loss.isPresent()) {
+      throw new BadInputException(
+          "%s holds results that would be lost: %s; choose another file", file, loss.get());
+    }
+    save(results);
+  }
+
+  private static Optional<String> surplus(Results stored, Results newer) {
+    return stored.points().stream()
+        .filter(
+            point ->
+                point.counts().frames()
+                    > newer.at(point.db()).map(other -> other.counts().frames()).orElse(0L))
+        .map(point -> "it has more frames at " + point.db() + " dB")
+        .findFirst();
+  }
+
   /** Replaces the file atomically. If that fails, the last save stays as it was. */
   public void save(Results results) {
     ResultFormat.write(file, results);

@@ -1,0 +1,111 @@
+package org.leechcodes.sim.plot;
+
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.font.FontRenderContext;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.leechcodes.BadInputException;
+import org.w3c.dom.Element;
+
+/** Draws a figure on a page of 6.5 by 4.75 inches, in three formats and without a display. */
+final class ChartExport {
+  private static final int WIDTH = 468;
+  private static final int HEIGHT = 342;
+
+  /** Pixels for each point: 300 to the inch. */
+  private static final double RESOLUTION = 300 / 72.0;
+
+  private ChartExport() {}
+
+  static void svg(Figure figure, OutputStream out) throws IOException {
+    requireFonts();
+    try {
+      SVGGeneratorContext context =
+          SVGGeneratorContext.createDefault(
+              DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
+      context.setComment(null);
+      context.setPrecision(2);
+      SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+      graphics.setSVGCanvasSize(new Dimension(WIDTH, HEIGHT));
+      draw(figure, graphics);
+      Element root = graphics.getRoot();
+      root.setAttribute("viewBox", "0 0 " + WIDTH + " " + HEIGHT);
+      root.setAttribute("width", WIDTH + "pt");
+      root.setAttribute("height", HEIGHT + "pt");
+      TransformerFactory.newDefaultInstance()
+          .newTransformer()
+          .transform(new DOMSource(root), new StreamResult(out));
+    } catch (ParserConfigurationException | TransformerException failure) {
+      throw new IOException(failure.getMessage(), failure);
+    }
+  }
+
+  static void png(Figure figure, OutputStream out) throws IOException {
+    requireFonts();
+    BufferedImage image =
+        new BufferedImage(
+            (int) Math.round(WIDTH * RESOLUTION),
+            (int) Math.round(HEIGHT * RESOLUTION),
+            BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(RESOLUTION, RESOLUTION);
+    draw(figure, graphics);
+    graphics.dispose();
+    ImageIO.write(image, "png", out);
+  }
+
+  /** Text becomes outlines, so the page needs no font. */
+  static void pdf(Figure figure, OutputStream out) throws IOException {
+    requireFonts();
+    try (PDDocument document = new PDDocument()) {
+      PDPage page = new PDPage(new PDRectangle(WIDTH, HEIGHT));
+      document.addPage(page);
+      PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, WIDTH, HEIGHT);
+      draw(figure, graphics);
+      graphics.dispose();
+      try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+        content.drawForm(graphics.getXFormObject());
+      }
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      document.save(bytes);
+      bytes.writeTo(out);
+    }
+  }
+
+  private static void draw(Figure figure, Graphics2D graphics) {
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    ChartBuilder.build(figure).draw(graphics, new Rectangle(WIDTH, HEIGHT));
+  }
+
+  /** Bare servers and containers often have none, and the JDK's own complaint is obscure. */
+  private static void requireFonts() {
+    try {
+      new Font(Font.SANS_SERIF, Font.PLAIN, 10)
+          .getStringBounds("0", new FontRenderContext(null, true, true));
+    } catch (RuntimeException | LinkageError | InternalError missing) {
+      throw new BadInputException(
+          "drawing needs a font, and Java finds none; install fontconfig and a font such as DejaVu Sans");
+    }
+  }
+}

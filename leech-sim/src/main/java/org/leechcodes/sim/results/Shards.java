@@ -1,0 +1,121 @@
+package org.leechcodes.sim.results;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.leechcodes.BadInputException;
+import org.leechcodes.sim.Counts;
+import org.leechcodes.sim.Point;
+import org.leechcodes.sim.Results;
+import org.leechcodes.sim.Shard;
+import org.leechcodes.sim.Stop;
+
+/** Joins the result files of shards. */
+public final class Shards {
+  private static final int NAMED = 20;
+
+  private Shards() {}
+
+  /**
+   * Adds shards up. If each ran its share of a fixed frame count, the result is the single run's.
+   *
+   * @param partial whether shards, or their points, may be missing or unfinished
+   */
+  public static Results merge(List<Path> files, boolean partial) {
+    Results first = ResultFormat.read(files.get(0));
+    int count = first.trial().shard().count();
+    Map<Integer, Path> owners = new HashMap<>();
+    List<Results> shards = new ArrayList<>();
+    for (Path file : files) {
+      Results shard = ResultFormat.read(file);
+      Shard which = shard.trial().shard();
+      shard
+          .difference(first)
+          .ifPresent(
+              reason -> {
+                throw new BadInputException("%s does not match %s: %s", file, files.get(0), reason);
+              });
+      if (which.count() != count) {
+        throw new BadInputException(
+            "%s is shard %s and %s is shard %s; different splits overlap",
+            file, which, files.get(0), first.trial().shard());
+      }
+      Path other = owners.put(which.index(), file);
+      if (other != null) {
+        throw new BadInputException("shard %s is repeated, in %s and %s", which, other, file);
+      }
+      shards.add(shard);
+    }
+    List<Double> levels =
+        shards.stream()
+            .flatMap(shard -> shard.points().stream())
+            .map(Point::db)
+            .distinct()
+            .toList();
+    if (!partial) {
+      requireComplete(shards, owners, levels, count);
+    }
+    List<Point> points = levels.stream().map(db -> add(shards, db)).toList();
+    boolean resumable =
+        shards.stream()
+            .allMatch(
+                shard ->
+                    shard.origin().resumable()
+                        && points.stream().allMatch(point -> hasItsShare(shard, point)));
+    Results.Origin origin = first.origin();
+    return new Results(
+        first.design(),
+        first.trial().withShard(Shard.WHOLE),
+        new Results.Origin(origin.label(), origin.command(), origin.kernel(), resumable),
+        points);
+  }
+
+  private static void requireComplete(
+      List<Results> shards, Map<Integer, Path> owners, List<Double> levels, int count) {
+    if (owners.size() < count) {
+      String names =
+          IntStream.range(0, count)
+              .filter(index -> !owners.containsKey(index))
+              .limit(NAMED)
+              .mapToObj(index -> index + "/" + count)
+              .collect(Collectors.joining(", "));
+      int missing = count - owners.size();
+      throw new BadInputException(
+          "missing shards: %s%s; add them, or merge the rest with --partial",
+          names, missing > NAMED ? " and " + (missing - NAMED) + " more" : "");
+    }
+    for (Results shard : shards) {
+      for (double db : levels) {
+        if (shard.at(db).map(Point::stop).orElse(Stop.UNFINISHED) == Stop.UNFINISHED) {
+          throw new BadInputException(
+              "%s has not finished the point at %s dB; resume it, or merge with --partial",
+              String.valueOf(owners.get(shard.trial().shard().index())), db);
+        }
+      }
+    }
+  }
+
+  private static Point add(List<Results> shards, double db) {
+    List<Point> parts = shards.stream().flatMap(shard -> shard.at(db).stream()).toList();
+    boolean complete = parts.size() == shards.get(0).trial().shard().count();
+    return new Point(
+        db,
+        parts.get(0).noiseVariance(),
+        parts.stream().map(Point::counts).reduce(Counts.ZERO, Counts::plus),
+        parts.stream().mapToDouble(Point::seconds).sum(),
+        complete
+            ? parts.stream().map(Point::stop).max(Comparator.naturalOrder()).orElseThrow()
+            : Stop.UNFINISHED);
+  }
+
+  /** If every shard has exactly its share of the total, the frames run from 0 with no gap. */
+  private static boolean hasItsShare(Results shard, Point total) {
+    return shard.at(total.db()).map(point -> point.counts().frames()).orElse(0L)
+        == shard.trial().shard().share(total.counts().frames());
+  }
+}

@@ -1,0 +1,62 @@
+package org.leechcodes.spark;
+
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.apache.spark.TaskContext;
+import org.jspecify.annotations.Nullable;
+import org.leechcodes.Kernel;
+import org.leechcodes.constellation.BitMapping;
+import org.leechcodes.constellation.Constellation;
+import org.leechcodes.constellation.FramesInFlight;
+import org.leechcodes.sim.FrameBatch;
+import org.leechcodes.sim.FrameWorker;
+
+/** An executor's one copy of the current job's code, and its idle workers, kept between tasks. */
+final class ExecutorState {
+  private static @Nullable ExecutorState current;
+
+  private final Job job;
+  private final Constellation constellation;
+  private final BitMapping mapping;
+  private final int lanes;
+  private final Queue<FrameWorker> idle = new ConcurrentLinkedQueue<>();
+
+  private ExecutorState(Job job) {
+    this.job = job;
+    constellation = job.build();
+    mapping = new BitMapping(constellation);
+    int slots = job.slots() > 0 ? job.slots() : Runtime.getRuntime().availableProcessors();
+    // Spark decides how many tasks run, so all get the lanes that the last one has room for.
+    int[] assigned = FramesInFlight.assign(constellation, job.schedule(), slots, Long.MAX_VALUE);
+    lanes = assigned[assigned.length - 1];
+    System.err.println(
+        "Leech built its code, n = "
+            + constellation.length()
+            + ", for the kernel "
+            + Kernel.name());
+  }
+
+  static synchronized ExecutorState of(Job job) {
+    if (current == null || !current.job.equals(job)) {
+      current = null;
+      current = new ExecutorState(job);
+    }
+    return current;
+  }
+
+  /** Runs a batch, and gives it up if Spark kills the task. */
+  int[] run(double db, long first, int count) {
+    FrameWorker worker =
+        Objects.requireNonNullElseGet(
+            idle.poll(), () -> new FrameWorker(constellation, mapping, job.trial(), lanes));
+    FrameBatch batch = new FrameBatch(first, count);
+    TaskContext task = TaskContext.get();
+    worker.run(db, batch.until(task::isInterrupted));
+    idle.add(worker);
+    if (!batch.isDone()) {
+      throw new org.apache.spark.TaskKilledException();
+    }
+    return batch.outcomes();
+  }
+}

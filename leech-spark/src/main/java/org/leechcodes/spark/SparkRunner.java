@@ -1,0 +1,131 @@
+package org.leechcodes.spark;
+
+import java.io.Serializable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaFutureAction;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.leechcodes.BadInputException;
+import org.leechcodes.constellation.Constellation;
+import org.leechcodes.design.Design;
+import org.leechcodes.sim.FrameBatch;
+import org.leechcodes.sim.FrameQueue;
+import org.leechcodes.sim.FrameRunner;
+import org.leechcodes.sim.Trial;
+
+/**
+ * Sends a queue's frames to Spark in waves of batches, one batch for each core.
+ *
+ * <p>A batch's outcome depends on its frame numbers alone, so Spark may retry it anywhere. Two
+ * waves are in flight, so that no core waits for the slowest batch of one.
+ */
+final class SparkRunner implements FrameRunner {
+  private static final int WAVES = 2;
+  private static final int FIRST_BATCH = 16;
+
+  /** Batches grow until they take this long, which makes scheduling and idle lanes negligible. */
+  private static final double BATCH_SECONDS = 2;
+
+  private final JavaSparkContext spark;
+  private final Broadcast<Job> job;
+  private int batchFrames;
+
+  private record Batch(long first, int count) implements Serializable {}
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Finished(long first, int[] outcomes, double seconds) implements Serializable {}
+
+  SparkRunner(Design design, Constellation constellation, Trial trial) {
+    SparkConf settings =
+        new SparkConf()
+            .setIfMissing("spark.app.name", "leech")
+            .setIfMissing("spark.log.level", "WARN");
+    spark = new JavaSparkContext(settings);
+    job =
+        spark.broadcast(
+            Job.of(design, constellation, trial, settings.getInt("spark.executor.cores", 0)));
+  }
+
+  @Override
+  public void run(double db, FrameQueue queue) throws InterruptedException {
+    batchFrames = FIRST_BATCH;
+    Deque<JavaFutureAction<List<Finished>>> waves = new ArrayDeque<>();
+    try {
+      while (!queue.isDone()) {
+        List<Batch> batches = waves.size() < WAVES ? claim(queue) : List.of();
+        if (!batches.isEmpty()) {
+          waves.add(submit(job, db, batches));
+        } else if (!waves.isEmpty() && collect(waves.getFirst(), queue)) {
+          waves.removeFirst();
+        }
+      }
+    } finally {
+      waves.forEach(wave -> wave.cancel(true));
+    }
+  }
+
+  /** The last frames of a point are shared out evenly too. */
+  private List<Batch> claim(FrameQueue queue) {
+    int cores = spark.defaultParallelism();
+    long first = queue.claim();
+    long frames = first < 0 ? 0 : 1;
+    while (frames > 0 && frames < (long) cores * batchFrames && queue.claim() >= 0) {
+      frames++;
+    }
+    List<Batch> batches = new ArrayList<>();
+    for (int core = 0; core < cores; core++) {
+      long from = frames * core / cores;
+      int count = (int) (frames * (core + 1) / cores - from);
+      if (count > 0) {
+        batches.add(new Batch(first + from, count));
+      }
+    }
+    return batches;
+  }
+
+  private JavaFutureAction<List<Finished>> submit(
+      Broadcast<Job> shared, double db, List<Batch> batches) {
+    return spark
+        .parallelize(batches, batches.size())
+        .map(
+            batch -> {
+              ExecutorState executor = ExecutorState.of(shared.value());
+              long start = System.nanoTime();
+              int[] outcomes = executor.run(db, batch.first, batch.count);
+              return new Finished(batch.first, outcomes, (System.nanoTime() - start) / 1e9);
+            })
+        .collectAsync();
+  }
+
+  /** Returns false if the wave is still running after a moment. */
+  private boolean collect(JavaFutureAction<List<Finished>> wave, FrameQueue queue)
+      throws InterruptedException {
+    List<Finished> batches;
+    try {
+      batches = wave.get(100, TimeUnit.MILLISECONDS);
+    } catch (TimeoutException running) {
+      return false;
+    } catch (ExecutionException failure) {
+      throw new BadInputException(
+          "Spark gave up: %s", String.valueOf(failure.getCause()).lines().findFirst().orElse(""));
+    }
+    batches.forEach(batch -> FrameBatch.deliver(batch.first, batch.outcomes, queue));
+    double frames = batches.stream().mapToDouble(batch -> batch.outcomes.length / 3.0).sum();
+    double seconds = batches.stream().mapToDouble(Finished::seconds).sum();
+    batchFrames =
+        (int) Math.max(FIRST_BATCH, Math.min(4.0 * batchFrames, BATCH_SECONDS * frames / seconds));
+    return true;
+  }
+
+  @Override
+  public void close() {
+    spark.close();
+  }
+}
