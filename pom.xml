@@ -231,5 +231,13 @@
         <test.jvm>--add-modules jdk.incubator.vector</test.jvm>
       </properties>
     </profile>
+    <profile>
+      <!-- Checks on other people's files in ../shared/public. Add -DexcludedGroups=none for the slow ones. -->
+      <id>public-data</id>
+      <properties>
+        <groups>public-data</groups>
+        <excludedGroups>slow</excludedGroups>
+      </properties>
+    </profile>
   </profiles>
 </project>

@@ -1,5 +1,6 @@
 package org.leechcodes.bench;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,11 +13,16 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.leechcodes.Kernel;
 import org.leechcodes.Memory;
+import org.leechcodes.code.ParityCheckMatrix;
+import org.leechcodes.code.RegularFamily;
 import org.leechcodes.constellation.BitMapping;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.decode.Schedule;
 import org.leechcodes.design.Presets;
+import org.leechcodes.field.PrimeField;
+import org.leechcodes.io.MatrixFiles;
+import org.leechcodes.io.RowReader;
 import org.leechcodes.sim.FrameWorker;
 import org.leechcodes.sim.Trial;
 
@@ -37,6 +43,7 @@ public final class Comparison {
     sections.put("growth", Comparison::growth);
     sections.put("memory", Comparison::memory);
     sections.put("kernels", this::kernels);
+    sections.put("binary", this::binary);
     sections.put("accuracy", Accuracy::compare);
   }
 
@@ -238,6 +245,29 @@ public final class Comparison {
               .jvm("-Dleech.kernel=scalar")
               .seconds(),
           5);
+    }
+  }
+
+  private void binary() {
+    if (!peers.has("itpp")) {
+      Table.skipped("Binary codes against IT++", "libitpp-dev is not installed");
+      return;
+    }
+    ParityCheckMatrix own =
+        new RegularFamily(4, 4).draw(PrimeField.of(2), 1000, SEED).orElseThrow().parityChecks();
+    BinaryBenchmark.compare(peers, "Dual-diagonal, n = 1,000", own, 2);
+    binary("WiMAX", "WIMAX_288_576.alist", 2);
+    binary("Ethernet", "10GBPS-ETHERNET_1723_2048.alist", 3.6);
+  }
+
+  private void binary(String name, String alist, double db) {
+    Path file = Path.of(System.getenv().getOrDefault("LEECH_ALISTS", "."), alist);
+    if (!Files.exists(file)) {
+      Table.skipped(name, "LEECH_ALISTS has no " + alist);
+      return;
+    }
+    try (RowReader in = RowReader.open(file)) {
+      BinaryBenchmark.compare(peers, name, MatrixFiles.read(in), db);
     }
   }
 }

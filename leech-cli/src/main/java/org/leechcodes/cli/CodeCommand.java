@@ -1,6 +1,7 @@
 package org.leechcodes.cli;
 
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.io.MatrixFiles;
 import picocli.CommandLine.Command;
@@ -19,6 +20,18 @@ final class CodeCommand implements Callable<Integer> {
       description = "Default: standard output.")
   private String output = "-";
 
+  enum Layout {
+    ALIST,
+    MTX
+  }
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "alist, or mtx for Matrix Market. Default: mtx for a name that ends in .mtx or .mm.")
+  private @Nullable Layout layout;
+
   CodeCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -26,8 +39,13 @@ final class CodeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Terminal.requireDistinct(output, designOptions.inputs());
-    ParityCheckMatrix matrix = designOptions.design(terminal).build().code().parityChecks();
-    terminal.write(output, stream -> MatrixFiles.writeAlist(matrix, stream));
+    ParityCheckMatrix matrix = designOptions.code(terminal).parityChecks();
+    boolean market = layout == null ? output.matches("(?i).*\\.(mtx|mm)") : layout == Layout.MTX;
+    terminal.write(
+        output,
+        market
+            ? out -> MatrixFiles.writeMatrixMarket(matrix, out)
+            : out -> MatrixFiles.writeAlist(matrix, out));
     return Leech.DONE;
   }
 }

@@ -10,7 +10,6 @@ import org.leechcodes.constellation.Shaping;
 import org.leechcodes.design.Design;
 import org.leechcodes.design.Presets;
 import org.leechcodes.field.PrimeField;
-import org.leechcodes.lattice.ShapingLattices;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -52,7 +51,8 @@ final class DesignOptions {
   @Option(
       names = "--shaping",
       paramLabel = "NAME",
-      description = "leech, or none for the infinite constellation.")
+      description =
+          "leech, bw16, e8, d4, cube, a file with a basis, pam, or none for the infinite constellation.")
   private @Nullable String shapingName;
 
   @Option(
@@ -61,9 +61,20 @@ final class DesignOptions {
       description = "Scales the shaping lattice, adding log2(A) bits. Default: 1.")
   private @Nullable Integer alpha;
 
+  @Option(
+      names = "--dither",
+      description = "Add a random dither, known to both ends, before shaping.")
+  private boolean dither;
+
+  /** Returns the design's code. A file's needs no shaping, so none has to fit its length. */
+  LinearCode code(Terminal terminal) {
+    LinearCode given = codeFile.read(terminal, prime, Objects.requireNonNullElse(codeSeed, 1L));
+    return given != null ? given : design(terminal).build().code();
+  }
+
   /** Returns the files that the design reads. */
   String[] inputs() {
-    return Stream.of(codeFile.file()).filter(Objects::nonNull).toArray(String[]::new);
+    return Stream.of(codeFile.file(), shapingName).filter(Objects::nonNull).toArray(String[]::new);
   }
 
   Design design(Terminal terminal) {
@@ -71,7 +82,7 @@ final class DesignOptions {
       throw new BadInputException("-n must be from 1 to %d, not %d", Design.MAX_LENGTH, length);
     }
     Design base = Presets.paper(10_008);
-    Shaping shaping = shaping(base.shaping());
+    Shaping shaping = shaping(terminal, base.shaping());
     LinearCode given = codeFile.read(terminal, prime, Objects.requireNonNullElse(codeSeed, 1L));
     if (given != null) {
       return Design.of(given, shaping);
@@ -88,15 +99,14 @@ final class DesignOptions {
         .withName(custom ? Design.CUSTOM : base.name());
   }
 
-  private Shaping shaping(Shaping fallback) {
+  private Shaping shaping(Terminal terminal, Shaping fallback) {
     String name = Objects.requireNonNullElse(shapingName, fallback.name());
-    if (name.equals("none")) {
-      return Shaping.NONE;
+    if (name.equals("none") || name.equals("pam")) {
+      return name.equals("pam") ? Shaping.PAM : Shaping.NONE;
     }
     return new Shaping.Voronoi(
-        ShapingLattices.named(name)
-            .orElseThrow(() -> new BadInputException("unknown shaping '%s'", name)),
+        LatticeNames.find(terminal, name, ", pam, none"),
         Objects.requireNonNullElse(alpha, 1),
-        false);
+        dither);
   }
 }

@@ -68,6 +68,7 @@ public final class Leech {
             new MapCommand(terminal),
             new DemapCommand(terminal),
             new QuantizeCommand(terminal),
+            new LatticeCommand(terminal),
             new CodeCommand(terminal),
             new PlotCommand(),
             new MergeCommand(terminal),

@@ -2,9 +2,7 @@ package org.leechcodes.cli;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.leechcodes.BadInputException;
 import org.leechcodes.lattice.Quantizer;
-import org.leechcodes.lattice.ShapingLattices;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -12,7 +10,11 @@ import picocli.CommandLine.Option;
     name = "quantize",
     description = "Turns rows of numbers into rows of nearest lattice points.")
 final class QuantizeCommand extends RowCommand {
-  @Option(names = "--lattice", required = true, paramLabel = "NAME", description = "leech.")
+  @Option(
+      names = "--lattice",
+      required = true,
+      paramLabel = "NAME|FILE",
+      description = "leech, bw16, e8, d4, cube, or a file with an integer basis.")
   private String name = "";
 
   QuantizeCommand(Terminal terminal) {
@@ -26,10 +28,7 @@ final class QuantizeCommand extends RowCommand {
 
   @Override
   Step prepare() {
-    Quantizer quantizer =
-        ShapingLattices.named(name)
-            .orElseThrow(() -> new BadInputException("unknown lattice '%s'", name))
-            .newQuantizer();
+    Quantizer quantizer = LatticeNames.find(terminal, name, "").newQuantizer();
     double[] target = new double[quantizer.dimension()];
     long[] point = new long[target.length];
     return (in, out) -> {

@@ -88,7 +88,7 @@ public final class BatchReceiver {
     if (dither != null) {
       dither.start(frame);
       for (int i = 0; i < estimates.length; i++) {
-        estimates[i] -= dither.next() / (double) Dither.GRID;
+        estimates[i] -= dither.next() / (double) dither.grid;
       }
     }
   }

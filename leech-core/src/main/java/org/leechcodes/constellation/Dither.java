@@ -7,20 +7,23 @@ import org.leechcodes.lattice.TriangularBasis;
 /**
  * The dither of Erez and Zamir, which both ends derive from a frame's number.
  *
- * <p>It is uniform over Λ's box on a grid of 1/{@value #GRID}, so that shaping stays in exact
- * integers. The samples are then independent of the message.
+ * <p>It is uniform over Λ's box on a grid of at least eight steps to the unit, so that shaping
+ * stays in exact integers. The samples are then independent of the message.
  */
 final class Dither {
-  static final int GRID = 32;
 
   private static final long SEED = 0x446974686572L;
+
+  /** The steps in a unit. A finer grid would outgrow the vector quantizers' narrow lanes. */
+  final int grid;
 
   private final RandomStreams random = RandomStreams.of(SEED);
   private final TriangularBasis box;
   private final int p;
   private int position;
 
-  Dither(TriangularBasis box, int p) {
+  private Dither(TriangularBasis box, int p, int alpha) {
+    grid = Math.max(8, 96 / (p * alpha));
     this.box = box;
     this.p = p;
   }
@@ -31,7 +34,7 @@ final class Dither {
     return box != null
             && constellation.shaping() instanceof Shaping.Voronoi voronoi
             && voronoi.dither()
-        ? new Dither(box, constellation.field().order())
+        ? new Dither(box, constellation.field().order(), voronoi.alpha())
         : null;
   }
 
@@ -44,6 +47,6 @@ final class Dither {
   int next() {
     int side = box.diagonal(position);
     position = position + 1 == box.dimension() ? 0 : position + 1;
-    return random.nextInt(GRID * p * side);
+    return random.nextInt(grid * p * side);
   }
 }

@@ -16,7 +16,7 @@ import org.leechcodes.channel.RandomStreams;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Moments(double[] mean, double power) {
-  private static final int COORDINATES = 1 << 21;
+
   private static final long SEED = 0x4c65656368L;
 
   /** A mean counts only if it is this many standard errors from zero. */
@@ -48,7 +48,7 @@ record Moments(double[] mean, double power) {
     int[] message = new int[constellation.messageLength()];
     int[] point = new int[n];
     double[] samples = new double[n];
-    int frames = (COORDINATES - 1) / n + 1;
+    int frames = (voronoi.lattice().measuredCoordinates() - 1) / n + 1;
     for (int frame = 0; frame < frames; frame++) {
       constellation.randomMessage(random, message);
       transmitter.transmit(message, frame, point, samples, mean);

@@ -61,13 +61,13 @@ public final class Transmitter {
     cosetLeader(message, point);
     dither.start(frame);
     for (int i = 0; i < n; i++) {
-      point[i] = Dither.GRID * point[i] + dither.next();
+      point[i] = dither.grid * point[i] + dither.next();
     }
-    quantizer.reduce(point, Dither.GRID * scale);
+    quantizer.reduce(point, dither.grid * scale);
     dither.start(frame);
     for (int i = 0; i < n; i++) {
-      samples[i] = point[i] / (double) Dither.GRID;
-      point[i] = (point[i] - dither.next()) / Dither.GRID;
+      samples[i] = point[i] / (double) dither.grid;
+      point[i] = (point[i] - dither.next()) / dither.grid;
     }
   }
 

@@ -1,9 +1,7 @@
 package org.leechcodes.lattice;
 
-/** The Leech search for one block, in 64-bit integers. */
+/** The Leech search for one block, in 64-bit integers. Its metrics fit up to a scale of 2^40. */
 final class ScalarLeechSearch implements LeechSearch {
-  /** The largest power of two whose metrics fit. */
-  static final long MAX_SCALE = 1L << 40;
 
   /** The cost of residue j modulo 8 for coordinate i, at 8i + j. */
   private final long[] costs = new long[24 * 8];

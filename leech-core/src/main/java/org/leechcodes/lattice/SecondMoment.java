@@ -1,8 +1,9 @@
 package org.leechcodes.lattice;
 
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.leechcodes.BadInputException;
 
 /**
  * A Monte Carlo estimate of a lattice's normalised second moment G: the mean squared quantization
@@ -14,34 +15,39 @@ import org.leechcodes.BadInputException;
 public record SecondMoment(double value, double standardError) {
   private static final int BATCHES = 64;
 
-  /** Targets lie on this grid, whose own bias in G is below 10^−6. */
-  private static final int GRID = 625;
+  /** Targets lie on this grid. Its own bias in the gain is below 0.0005 dB. */
+  private static final int GRID = 101;
 
-  /** Measures G on at least this many coordinates, drawn uniformly from the basis's box. */
+  /** Measures G on at least this many coordinates of uniformly random targets. */
   public static SecondMoment measure(
       ShapingLattice lattice, long coordinates, UniformRandomProvider random) {
-    TriangularBasis basis = lattice.basis();
-    int n = basis.dimension();
-    if ((long) basis.period() * GRID > TriangularBasis.MAX_PERIOD) {
-      throw new BadInputException("%s is too coarse to measure on an integer grid", lattice.name());
+    int blocks = Math.toIntExact(coordinates / BATCHES / lattice.dimension() + 1);
+    DoubleSupplier batch;
+    if (lattice instanceof IntegerLattice general) {
+      DoubleSupplier errors = general.errors(random);
+      batch = () -> DoubleStream.generate(errors).limit(blocks).sum() / blocks;
+    } else {
+      batch = onGrid(lattice, blocks, random);
     }
-    Quantizer quantizer = lattice.newQuantizer();
-    int[] blocks = new int[Math.toIntExact((coordinates / BATCHES / n + 1) * n)];
-    double unit = (double) GRID * GRID * Math.pow(2, 2 * basis.log2Volume() / n);
-    double[] means = new double[BATCHES];
-    for (int batch = 0; batch < BATCHES; batch++) {
-      Arrays.setAll(blocks, i -> random.nextInt(GRID * basis.diagonal(i % n)));
-      quantizer.reduce(blocks, GRID);
-      means[batch] =
-          Arrays.stream(blocks).mapToDouble(x -> (double) x * x).sum() / blocks.length / unit;
-    }
-    return ofBatches(means);
+    double[] means = DoubleStream.generate(batch).limit(BATCHES).toArray();
+    double mean = Arrays.stream(means).sum() / BATCHES;
+    double spread = Arrays.stream(means).map(x -> (x - mean) * (x - mean)).sum();
+    return new SecondMoment(mean, Math.sqrt(spread / (BATCHES - 1) / BATCHES));
   }
 
-  static SecondMoment ofBatches(double[] means) {
-    double mean = Arrays.stream(means).sum() / means.length;
-    double spread = Arrays.stream(means).map(x -> (x - mean) * (x - mean)).sum();
-    return new SecondMoment(mean, Math.sqrt(spread / (means.length - 1) / means.length));
+  /** Uses the encoder's own fast call, on points of the basis's box. */
+  private static DoubleSupplier onGrid(
+      ShapingLattice lattice, int count, UniformRandomProvider random) {
+    TriangularBasis box = lattice.basis().times(GRID);
+    int n = box.dimension();
+    Quantizer quantizer = lattice.newQuantizer();
+    int[] blocks = new int[Math.multiplyExact(count, n)];
+    double unit = blocks.length * Math.pow(2, 2 * box.log2Volume() / n);
+    return () -> {
+      Arrays.setAll(blocks, i -> random.nextInt(box.diagonal(i % n)));
+      quantizer.reduce(blocks, GRID);
+      return Arrays.stream(blocks).mapToDouble(x -> (double) x * x).sum() / unit;
+    };
   }
 
   /** Returns the shaping gain over a cube, 10·log₁₀(1/(12G)). */

@@ -22,4 +22,12 @@ public interface ShapingLattice {
   default int dimension() {
     return basis().dimension();
   }
+
+  /**
+   * Returns how many coordinates to quantize when a power is measured. A lattice with a slow
+   * quantizer asks for fewer, and gets a less precise figure.
+   */
+  default int measuredCoordinates() {
+    return 1 << 21;
+  }
 }

@@ -10,7 +10,7 @@ import org.leechcodes.channel.RandomStreams;
 class ShapingGainTest {
   /** Each estimate must lie within four standard errors of the published G, to its last digit. */
   @ParameterizedTest
-  @CsvSource({"leech, 0.06577"})
+  @CsvSource({"cube, 0.083333", "d4, 0.076603", "e8, 0.071682", "bw16, 0.06830", "leech, 0.06577"})
   void measuresThePublishedSecondMoment(String name, double published) {
     SecondMoment moment =
         SecondMoment.measure(

@@ -1,24 +1,29 @@
 package org.leechcodes.io;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.code.CodeFamily;
-import org.leechcodes.code.DualDiagonalCode;
 import org.leechcodes.code.LinearCode;
+import org.leechcodes.code.LinearCodes;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.code.RegularFamily;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.Shaping;
 import org.leechcodes.design.Design;
 import org.leechcodes.field.PrimeField;
+import org.leechcodes.lattice.IntegerLattice;
 import org.leechcodes.lattice.ShapingLattice;
 import org.leechcodes.lattice.ShapingLattices;
 
@@ -126,9 +131,7 @@ public final class DesignJson {
 
   private static LinearCode givenCode(Json source, @Nullable LinearCode code) {
     if (source.has("alist")) {
-      byte[] text = source.get("alist").text().getBytes(StandardCharsets.UTF_8);
-      return DualDiagonalCode.of(
-          MatrixFiles.read(new RowReader(new ByteArrayInputStream(text), "its alist")));
+      return LinearCodes.of(MatrixFiles.read(rows(source.get("alist").text(), "its alist")));
     }
     if (code == null) {
       throw source.error("came from a matrix file; name that file with --code");
@@ -147,7 +150,17 @@ public final class DesignJson {
   }
 
   private static void writeLattice(ShapingLattice lattice, ObjectNode shaping) {
-    shaping.put("name", lattice.name());
+    if (!ShapingLattices.named(lattice.name()).equals(Optional.of(lattice))) {
+      // As text, since JSON readers round large numbers.
+      ArrayNode rows = shaping.put("name", "basis").putArray("basis");
+      for (int i = 0; i < lattice.dimension(); i++) {
+        Stream<?> row =
+            lattice instanceof IntegerLattice general
+                ? Arrays.stream(general.givenBasis()[i])
+                : Arrays.stream(lattice.basis().row(i)).boxed();
+        rows.add(row.map(Object::toString).collect(Collectors.joining(" ")));
+      }
+    }
   }
 
   private static Shaping readShaping(Json shaping) {
@@ -163,7 +176,20 @@ public final class DesignJson {
 
   private static ShapingLattice readLattice(Json shaping) {
     Json name = shaping.get("name");
+    if (name.text().equals("basis")) {
+      return BasisFiles.read(
+          rows(
+              shaping.get("basis").items().stream()
+                  .map(Json::text)
+                  .collect(Collectors.joining("\n")),
+              "its basis"),
+          "basis");
+    }
     return ShapingLattices.named(name.text())
         .orElseThrow(() -> name.error("is a lattice that this release does not know"));
+  }
+
+  private static RowReader rows(String text, String name) {
+    return new RowReader(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), name);
   }
 }

@@ -7,21 +7,60 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.leechcodes.BadInputException;
 import org.leechcodes.code.ParityCheckMatrix;
 
 /**
  * Reads and writes parity-check matrices.
  *
  * <p>An alist starts "n m" for a binary matrix and "n m p" for a prime field, where each index is
- * followed by its value.
+ * followed by its value. A Matrix Market file names its prime in a comment, "% p = 13".
  */
 public final class MatrixFiles {
   private MatrixFiles() {}
 
-  /** Reads a matrix. */
+  /** Reads a matrix in either format. One over GF(2^m) is refused. */
   public static ParityCheckMatrix read(RowReader in) {
-    return new AlistReader(in).read();
+    return read(in, OptionalInt.empty());
+  }
+
+  /** Reads a matrix over an expected prime, which a Matrix Market file then need not name. */
+  public static ParityCheckMatrix read(RowReader in, OptionalInt prime) {
+    ParityCheckMatrix matrix =
+        MatrixMarketReader.recognises(in)
+            ? new MatrixMarketReader(in).read(prime)
+            : new AlistReader(in).read();
+    if (prime.isPresent() && prime.getAsInt() != matrix.field().order()) {
+      throw new BadInputException(
+          "%s is over %s, not F_%d; to keep its graph with new coefficients, add --redraw",
+          in.name(), matrix.field(), prime.getAsInt());
+    }
+    return matrix;
+  }
+
+  /** Reads where a matrix's nonzero entries are, over any field, as a binary matrix. */
+  public static ParityCheckMatrix readGraph(RowReader in) {
+    return MatrixMarketReader.recognises(in)
+        ? new MatrixMarketReader(in).readGraph()
+        : new AlistReader(in).readGraph();
+  }
+
+  /** Writes a Matrix Market coordinate file. */
+  public static void writeMatrixMarket(ParityCheckMatrix matrix, OutputStream stream)
+      throws IOException {
+    Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII));
+    out.write(
+        "%%MatrixMarket matrix coordinate integer general\n% p = " + matrix.field().order() + "\n");
+    writeRow(out, new int[] {matrix.rows(), matrix.columns(), matrix.entries()});
+    for (int row = 0; row < matrix.rows(); row++) {
+      for (int index = 0; index < matrix.rowDegree(row); index++) {
+        writeRow(
+            out, new int[] {row + 1, matrix.columnAt(row, index) + 1, matrix.valueAt(row, index)});
+      }
+    }
+    out.flush();
   }
 
   /** Writes an alist, with the shorter lists padded by zeros. */

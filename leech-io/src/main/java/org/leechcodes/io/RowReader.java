@@ -41,7 +41,7 @@ public final class RowReader implements Closeable {
   private boolean ready;
   private boolean sawComma;
   private boolean sawOtherSeparator;
-  private final String firstComment;
+  private final StringBuilder banner = new StringBuilder();
 
   /** Reads a stream, which messages call by this name. */
   public RowReader(InputStream in, String name) {
@@ -52,10 +52,19 @@ public final class RowReader implements Closeable {
       throw IoErrors.cannot("read", name, failure);
     }
     advance();
-    while (isBlank(current) || current == '\n' || current == '\r') {
-      advance();
+    while (isBlank(current)
+        || current == '\n'
+        || current == '\r'
+        || current == '%'
+        || current == '#') {
+      if (current != '%' && current != '#') {
+        advance();
+      } else if (current == '#' || banner.length() > MAX_TOKEN) {
+        restOfLine();
+      } else {
+        banner.append(restOfLine()).append('\n');
+      }
     }
-    firstComment = current == '%' ? restOfLine() : "";
   }
 
   /** Opens a file. */
@@ -63,9 +72,9 @@ public final class RowReader implements Closeable {
     return new RowReader(IoErrors.open(file), file.toString());
   }
 
-  /** Returns the first line if it starts with %, as a Matrix Market banner does. */
+  /** Returns the opening lines that start with %, where Matrix Market keeps its header. */
   String banner() {
-    return firstComment;
+    return banner.toString();
   }
 
   /** Returns the name that messages use. */
@@ -79,7 +88,11 @@ public final class RowReader implements Closeable {
       ready = false;
     }
     while (current != END) {
+      boolean bracket = current == ']';
       if (endsRow(current)) {
+        advance();
+      }
+      if (bracket && current == ',') {
         advance();
       }
       inRow = true;

@@ -1,0 +1,101 @@
+package org.leechcodes.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Checks on other people's files, which lie beside the checkout in shared/public. */
+@Tag("public-data")
+class PublicDataTest {
+  private static final Path DATA = Run.ROOT.resolveSibling("shared/public");
+  private static final String WIMAX =
+      "WIMAX_288_576.alist, LDPC_N576_K288_flooding_SPA_i100_WiMAX.txt, ";
+  private static final String ETHERNET =
+      "10GBPS-ETHERNET_1723_2048.alist, LDPC_N2048_K1723_flooding_SPA_i100_eth_10Gbps.txt, ";
+
+  @ParameterizedTest
+  @CsvSource({
+    "10GBPS-ETHERNET_1723_2048, 1723",
+    "WIMAX_288_576, 288",
+    "CCSDS_64_128, 64",
+    "DEBUG_6_3, 3"
+  })
+  void readsBinaryAlists(String name, int k) throws IOException {
+    assertThat(
+            Run.of(
+                    "info --format json --shaping pam --code",
+                    DATA.resolve("alist/" + name + ".alist"))
+                .json()
+                .get("k")
+                .asInt())
+        .isEqualTo(k);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"LDPC_N64_K32_GF4.alist, 32", "Mat26_N48_M16, 32", "N576_K288_GF64.txt, 48"})
+  void neverMisreadsCodesOverExtensionFields(String name, int k) throws IOException {
+    Run.of("info --shaping e8 --code", DATA.resolve("gf2m/" + name)).assertRefused("GF(", "prime");
+    assertThat(
+            Run.of(
+                    "info --format json --shaping e8 --redraw -p 13 --code",
+                    DATA.resolve("gf2m/" + name))
+                .json()
+                .get("k")
+                .asInt())
+        .isEqualTo(k);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "4"})
+  void matchesFplll(String suffix) throws IOException {
+    Path folder = DATA.resolve("fplll");
+    String point =
+        Run.of(
+                "quantize --lattice",
+                folder.resolve("example_cvp_in_lattice" + suffix),
+                folder.resolve("example_cvp_in_target" + suffix))
+            .out();
+    assertThat("[" + point.strip() + "]")
+        .isEqualTo(Files.readString(folder.resolve("example_cvp_out" + suffix)).strip());
+  }
+
+  @ParameterizedTest
+  @CsvSource({WIMAX + "1.00", WIMAX + "2.00", WIMAX + "2.25", ETHERNET + "3.20", ETHERNET + "3.60"})
+  void reproducesAff3ctsWaterfall(String matrix, String curve, String db) throws IOException {
+    compare(matrix, curve, db);
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({WIMAX + "2.50", WIMAX + "2.75", WIMAX + "3.00", ETHERNET + "3.80", ETHERNET + "4.00"})
+  void reproducesAff3ctsTail(String matrix, String curve, String db) throws IOException {
+    compare(matrix, curve, db);
+  }
+
+  /** With 100 errors on each side, 3.5 standard errors of the log ratio are 0.5. */
+  private static void compare(String matrix, String curve, String db) throws IOException {
+    String[] theirs =
+        Files.readAllLines(DATA.resolve("aff3ct-curves/" + curve)).stream()
+            .map(line -> line.split(" *\\|+ *"))
+            .filter(cells -> cells.length > 6 && cells[1].equals(db))
+            .findFirst()
+            .orElseThrow();
+    Run ours =
+        Run.of(
+            "simulate --format csv --shaping pam --schedule flooding --max-iterations 100 --ebn0 "
+                + db
+                + " --code",
+            DATA.resolve("alist/" + matrix));
+    assertThat(
+            Math.log(
+                Double.parseDouble(ours.csv().get(0).get("fer")) / Double.parseDouble(theirs[6])))
+        .isCloseTo(0, within(0.5));
+  }
+}

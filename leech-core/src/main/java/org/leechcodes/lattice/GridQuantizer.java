@@ -1,0 +1,80 @@
+package org.leechcodes.lattice;
+
+/**
+ * A quantizer that works in integers. Each coordinate of a target is split into floor +
+ * remainder/scale, and the integer floor + k then costs k·(k·scale − 2·remainder): its squared
+ * distance, up to a factor and a constant. Real targets lie on a grid of 2^−40.
+ */
+abstract class GridQuantizer implements Quantizer {
+  static final long REAL_SCALE = 1L << 40;
+
+  private final int n;
+  private final int[] floors;
+  private final long[] remainders;
+  private final int[] steps;
+
+  GridQuantizer(int n) {
+    this(n, 1);
+  }
+
+  GridQuantizer(int n, int maxLanes) {
+    this.n = n;
+    floors = new int[n * maxLanes];
+    remainders = new long[n * maxLanes];
+    steps = new int[n * maxLanes];
+  }
+
+  /** Returns how many blocks {@link #search} takes at once at this scale. */
+  int lanes(long scale) {
+    return 1;
+  }
+
+  /**
+   * Writes each nearest point less its target's floor. Every array holds coordinate i at i·lanes +
+   * lane, and only the floors' low bits matter.
+   */
+  abstract void search(int[] floors, long[] remainders, long scale, int[] steps);
+
+  @Override
+  public final int dimension() {
+    return n;
+  }
+
+  @Override
+  public final void nearest(double[] target, long[] point) {
+    Targets.check(target, n);
+    for (int i = 0; i < n; i++) {
+      point[i] = (long) Math.floor(target[i]);
+      floors[i] = (int) point[i];
+      remainders[i] = Math.round((target[i] - point[i]) * REAL_SCALE);
+    }
+    search(floors, remainders, REAL_SCALE, steps);
+    for (int i = 0; i < n; i++) {
+      point[i] += steps[i];
+    }
+  }
+
+  @Override
+  public final void reduce(int[] blocks, int scale) {
+    Targets.check(blocks, scale, n);
+    int lanes = lanes(scale);
+    for (int start = 0; start < blocks.length; start += n * lanes) {
+      int busy = Math.min(lanes, (blocks.length - start) / n);
+      for (int lane = 0; lane < busy; lane++) {
+        for (int i = 0; i < n; i++) {
+          int x = blocks[start + n * lane + i];
+          int floor = Math.floorDiv(x, scale);
+          floors[i * lanes + lane] = floor;
+          remainders[i * lanes + lane] = x - (long) floor * scale;
+        }
+      }
+      search(floors, remainders, scale, steps);
+      for (int lane = 0; lane < busy; lane++) {
+        for (int i = 0; i < n; i++) {
+          blocks[start + n * lane + i] =
+              (int) remainders[i * lanes + lane] - steps[i * lanes + lane] * scale;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package org.leechcodes.lattice;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.leechcodes.BadInputException;
+
+/**
+ * The lattice of any full-rank integer basis, with an exact sphere decoder as its quantizer.
+ *
+ * <p>The search takes time exponential in the dimension, and one that would take more than about
+ * half a minute is stopped with a {@link BadInputException}. Messages depend on the lattice alone;
+ * which of two equally near points is sent may depend on the basis too.
+ */
+public final class IntegerLattice implements ShapingLattice {
+  /** The largest dimension. */
+  public static final int MAX_DIMENSION = 64;
+
+  /** The most bits in an entry of a basis. */
+  public static final int MAX_ENTRY_BITS = 256;
+
+  private final String name;
+  private final BigInteger[][] given;
+  private final BigInteger volume;
+  private final BigInteger[][] hermite;
+  private final List<ReducedBasis> parts;
+  private volatile @Nullable TriangularBasis triangular;
+
+  private IntegerLattice(String name, ReducedBasis basis) {
+    this.name = name;
+    given = copy(basis.rows);
+    volume = basis.volumes[given.length].sqrt();
+    hermite = HermiteForm.of(given, volume);
+    parts = basis.reduce().orthogonalParts();
+  }
+
+  /** Returns the lattice whose basis vectors are these rows. */
+  public static IntegerLattice of(String name, BigInteger[][] rows) {
+    int n = rows.length;
+    if (n < 1 || n > MAX_DIMENSION || Arrays.stream(rows).anyMatch(row -> row.length != n)) {
+      throw new BadInputException("a basis must be square, with 1 to %d rows", MAX_DIMENSION);
+    }
+    if (Arrays.stream(rows)
+        .flatMap(Arrays::stream)
+        .anyMatch(entry -> entry.bitLength() > MAX_ENTRY_BITS)) {
+      throw new BadInputException("a basis's entries may have at most %d bits", MAX_ENTRY_BITS);
+    }
+    ReducedBasis given = new ReducedBasis(rows);
+    if (given.dependentRow >= 0) {
+      throw new BadInputException(
+          "the basis is singular: row %d depends on those before it", given.dependentRow + 1);
+    }
+    return new IntegerLattice(name, given);
+  }
+
+  /** Returns the first of some equally long rows that is a combination of earlier ones, or −1. */
+  public static int firstDependentRow(BigInteger[][] rows) {
+    return new ReducedBasis(rows).dependentRow;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public int dimension() {
+    return hermite.length;
+  }
+
+  /** Returns the volume of a fundamental cell. */
+  public BigInteger volume() {
+    return volume;
+  }
+
+  /** Returns the lower-triangular Hermite normal form, with entries of any size. */
+  public BigInteger[][] hermiteForm() {
+    return copy(hermite);
+  }
+
+  /** Returns the basis as it was given. */
+  public BigInteger[][] givenBasis() {
+    return copy(given);
+  }
+
+  static BigInteger[][] copy(BigInteger[][] rows) {
+    return Arrays.stream(rows).map(BigInteger[]::clone).toArray(BigInteger[][]::new);
+  }
+
+  /** Returns the Hermite normal form, or refuses a lattice that is too coarse to shape with. */
+  @Override
+  public TriangularBasis basis() {
+    TriangularBasis known = triangular;
+    if (known == null) {
+      int bits =
+          Arrays.stream(hermite)
+              .flatMap(Arrays::stream)
+              .mapToInt(BigInteger::bitLength)
+              .max()
+              .orElseThrow();
+      if (bits > 30) {
+        throw new BadInputException(
+            "%s is too coarse to shape with: its triangular basis has an entry of %d bits, and the limit is 30",
+            name, bits);
+      }
+      known =
+          TriangularBasis.of(
+              Arrays.stream(hermite)
+                  .map(row -> Arrays.stream(row).mapToInt(BigInteger::intValue).toArray())
+                  .toArray(int[][]::new));
+      triangular = known;
+    }
+    return known;
+  }
+
+  @Override
+  public Quantizer newQuantizer() {
+    return new SphereQuantizer(dimension(), parts);
+  }
+
+  @Override
+  public int measuredCoordinates() {
+    return 1 << 17;
+  }
+
+  /** Returns a source of G's samples: squared errors in each dimension, at unit volume. */
+  DoubleSupplier errors(UniformRandomProvider random) {
+    SphereQuantizer quantizer = new SphereQuantizer(dimension(), parts);
+    int shift = Math.max(0, volume.bitLength() - 62);
+    double log2Volume = shift + Math.log(volume.shiftRight(shift).doubleValue()) / Math.log(2);
+    double unit = dimension() * Math.pow(2, 2 * log2Volume / dimension());
+    return () -> quantizer.randomDistance(random) / unit;
+  }
+}

@@ -1,0 +1,164 @@
+package org.leechcodes.io;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.leechcodes.BadInputException;
+import org.leechcodes.code.ParityCheckMatrix;
+import org.leechcodes.field.PrimeField;
+
+/**
+ * Reads Matrix Market files of integers: coordinate or array, and general, symmetric or
+ * skew-symmetric, since SciPy picks among those by itself. Real files pass if every value is whole.
+ */
+final class MatrixMarketReader {
+  private static final Pattern BANNER =
+      Pattern.compile(
+          "%%matrixmarket\\s+matrix\\s+(coordinate|array)\\s+(integer|unsigned-integer|real|double|pattern)\\s+(general|symmetric|skew-symmetric)\\b.*",
+          Pattern.DOTALL);
+  private static final Pattern PRIME =
+      Pattern.compile("^%\\s*p\\s*=\\s*([0-9]{1,9})\\s*$", Pattern.MULTILINE);
+
+  private final RowReader in;
+  private final boolean dense;
+  private final boolean pattern;
+
+  /** What an entry is multiplied by across the diagonal: 0 in a general matrix. */
+  private final int mirror;
+
+  /** The row, column, value and line of each nonzero entry. */
+  private final IntList entries = new IntList();
+
+  private int rows;
+  private int columns;
+
+  MatrixMarketReader(RowReader in) {
+    this.in = in;
+    Matcher banner = BANNER.matcher(in.banner().toLowerCase(Locale.ROOT));
+    if (!banner.matches()) {
+      throw in.error(
+          "only Matrix Market matrices of integers can be read, as in 'matrix coordinate integer general'");
+    }
+    dense = banner.group(1).equals("array");
+    pattern = banner.group(2).equals("pattern");
+    mirror = Map.of("symmetric", 1, "skew-symmetric", -1).getOrDefault(banner.group(3), 0);
+  }
+
+  static boolean recognises(RowReader in) {
+    return in.banner().toLowerCase(Locale.ROOT).startsWith("%%matrixmarket");
+  }
+
+  /** The prime comes from a comment "% p = 13", or from the caller, or is 2. */
+  ParityCheckMatrix read(OptionalInt prime) {
+    Matcher stated = PRIME.matcher(in.banner());
+    boolean declared = stated.find();
+    int p = declared ? Integer.parseInt(stated.group(1)) : prime.orElse(2);
+    PrimeField field = in.located(() -> PrimeField.of(p));
+    readEntries();
+    for (int at = 0; at < entries.size(); at += 4) {
+      int value = entries.get(at + 2);
+      if (!declared && prime.isEmpty() && value != 1) {
+        throw in.errorAt(
+            entries.get(at + 3),
+            "the entry %d is not binary, and the file names no prime; give it with -p",
+            value);
+      }
+      if (value <= -p || value >= p) {
+        throw in.errorAt(entries.get(at + 3), "the entry %d is not an element of F_%d", value, p);
+      }
+    }
+    return build(field, field::reduce);
+  }
+
+  ParityCheckMatrix readGraph() {
+    readEntries();
+    return build(PrimeField.of(2), value -> 1);
+  }
+
+  private void readEntries() {
+    int[] size = new int[dense ? 2 : 3];
+    next("its sizes");
+    in.integers(size);
+    rows = size[0];
+    columns = size[1];
+    AlistReader.requireSize(in, rows, columns);
+    if (mirror != 0 && rows != columns) {
+      throw in.error("a symmetric matrix must be square");
+    }
+    if (dense) {
+      readArray();
+    } else {
+      readCoordinates(size[2]);
+    }
+    if (in.nextRow()) {
+      throw in.error("the file has more entries than its header says");
+    }
+  }
+
+  private void readArray() {
+    int[] value = new int[1];
+    for (int column = 0; column < columns; column++) {
+      for (int row = mirror == 0 ? 0 : mirror > 0 ? column : column + 1; row < rows; row++) {
+        next("all its entries");
+        in.integers(value);
+        add(row, column, value[0]);
+      }
+    }
+  }
+
+  private void readCoordinates(int count) {
+    if (count < 0) {
+      throw in.error("the header claims %d entries", count);
+    }
+    int[] entry = new int[pattern ? 2 : 3];
+    for (int i = 0; i < count; i++) {
+      next("entry " + (i + 1) + " of " + count);
+      in.integers(entry);
+      if (entry[0] < 1 || entry[0] > rows || entry[1] < 1 || entry[1] > columns) {
+        throw in.error(
+            "the index (%d, %d) is outside the %d x %d matrix", entry[0], entry[1], rows, columns);
+      }
+      add(entry[0] - 1, entry[1] - 1, pattern ? 1 : entry[2]);
+    }
+  }
+
+  private void add(int row, int column, int value) {
+    if (value != 0) {
+      IntStream.of(row, column, value, (int) in.line()).forEach(entries::add);
+      if (mirror != 0 && row != column) {
+        IntStream.of(column, row, mirror * value, (int) in.line()).forEach(entries::add);
+      }
+    }
+  }
+
+  private ParityCheckMatrix build(PrimeField field, IntUnaryOperator element) {
+    long[] order =
+        IntStream.range(0, entries.size() / 4)
+            .mapToLong(i -> (long) entries.get(4 * i) << 32 | 4L * i)
+            .sorted()
+            .toArray();
+    ParityCheckMatrix.Builder matrix = ParityCheckMatrix.builder(field, columns);
+    for (int row = 0, next = 0; row < rows; row++) {
+      for (; next < order.length && order[next] >> 32 == row; next++) {
+        int at = (int) order[next];
+        try {
+          matrix.add(entries.get(at + 1), element.applyAsInt(entries.get(at + 2)));
+        } catch (BadInputException repeated) {
+          throw in.errorAt(entries.get(at + 3), "%s", repeated.getMessage());
+        }
+      }
+      matrix.endRow();
+    }
+    return in.located(matrix::build);
+  }
+
+  private void next(String what) {
+    if (!in.nextRow()) {
+      throw in.error("the file ends before %s", what);
+    }
+  }
+}
