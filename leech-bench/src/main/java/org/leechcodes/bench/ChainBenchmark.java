@@ -48,7 +48,8 @@ public class ChainBenchmark {
       // The same code is compiled much sooner on short frames.
       runner(Presets.paper(1008).build(), trial).run(db, new FrameBatch(0, 2000));
     }
-    runner = runner(Presets.paper(n).build(), trial);
+    runner =
+        runner((preset.equals("strong") ? Presets.strong(n) : Presets.paper(n)).build(), trial);
   }
 
   /** One thread's work stays on JMH's own, where its allocation is counted. */

@@ -71,11 +71,10 @@ public final class Comparison {
 
   private void chain() {
     double ours = chain("n=10008 db=10.1 frames=400").seconds() / 400;
-    Table.speedUp(
-        "Whole chain, n = 10,008 at 10.1 dB",
-        ours,
-        Peers.secondsAFrame(peers.baseline(10_008, 10.1, 30)),
-        30);
+    double baseline = Peers.secondsAFrame(peers.baseline(10_008, 10.1, 30));
+    Table.speedUp("Whole chain, n = 10,008 at 10.1 dB", ours, baseline, 30);
+    double strong = chain("preset=strong n=10000 scale=GAP db=1.1 frames=150").seconds() / 150;
+    Table.speedUp("Whole chain, strong, n = 10,000 at a gap of 1.1 dB", strong, baseline, 10);
     Table.speedUp(
         "Whole chain, n = 1,008 at 10.5 dB",
         chain("n=1008 db=10.5 frames=4000").seconds() / 4000,

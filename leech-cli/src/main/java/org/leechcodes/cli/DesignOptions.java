@@ -4,8 +4,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
+import org.leechcodes.code.CodeFamily;
 import org.leechcodes.code.LinearCode;
-import org.leechcodes.code.RegularFamily;
 import org.leechcodes.constellation.Shaping;
 import org.leechcodes.design.Design;
 import org.leechcodes.design.Presets;
@@ -13,17 +13,28 @@ import org.leechcodes.field.PrimeField;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that choose a design, the same in every command. */
+/** The options that choose a design, the same in every command. A preset fills in the rest. */
 final class DesignOptions {
+  private static final int USUAL_LENGTH = 10_000;
+
   enum Preset {
-    PAPER
+    PAPER,
+    STRONG
   }
+
+  private final Preset usual;
 
   @Option(
       names = "--preset",
       paramLabel = "NAME",
-      description = "paper. The other design options change it.")
+      description = "paper or strong. Default: strong for encode, channel and decode, else paper.")
   private @Nullable Preset preset;
+
+  @Option(
+      names = "--rate",
+      paramLabel = "BITS",
+      description = "The strong design of this rate: 2.2, 2.7 (default), 3.2 and so on to 5.7.")
+  private @Nullable Double rate;
 
   @Option(
       names = "-n",
@@ -34,12 +45,7 @@ final class DesignOptions {
   @Option(names = "-p", paramLabel = "PRIME", description = "The prime, up to 257.")
   private @Nullable Integer prime;
 
-  @Option(names = "--dc", paramLabel = "D", description = "Nonzeros in each information column.")
-  private @Nullable Integer columnDegree;
-
-  @Option(names = "--dr", paramLabel = "D", description = "Information symbols in each check.")
-  private @Nullable Integer rowDegree;
-
+  @Mixin private final FamilyOptions family = new FamilyOptions();
   @Mixin private final CodeFileOptions codeFile = new CodeFileOptions();
 
   @Option(
@@ -48,65 +54,92 @@ final class DesignOptions {
       description = "Selects the random code. Default: 1.")
   private @Nullable Long codeSeed;
 
-  @Option(
-      names = "--shaping",
-      paramLabel = "NAME",
-      description =
-          "leech, bw16, e8, d4, cube, a file with a basis, pam, or none for the infinite constellation.")
-  private @Nullable String shapingName;
+  @Mixin private final ShapingOptions shaping = new ShapingOptions();
 
-  @Option(
-      names = "--alpha",
-      paramLabel = "A",
-      description = "Scales the shaping lattice, adding log2(A) bits. Default: 1.")
-  private @Nullable Integer alpha;
+  DesignOptions() {
+    this(Preset.PAPER);
+  }
 
-  @Option(
-      names = "--dither",
-      description = "Add a random dither, known to both ends, before shaping.")
-  private boolean dither;
+  DesignOptions(Preset usual) {
+    this.usual = usual;
+  }
 
-  /** Returns the design's code. A file's needs no shaping, so none has to fit its length. */
-  LinearCode code(Terminal terminal) {
-    LinearCode given = codeFile.read(terminal, prime, Objects.requireNonNullElse(codeSeed, 1L));
-    return given != null ? given : design(terminal).build().code();
+  /** Returns whether any of these options was used. */
+  boolean isGiven() {
+    return Stream.of(preset, rate, length, prime, codeSeed, codeFile.file())
+            .anyMatch(Objects::nonNull)
+        || family.isGiven()
+        || shaping.isGiven();
   }
 
   /** Returns the files that the design reads. */
   String[] inputs() {
-    return Stream.of(codeFile.file(), shapingName).filter(Objects::nonNull).toArray(String[]::new);
+    return Stream.of(codeFile.file(), shaping.name())
+        .filter(Objects::nonNull)
+        .toArray(String[]::new);
+  }
+
+  /** Returns the design's code. A file's needs no shaping, so none has to fit its length. */
+  LinearCode code(Terminal terminal) {
+    LinearCode given = givenCode(terminal);
+    return given != null ? given : design(terminal).build().code();
   }
 
   Design design(Terminal terminal) {
+    return design(terminal, USUAL_LENGTH);
+  }
+
+  Design design(Terminal terminal, int usualLength) {
+    LinearCode given = givenCode(terminal);
+    if (given != null) {
+      int n = given.parityChecks().columns();
+      return Design.of(
+          given, shaping.resolve(terminal, preset(Math.max(500, n + n % 2)).shaping(), n));
+    }
+    int n = length == null ? usualLength : length.intValue();
+    Design base = preset(n);
+    CodeFamily own = ((Design.Drawn) base.source()).family();
+    CodeFamily chosen = family.resolve(own);
+    Shaping shaped = shaping.resolve(terminal, base.shaping(), n);
+    if (length == null) {
+      n = Design.nearestLength(n, chosen, shaped);
+      shaped = shaping.resized(shaped, n);
+    }
+    PrimeField field = prime == null ? base.field() : PrimeField.of(prime);
+    boolean same = chosen.equals(own) && field.order() == base.field().order();
+    return Design.of(n, field, chosen, shaped)
+        .withCodeSeed(seed())
+        .withName(same ? base.name() : Design.CUSTOM);
+  }
+
+  @Nullable LinearCode givenCode(Terminal terminal) {
     if (length != null && (length < 1 || length > Design.MAX_LENGTH)) {
       throw new BadInputException("-n must be from 1 to %d, not %d", Design.MAX_LENGTH, length);
     }
-    Design base = Presets.paper(10_008);
-    Shaping shaping = shaping(terminal, base.shaping());
-    LinearCode given = codeFile.read(terminal, prime, Objects.requireNonNullElse(codeSeed, 1L));
-    if (given != null) {
-      return Design.of(given, shaping);
+    if (codeFile.file() != null && family.isGiven()) {
+      throw new BadInputException(
+          "--code gives the whole matrix, so --dc, --dr, --degrees and --code-rate do not apply");
     }
-    RegularFamily family =
-        new RegularFamily(
-            Objects.requireNonNullElse(columnDegree, 2), Objects.requireNonNullElse(rowDegree, 1));
-    int p = Objects.requireNonNullElse(prime, 13);
-    int n =
-        length == null ? Design.nearestLength(base.length(), family, shaping) : length.intValue();
-    boolean custom = p != 13 || !family.equals(new RegularFamily(2, 1));
-    return Design.of(n, PrimeField.of(p), family, shaping)
-        .withCodeSeed(Objects.requireNonNullElse(codeSeed, 1L))
-        .withName(custom ? Design.CUSTOM : base.name());
+    LinearCode given = codeFile.read(terminal, prime, seed());
+    if (given != null && length != null && length != given.parityChecks().columns()) {
+      throw new BadInputException(
+          "-n is %d, but the matrix has %d columns", length, given.parityChecks().columns());
+    }
+    return given;
   }
 
-  private Shaping shaping(Terminal terminal, Shaping fallback) {
-    String name = Objects.requireNonNullElse(shapingName, fallback.name());
-    if (name.equals("none") || name.equals("pam")) {
-      return name.equals("pam") ? Shaping.PAM : Shaping.NONE;
+  private Design preset(int n) {
+    Preset chosen = preset != null ? preset : rate != null ? Preset.STRONG : usual;
+    if (chosen == Preset.PAPER && rate != null) {
+      throw new BadInputException(
+          "--rate picks among the strong designs; the paper's rate changes with --alpha");
     }
-    return new Shaping.Voronoi(
-        LatticeNames.find(terminal, name, ", pam, none"),
-        Objects.requireNonNullElse(alpha, 1),
-        dither);
+    return chosen == Preset.PAPER
+        ? Presets.paper(n)
+        : Presets.strong(n, Objects.requireNonNullElse(rate, 2.7));
+  }
+
+  private long seed() {
+    return Objects.requireNonNullElse(codeSeed, 1L);
   }
 }

@@ -13,6 +13,7 @@ import org.leechcodes.lattice.IntegerLattice;
 import org.leechcodes.lattice.SecondMoment;
 import org.leechcodes.lattice.ShapingLattice;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,12 +23,23 @@ import picocli.CommandLine.Parameters;
 final class LatticeCommand implements Callable<Integer> {
   private static final int MAX_COORDINATES = 1_000_000_000;
 
+  private static final int MAX_TRELLIS = 1_000_000;
+  private static final int MAX_SHOWN = 256;
+
   private final Terminal terminal;
 
   @Parameters(
       paramLabel = "NAME|FILE",
-      description = "leech, bw16, e8, d4, cube, or a file with an integer basis.")
+      description = "leech, bw16, e8, d4, cube, trellis, or a file with an integer basis.")
   private String name = "";
+
+  @Option(
+      names = "-n",
+      paramLabel = "N",
+      description = "A trellis's dimension. Default: 10,000. Its basis is shown up to 256.")
+  private int length = 10_000;
+
+  @Mixin private final TrellisOptions trellis = new TrellisOptions();
 
   @Option(
       names = "--samples",
@@ -54,7 +66,10 @@ final class LatticeCommand implements Callable<Integer> {
       throw new BadInputException(
           "--samples must be from 1 to %d, not %d", MAX_COORDINATES, samples);
     }
-    ShapingLattice lattice = LatticeNames.find(terminal, name, "");
+    if (length > MAX_TRELLIS) {
+      throw new BadInputException("-n must be at most %d here, not %d", MAX_TRELLIS, length);
+    }
+    ShapingLattice lattice = trellis.resolve(terminal, name, length, null, "");
     terminal.progress("measuring");
     SecondMoment moment =
         SecondMoment.measure(
@@ -85,6 +100,10 @@ final class LatticeCommand implements Callable<Integer> {
 
   private static void addBasis(Report report, ShapingLattice lattice) {
     int n = lattice.dimension();
+    if (n > MAX_SHOWN) {
+      report.number("log2_volume", "Volume", "2^%.0f", lattice.basis().log2Volume());
+      return;
+    }
     BigInteger[][] rows =
         lattice instanceof IntegerLattice general
             ? general.hermiteForm()

@@ -70,6 +70,7 @@ public final class Leech {
             new QuantizeCommand(terminal),
             new LatticeCommand(terminal),
             new CodeCommand(terminal),
+            new ThresholdCommand(terminal),
             new PlotCommand(),
             new MergeCommand(terminal),
             new ReplayCommand(terminal),

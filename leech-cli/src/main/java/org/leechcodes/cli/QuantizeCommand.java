@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.leechcodes.lattice.Quantizer;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -14,8 +15,13 @@ final class QuantizeCommand extends RowCommand {
       names = "--lattice",
       required = true,
       paramLabel = "NAME|FILE",
-      description = "leech, bw16, e8, d4, cube, or a file with an integer basis.")
+      description = "leech, bw16, e8, d4, cube, trellis, or a file with an integer basis.")
   private String name = "";
+
+  @Option(names = "-n", paramLabel = "N", description = "A trellis's dimension. Default: 10,000.")
+  private int length = 10_000;
+
+  @Mixin private final TrellisOptions trellis = new TrellisOptions();
 
   QuantizeCommand(Terminal terminal) {
     super(terminal);
@@ -28,7 +34,7 @@ final class QuantizeCommand extends RowCommand {
 
   @Override
   Step prepare() {
-    Quantizer quantizer = LatticeNames.find(terminal, name, "").newQuantizer();
+    Quantizer quantizer = trellis.resolve(terminal, name, length, null, "").newQuantizer();
     double[] target = new double[quantizer.dimension()];
     long[] point = new long[target.length];
     return (in, out) -> {

@@ -7,7 +7,7 @@ import org.leechcodes.field.PrimeField;
  * A recipe for random codes. The same length and seed give the same code on every machine and in
  * every release.
  */
-public sealed interface CodeFamily permits RegularFamily {
+public sealed interface CodeFamily permits RegularFamily, IrregularFamily {
   /** Returns the number that every length of the family is a multiple of. */
   int lengthStep();
 
@@ -22,4 +22,11 @@ public sealed interface CodeFamily permits RegularFamily {
 
   /** Draws a code of length n, or nothing if n is too short to avoid 4-cycles. */
   Optional<DualDiagonalCode> draw(PrimeField field, int n, long seed);
+
+  /**
+   * Draws a code with the right degrees and coefficients, but quickly, with less care for cycles.
+   */
+  default Optional<DualDiagonalCode> sketch(PrimeField field, int n, long seed) {
+    return draw(field, n, seed);
+  }
 }

@@ -178,12 +178,13 @@ public final class Constellation {
     for (int i = 0; i < k; i++) {
       message[i] = field.reduce(point[code.informationPosition(i)]);
     }
-    if (box != null) {
+    if (box != null && shaping instanceof Shaping.Voronoi voronoi) {
       for (int i = 0; i < n; i++) {
         message[k + i] = field.quotient(point[i]);
       }
       for (int start = k; start < k + n; start += box.dimension()) {
         box.reduceIntoBox(message, start);
+        voronoi.lattice().label(message, start, voronoi.alpha());
       }
     }
   }

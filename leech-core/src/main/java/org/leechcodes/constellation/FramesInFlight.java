@@ -15,6 +15,9 @@ public final class FramesInFlight {
   /** A lane's windows, and its caller's copy of what was sent, for each symbol. */
   private static final int LANE_BYTES = 9;
 
+  /** A quantizer's buffers and its basis, for each coordinate of the shaping lattice. */
+  private static final int QUANTIZER_BYTES = 90;
+
   private FramesInFlight() {}
 
   /** Returns about what a matrix and its decoding plan take, with the tables made on the way. */
@@ -25,7 +28,12 @@ public final class FramesInFlight {
   /** Returns about what one thread needs to send and receive with this many lanes. */
   public static long threadBytes(Constellation constellation, Schedule schedule, int lanes) {
     long n = constellation.length();
+    long block =
+        constellation.shaping() instanceof Shaping.Voronoi voronoi
+            ? voronoi.lattice().dimension()
+            : 0;
     return THREAD_BYTES * n
+        + QUANTIZER_BYTES * block
         + lanes * (constellation.plan(schedule).bytesPerFrame() + LANE_BYTES * n);
   }
 

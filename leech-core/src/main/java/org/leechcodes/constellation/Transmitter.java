@@ -16,6 +16,7 @@ public final class Transmitter {
   private final @Nullable Quantizer quantizer;
   private final @Nullable Dither dither;
   private final int scale;
+  private final int[] block;
 
   Transmitter(Constellation constellation) {
     this.constellation = constellation;
@@ -23,6 +24,7 @@ public final class Transmitter {
     quantizer = voronoi == null ? null : voronoi.lattice().newQuantizer();
     scale = constellation.field().order() * (voronoi == null ? 1 : voronoi.alpha());
     dither = Dither.of(constellation);
+    block = new int[voronoi == null ? 0 : voronoi.lattice().dimension()];
   }
 
   /** Writes a message's lattice point, without any dither. */
@@ -84,9 +86,15 @@ public final class Transmitter {
     }
     constellation.code().encode(message, point);
     TriangularBasis box = constellation.box();
-    for (int start = 0; box != null && start < point.length; start += box.dimension()) {
-      for (int i = 0; i < box.dimension(); i++) {
-        point[start + i] += p * requireInRange(message, k + start + i, box.diagonal(i));
+    if (box != null && constellation.shaping() instanceof Shaping.Voronoi voronoi) {
+      for (int start = 0; start < point.length; start += block.length) {
+        for (int i = 0; i < block.length; i++) {
+          block[i] = requireInRange(message, k + start + i, box.diagonal(i));
+        }
+        voronoi.lattice().unlabel(block, 0, voronoi.alpha());
+        for (int i = 0; i < block.length; i++) {
+          point[start + i] += p * block[i];
+        }
       }
     }
   }

@@ -53,6 +53,15 @@ final class Blocks {
     }
   }
 
+  /** Replaces a lane's priors, and leaves its slots. */
+  void loadPriors(int lane, Likelihoods likelihoods) {
+    for (int block = 0; block < plan.blockSymbol.length; block++) {
+      int symbol = plan.blockSymbol[block];
+      likelihoods.copy(
+          symbol, plan.scale[symbol], kernel, store, at(plan.blockStart[block]) + lane);
+    }
+  }
+
   /** Returns where an edge's block starts. */
   int start(int edge) {
     return at(plan.edgeBlock[edge]);

@@ -11,6 +11,7 @@ import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.FramesInFlight;
 import org.leechcodes.constellation.Shaping;
 import org.leechcodes.field.PrimeField;
+import org.leechcodes.lattice.TrellisLattice;
 
 /**
  * The parameters of a constellation. Equal parameters build the same constellation on every machine
@@ -157,9 +158,12 @@ public final class Design {
 
   private static long lengthStep(CodeFamily family, Shaping shaping) {
     BigInteger code = BigInteger.valueOf(family.lengthStep());
+    // A trellis is made to measure, for any even length.
     BigInteger block =
         BigInteger.valueOf(
-            shaping instanceof Shaping.Voronoi voronoi ? voronoi.lattice().dimension() : 1);
+            shaping instanceof Shaping.Voronoi voronoi
+                ? voronoi.lattice() instanceof TrellisLattice ? 2 : voronoi.lattice().dimension()
+                : 1);
     return code.multiply(block).divide(code.gcd(block)).longValueExact();
   }
 
@@ -178,6 +182,8 @@ public final class Design {
   /** The decoder holds a message for each symbol, and one for each edge that is not on a chain. */
   private void requireMemory(double entries, double edges) {
     double messages = (n + edges) * field.order() * Float.BYTES;
+    messages +=
+        shaping instanceof Shaping.Voronoi voronoi ? 70.0 * voronoi.lattice().dimension() : 0;
     String what = String.format(Locale.ROOT, "n = %d with p = %d", n, field.order());
     Memory.require(FramesInFlight.sharedBytes(n, (long) entries) + (long) messages + 50L * n, what);
   }

@@ -30,4 +30,13 @@ public interface ShapingLattice {
   default int measuredCoordinates() {
     return 1 << 21;
   }
+
+  /**
+   * Turns a block of box coordinates of the lattice times α into the labels that messages hold. It
+   * must be a bijection of the box. By default the labels are the coordinates themselves.
+   */
+  default void label(int[] box, int offset, int alpha) {}
+
+  /** Undoes {@link #label}. */
+  default void unlabel(int[] labelled, int offset, int alpha) {}
 }

@@ -56,6 +56,27 @@ public final class TriangularBasis {
         diagonal, rowStart, columns.build().toArray(), values.build().toArray(), period(rows));
   }
 
+  /**
+   * Returns the basis whose odd rows are a band and then a 1, wherever the band has room, and whose
+   * other rows are the period times a unit vector.
+   */
+  static TriangularBasis banded(int n, int[] band, int period) {
+    int[] used = IntStream.range(0, band.length).filter(j -> band[j] != 0).toArray();
+    int[] diagonal =
+        IntStream.range(0, n).map(i -> i % 2 == 1 && i >= band.length ? 1 : period).toArray();
+    int[] rowStart = new int[n + 1];
+    int[] columns = new int[(n - band.length + 1) / 2 * used.length];
+    int[] values = new int[columns.length];
+    for (int i = 0, entry = 0; i < n; i++) {
+      for (int j = 0; diagonal[i] == 1 && j < used.length; j++, entry++) {
+        columns[entry] = i - band.length + used[j];
+        values[entry] = band[used[j]];
+      }
+      rowStart[i + 1] = entry;
+    }
+    return new TriangularBasis(diagonal, rowStart, columns, values, period);
+  }
+
   /** Returns the least common multiple of the unit vectors' orders modulo the lattice. */
   private static int period(int[][] rows) {
     BigInteger period = BigInteger.ONE;

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.code.CodeFamily;
+import org.leechcodes.code.IrregularFamily;
 import org.leechcodes.code.LinearCode;
 import org.leechcodes.code.LinearCodes;
 import org.leechcodes.code.ParityCheckMatrix;
@@ -26,6 +27,7 @@ import org.leechcodes.field.PrimeField;
 import org.leechcodes.lattice.IntegerLattice;
 import org.leechcodes.lattice.ShapingLattice;
 import org.leechcodes.lattice.ShapingLattices;
+import org.leechcodes.lattice.TrellisLattice;
 
 /**
  * A design as JSON, the same in result files and recordings. It spells out every parameter, so that
@@ -72,7 +74,7 @@ public final class DesignJson {
     return json.located(
         () -> {
           int n = json.get("n").count();
-          Shaping shaping = readShaping(json.get("shaping"));
+          Shaping shaping = readShaping(json.get("shaping"), n);
           Json source = json.get("code");
           Design design =
               source.get("family").text().equals("given")
@@ -115,16 +117,36 @@ public final class DesignJson {
   }
 
   private static void writeFamily(CodeFamily family, ObjectNode code) {
-    RegularFamily regular = (RegularFamily) family;
-    code.put("family", "regular")
-        .put("version", 1)
-        .put("dc", regular.columnDegree())
-        .put("dr", regular.rowDegree());
+    if (family instanceof RegularFamily regular) {
+      code.put("family", "regular")
+          .put("version", 1)
+          .put("dc", regular.columnDegree())
+          .put("dr", regular.rowDegree());
+    } else {
+      ArrayNode degrees =
+          code.put("family", "irregular")
+              .put("version", 1)
+              .put("rate", family.rate())
+              .putArray("degrees");
+      ((IrregularFamily) family)
+          .shares()
+          .forEach(
+              (degree, share) -> degrees.addObject().put("degree", degree).put("share", share));
+    }
   }
 
   private static CodeFamily readFamily(Json code) {
     return switch (code.get("family").text() + " " + code.get("version").count()) {
       case "regular 1" -> new RegularFamily(code.get("dc").count(), code.get("dr").count());
+      case "irregular 1" ->
+          new IrregularFamily(
+              code.get("rate").real(),
+              code.get("degrees").items().stream()
+                  .collect(
+                      Collectors.toMap(
+                          item -> item.get("degree").count(),
+                          item -> item.get("share").real(),
+                          Double::sum)));
       default -> throw code.error("is of a family or version that this release does not know");
     };
   }
@@ -150,7 +172,9 @@ public final class DesignJson {
   }
 
   private static void writeLattice(ShapingLattice lattice, ObjectNode shaping) {
-    if (!ShapingLattices.named(lattice.name()).equals(Optional.of(lattice))) {
+    if (lattice instanceof TrellisLattice trellis) {
+      shaping.put("ring", trellis.ring()).put("states", trellis.states());
+    } else if (!ShapingLattices.named(lattice.name()).equals(Optional.of(lattice))) {
       // As text, since JSON readers round large numbers.
       ArrayNode rows = shaping.put("name", "basis").putArray("basis");
       for (int i = 0; i < lattice.dimension(); i++) {
@@ -163,19 +187,22 @@ public final class DesignJson {
     }
   }
 
-  private static Shaping readShaping(Json shaping) {
+  private static Shaping readShaping(Json shaping, int n) {
     String name = shaping.get("name").text();
     return switch (name) {
       case "none" -> Shaping.NONE;
       case "pam" -> Shaping.PAM;
       default ->
           new Shaping.Voronoi(
-              readLattice(shaping), shaping.get("alpha").count(), shaping.get("dither").flag());
+              readLattice(shaping, n), shaping.get("alpha").count(), shaping.get("dither").flag());
     };
   }
 
-  private static ShapingLattice readLattice(Json shaping) {
+  private static ShapingLattice readLattice(Json shaping, int n) {
     Json name = shaping.get("name");
+    if (name.text().equals("trellis")) {
+      return TrellisLattice.of(shaping.get("ring").count(), shaping.get("states").count(), n);
+    }
     if (name.text().equals("basis")) {
       return BasisFiles.read(
           rows(

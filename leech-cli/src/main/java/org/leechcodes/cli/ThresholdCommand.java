@@ -1,0 +1,149 @@
+package org.leechcodes.cli;
+
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.leechcodes.BadInputException;
+import org.leechcodes.code.CodeFamily;
+import org.leechcodes.code.IrregularFamily;
+import org.leechcodes.code.LinearCode;
+import org.leechcodes.code.ParityCheckMatrix;
+import org.leechcodes.constellation.Shaping;
+import org.leechcodes.decode.DensityEvolution;
+import org.leechcodes.design.Design;
+import org.leechcodes.field.PrimeField;
+import org.leechcodes.sim.DegreeSearch;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "threshold",
+    description =
+        "Finds a code family's decoding threshold by density evolution, or searches for better degrees.")
+final class ThresholdCommand implements Callable<Integer> {
+  /** Presets differ by length, and a threshold is about the longest. */
+  private static final int LONG_CODE = 1_000_000;
+
+  private static final int ITERATIONS = 60;
+  private static final int MAX_POPULATION = 1_000_000;
+
+  private final Terminal terminal;
+
+  @Mixin private final DesignOptions designOptions = new DesignOptions();
+  @Mixin private final ThreadOptions threads = new ThreadOptions();
+
+  @Option(
+      names = "--search",
+      description = "Search the column degrees for this prime and code rate.")
+  private boolean search;
+
+  @Option(
+      names = "--max-degree",
+      paramLabel = "D",
+      description = "The largest degree in the search. Default: 12.")
+  private int maxDegree = 12;
+
+  @Option(
+      names = "--population",
+      paramLabel = "N",
+      description =
+          "The symbols that are simulated. Default: 24,000, and half as many in a search.")
+  private int population = 24_000;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "SEED",
+      description = "Selects the random numbers. Default: 1.")
+  private long seed = 1;
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "table (default) or json.")
+  private Report.Style style = Report.Style.TABLE;
+
+  ThresholdCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    if (population < 2000 || population > MAX_POPULATION) {
+      throw new BadInputException(
+          "--population must be from 2000 to %d, not %d", MAX_POPULATION, population);
+    }
+    Report report = new Report();
+    LinearCode given = designOptions.givenCode(terminal);
+    if (given != null && search) {
+      throw new BadInputException("--search makes its own codes, so --code does not apply");
+    }
+    ParityCheckMatrix matrix = given != null ? copies(given.parityChecks()) : familyMatrix(report);
+    terminal.progress("evolving densities");
+    DensityEvolution result = DensityEvolution.of(matrix, ITERATIONS, seed);
+    report
+        .json()
+        .put("p", matrix.field().order())
+        .put("threshold_vnr_db", result.vnrDb())
+        .put("threshold_error_db", result.standardErrorDb());
+    report.number("code_rate", "Code rate", "%.4f", 1 - (double) matrix.rows() / matrix.columns());
+    report.line(
+        "Threshold",
+        "VNR = %.3f +/- %.3f dB (one standard error)",
+        result.vnrDb(),
+        result.standardErrorDb());
+    report.print(terminal, style);
+    return Leech.DONE;
+  }
+
+  private ParityCheckMatrix familyMatrix(Report report) {
+    Design design = designOptions.design(terminal, LONG_CODE);
+    CodeFamily family = ((Design.Drawn) design.source()).family();
+    if (search) {
+      family =
+          new DegreeSearch(family.rate(), maxDegree, candidate -> judge(candidate, design.field()))
+              .run(threads.threads());
+    }
+    String options = "-p " + design.field().order() + " " + FamilyOptions.describe(family);
+    report.json().put("family", options);
+    report.line(search ? "Best family" : "Family", "%s", options);
+    return sketch(family, design.field(), population, seed);
+  }
+
+  /**
+   * The winner is measured again on another seed, since the best of many noisy figures is too good.
+   */
+  private double judge(IrregularFamily candidate, PrimeField field) {
+    double vnr =
+        DensityEvolution.of(sketch(candidate, field, population / 2, ~seed), ITERATIONS / 2, ~seed)
+            .vnrDb();
+    terminal.progress(
+        String.format(Locale.ROOT, "%.3f dB: %s", vnr, FamilyOptions.describe(candidate)));
+    return vnr;
+  }
+
+  private static ParityCheckMatrix sketch(
+      CodeFamily family, PrimeField field, int size, long codeSeed) {
+    int n = Design.nearestLength(size, family, Shaping.NONE);
+    return family
+        .sketch(field, n, codeSeed)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "a population of %d is too small for these degrees; raise --population", n))
+        .parityChecks();
+  }
+
+  /** Returns enough copies of a matrix, down the diagonal, to make up the population. */
+  private ParityCheckMatrix copies(ParityCheckMatrix matrix) {
+    int count = (population - 1) / matrix.columns() + 1;
+    ParityCheckMatrix.Builder all =
+        ParityCheckMatrix.builder(matrix.field(), count * matrix.columns());
+    for (int at = 0; at < count * matrix.rows(); at++) {
+      int row = at % matrix.rows();
+      for (int index = 0; index < matrix.rowDegree(row); index++) {
+        all.add(
+            at / matrix.rows() * matrix.columns() + matrix.columnAt(row, index),
+            matrix.valueAt(row, index));
+      }
+      all.endRow();
+    }
+    return all.build();
+  }
+}

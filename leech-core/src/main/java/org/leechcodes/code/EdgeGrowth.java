@@ -1,0 +1,190 @@
+package org.leechcodes.code;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.leechcodes.field.PrimeField;
+
+/**
+ * Builds an irregular dual-diagonal matrix column by column, in linear time.
+ *
+ * <p>As in progressive edge growth (Hu, Eleftheriou and Arnold, 2005), a column's rows are chosen
+ * far from each other; here "far" means outside a ball of bounded size. A column of degree 2 must
+ * also pass {@link ShortWords}. Both demands start high and relax only when the graph has no room
+ * for them or they cost too much. Every constant here is part of version 1 of the family.
+ */
+final class EdgeGrowth {
+  private static final int PICKS = 30;
+
+  private static final int FIRST_BOUND = 160;
+  private static final int DEAD_ENDS = 200;
+
+  /** Shared among the columns, so that short codes are searched more deeply than long ones. */
+  private static final int TOTAL_WORK = 20_000_000;
+
+  private final int[] degrees;
+  private final int rows;
+  private final int lightColumns;
+  private final long sockets;
+  private final int work;
+  private final int tries;
+  private final boolean careful;
+  private final StableRandom random;
+  private final GrowingGraph graph;
+  private final ShortWords shortWords;
+
+  /** One entry for each free socket: its row. */
+  private int[] pool = new int[0];
+
+  private int poolSize;
+  private int ball;
+  private int bound;
+  private int deadEnds;
+
+  /** The information columns' degrees are in ascending order. */
+  EdgeGrowth(PrimeField field, int rows, int[] degrees, long seed, boolean careful) {
+    this.degrees = degrees;
+    this.rows = rows;
+    this.careful = careful;
+    lightColumns = (int) Arrays.stream(degrees).filter(degree -> degree == 2).count();
+    sockets = Arrays.stream(degrees).asLongStream().sum();
+    work = Math.max(100, Math.min(4096, TOTAL_WORK / degrees.length));
+    tries = Math.max(20, Math.min(300, 100_000 / degrees.length));
+    random = new StableRandom(seed);
+    int[] all =
+        IntStream.concat(Arrays.stream(degrees), IntStream.generate(() -> 2).limit(rows)).toArray();
+    graph = new GrowingGraph(field, rows, (int) ((sockets + rows - 1) / rows) + 3, all);
+    shortWords = new ShortWords(graph);
+    bound = careful ? FIRST_BOUND : 0;
+  }
+
+  /** Returns nothing if the code is too short to avoid 4-cycles. */
+  Optional<ParityCheckMatrix> grow() {
+    for (int row = 0; row < rows - 1; row++) {
+      graph.join(
+          degrees.length + row,
+          row,
+          graph.drawCoefficient(row, random),
+          row + 1,
+          graph.drawCoefficient(row + 1, random));
+    }
+    graph.add(rows - 1, degrees.length + rows - 1, graph.drawCoefficient(rows - 1, random));
+    fillPool();
+    ball = careful ? Math.min(rows / 2, work / 2) : 0;
+    for (int column = 0; column < lightColumns && deadEnds < DEAD_ENDS; ) {
+      column += addLight(column) ? 1 : 0;
+    }
+
+    for (int column = lightColumns; column < degrees.length && deadEnds < DEAD_ENDS; column++) {
+      if (column == lightColumns || degrees[column] != degrees[column - 1]) {
+        ball = careful ? Math.min(rows / 2 / degrees[column], work) : 0;
+      }
+      addHeavy(column);
+    }
+    return deadEnds < DEAD_ENDS ? Optional.of(graph.toMatrix()) : Optional.empty();
+  }
+
+  /**
+   * Row lengths follow a regular pattern, and all columns draw from one pool. Keeping the heavy
+   * columns to the long rows would cost 0.2 dB: they need short rows to become reliable early.
+   */
+  private void fillPool() {
+    IntStream.Builder free = IntStream.builder();
+    for (long socket = 0; socket < sockets; socket++) {
+      free.add((int) (socket * rows / sockets));
+    }
+    pool = free.build().toArray();
+    poolSize = pool.length;
+  }
+
+  private boolean addLight(int column) {
+    graph.clearMarks();
+    int first = pick();
+    if (first == Integer.MIN_VALUE) {
+      return relax();
+    }
+    int row = rowOf(first);
+    graph.markNear(row, ball);
+    for (int attempt = 0; attempt < tries; attempt++) {
+      int second = pick();
+      if (second == Integer.MIN_VALUE) {
+        return relax();
+      }
+      int otherRow = rowOf(second);
+      int coefficient = graph.drawCoefficient(row, random);
+      int otherCoefficient = graph.drawCoefficient(otherRow, random);
+      ShortWords.Verdict verdict =
+          shortWords.test(row, coefficient, otherRow, otherCoefficient, bound, work);
+      if (verdict == ShortWords.Verdict.CLEAN) {
+        graph.join(column, row, coefficient, otherRow, otherCoefficient);
+        take(Math.max(first, second));
+        take(Math.min(first, second));
+        return true;
+      }
+      if (verdict == ShortWords.Verdict.TOO_MUCH_WORK) {
+        break;
+      }
+    }
+    bound--;
+    return false;
+  }
+
+  private void addHeavy(int column) {
+    int[] chosen = new int[degrees[column]];
+    graph.clearMarks();
+    for (int count = 0; count < chosen.length && deadEnds < DEAD_ENDS; ) {
+      int socket = pick();
+      if (socket == Integer.MIN_VALUE) {
+        relax();
+        graph.clearMarks();
+        Arrays.stream(chosen, 0, count).forEach(row -> graph.markNear(row, ball));
+        continue;
+      }
+      int row = rowOf(socket);
+      take(socket);
+      graph.markNear(row, ball);
+      graph.add(row, column, graph.drawCoefficient(row, random));
+      chosen[count++] = row;
+    }
+  }
+
+  private boolean relax() {
+    deadEnds += ball == 0 ? 1 : 0;
+    ball = ball * 3 / 4;
+    return false;
+  }
+
+  /**
+   * Returns the pool index of a socket in an unmarked row. Failing that it returns ~row for a row
+   * that can take an extra entry, or else the least int.
+   */
+  private int pick() {
+    for (int attempt = 0; attempt < PICKS && poolSize > 0; attempt++) {
+      int socket = random.below(poolSize);
+      if (isOpen(pool[socket])) {
+        return socket;
+      }
+    }
+    for (int attempt = 0; attempt < PICKS; attempt++) {
+      int row = random.below(rows);
+      if (isOpen(row)) {
+        return ~row;
+      }
+    }
+    return Integer.MIN_VALUE;
+  }
+
+  private boolean isOpen(int row) {
+    return !graph.isMarked(row) && graph.size[row] < graph.capacity;
+  }
+
+  private int rowOf(int socket) {
+    return socket < 0 ? ~socket : pool[socket];
+  }
+
+  private void take(int socket) {
+    if (socket >= 0) {
+      pool[socket] = pool[--poolSize];
+    }
+  }
+}
