@@ -12,7 +12,7 @@ import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.Schedule;
 import org.leechcodes.design.Presets;
-import org.leechcodes.io.Json;
+import org.leechcodes.io.internal.Json;
 import org.leechcodes.sim.FrameBatch;
 import org.leechcodes.sim.FrameSource;
 import org.leechcodes.sim.FrameWorker;

@@ -1,5 +1,6 @@
 package org.leechcodes.cli;
 
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -74,7 +75,10 @@ public final class Leech {
             new PlotCommand(),
             new MergeCommand(terminal),
             new ReplayCommand(terminal),
-            new ReproduceCommand(terminal, driver))
+            new ReproduceCommand(terminal, driver),
+            new EncodeCommand(terminal),
+            new ChannelCommand(terminal),
+            new DecodeCommand(terminal))
         .forEach(parser::addSubcommand);
     parser
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -104,6 +108,10 @@ public final class Leech {
     }
   }
 
+  CommandLine parser() {
+    return parser;
+  }
+
   private int badUsage(CommandLine.ParameterException failure) {
     String command = failure.getCommandLine().getCommandSpec().qualifiedName();
     terminal.warn(failure.getMessage() + " (see '" + command + " --help')");
@@ -115,7 +123,9 @@ public final class Leech {
     if (message.endsWith("Broken pipe")) {
       return BROKEN_PIPE;
     }
-    if (failure instanceof BadInputException || failure instanceof InvalidPathException) {
+    if (failure instanceof BadInputException
+        || failure instanceof InvalidPathException
+        || failure instanceof IOException) {
       terminal.warn(message);
       return BAD_INPUT;
     }

@@ -6,9 +6,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
+import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.constellation.Shaping;
-import org.leechcodes.io.Json;
+import org.leechcodes.io.internal.Json;
 import picocli.CommandLine.Option;
 
 /** The five ways to give noise levels, of which a command takes one. */
@@ -84,6 +85,61 @@ final class NoiseOptions {
       throw new BadInputException(
           "--%s has no meaning with --shaping %s; use %s",
           Json.word(scale), shaping.name(), scale == NoiseScale.VNR ? "--ebn0" : "--vnr");
+    }
+  }
+
+  /**
+   * The same five, for a command that takes one level and has operands that a list would swallow.
+   */
+  static final class Single {
+    private final NoiseOptions options = new NoiseOptions();
+
+    @Option(names = "--ebn0", paramLabel = "DB", description = "The noise as Eb/N0, in dB.")
+    void ebn0(@Nullable String value) {
+      put(NoiseScale.EBN0, value);
+    }
+
+    @Option(names = "--esn0", paramLabel = "DB", description = "Or as Es/N0.")
+    void esn0(@Nullable String value) {
+      put(NoiseScale.ESN0, value);
+    }
+
+    @Option(names = "--snr", paramLabel = "DB", description = "Or as SNR.")
+    void snr(@Nullable String value) {
+      put(NoiseScale.SNR, value);
+    }
+
+    @Option(names = "--vnr", paramLabel = "DB", description = "Or as VNR.")
+    void vnr(@Nullable String value) {
+      put(NoiseScale.VNR, value);
+    }
+
+    @Option(names = "--gap", paramLabel = "DB", description = "Or as the gap to capacity.")
+    void gap(@Nullable String value) {
+      put(NoiseScale.GAP, value);
+    }
+
+    private void put(NoiseScale scale, @Nullable String value) {
+      options.put(scale, value == null ? null : List.of(value));
+    }
+
+    boolean isGiven() {
+      return !options.given.isEmpty();
+    }
+
+    /** Returns the level, and refuses anything but exactly one. */
+    double require() {
+      List<Double> levels = options.levels();
+      if (levels.size() != 1) {
+        throw new BadInputException(
+            "--%s takes one level here, not %d", Json.word(options.scale()), levels.size());
+      }
+      return levels.get(0);
+    }
+
+    double variance(Constellation constellation) {
+      requireApplies(options.scale(), constellation.shaping());
+      return options.scale().noiseVariance(constellation, require());
     }
   }
 }

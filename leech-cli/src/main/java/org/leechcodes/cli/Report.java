@@ -2,7 +2,7 @@ package org.leechcodes.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
-import org.leechcodes.io.Json;
+import org.leechcodes.io.internal.Json;
 
 /** Named facts, printed as aligned lines for people or as one JSON object. */
 final class Report {

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.leechcodes.io.IoErrors;
+import org.leechcodes.io.internal.IoErrors;
 import org.leechcodes.sim.PaperFigures;
 import org.leechcodes.sim.plot.Figure;
 import org.leechcodes.sim.plot.Metric;

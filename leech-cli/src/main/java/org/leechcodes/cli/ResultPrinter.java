@@ -5,7 +5,7 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import org.leechcodes.channel.GaussianChannel;
 import org.leechcodes.constellation.NoiseScale;
-import org.leechcodes.io.Json;
+import org.leechcodes.io.internal.Json;
 import org.leechcodes.sim.Counts;
 import org.leechcodes.sim.DesignSummary;
 import org.leechcodes.sim.Estimate;

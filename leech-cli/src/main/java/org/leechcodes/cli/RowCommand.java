@@ -10,8 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.Callable;
 import org.leechcodes.BadInputException;
-import org.leechcodes.io.IoErrors;
 import org.leechcodes.io.RowReader;
+import org.leechcodes.io.internal.IoErrors;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -11,21 +11,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.leechcodes.BadInputException;
-import org.leechcodes.io.AtomicFile;
-import org.leechcodes.io.IoErrors;
 import org.leechcodes.io.RowReader;
+import org.leechcodes.io.internal.AtomicFile;
+import org.leechcodes.io.internal.IoErrors;
 
 /** A command's three streams, its progress line, and Ctrl-C. */
 public final class Terminal {
   private static final int GRACE_SECONDS = 20;
+  private static final long TICK_NANOS = 200_000_000;
 
   private final InputStream in;
   private final OutputStream out;
   private final PrintStream err;
   private final boolean showsProgress;
   private boolean progressIsUp;
+  private long lastTick = System.nanoTime();
   private volatile boolean cancellable;
   private volatile boolean cancelled;
 
@@ -135,6 +138,14 @@ public final class Terminal {
       err.print("\r\033[K" + text.substring(0, Math.min(text.length(), 79)));
       err.flush();
       progressIsUp = !text.isEmpty();
+    }
+  }
+
+  /** Shows progress a few times a second, however often it is called. */
+  synchronized void tick(Supplier<String> text) {
+    if (showsProgress && System.nanoTime() - lastTick > TICK_NANOS) {
+      lastTick = System.nanoTime();
+      progress(text.get());
     }
   }
 

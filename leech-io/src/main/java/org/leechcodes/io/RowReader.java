@@ -12,6 +12,8 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.leechcodes.BadInputException;
+import org.leechcodes.io.internal.IoErrors;
+import org.leechcodes.io.internal.TextDecoding;
 
 /**
  * Reads rows of numbers from text, as people and programs really write them.

@@ -8,7 +8,7 @@ import org.leechcodes.constellation.BitMapping;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.design.Design;
-import org.leechcodes.io.DesignJson;
+import org.leechcodes.io.design.DesignJson;
 
 /**
  * What results keep of their design: enough to read and plot them without building it.

@@ -10,8 +10,8 @@ import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.design.Design;
-import org.leechcodes.io.DesignJson;
-import org.leechcodes.io.Json;
+import org.leechcodes.io.design.DesignJson;
+import org.leechcodes.io.internal.Json;
 
 /**
  * A curve with all that is needed to repeat or continue it.

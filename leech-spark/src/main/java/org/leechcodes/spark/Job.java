@@ -11,8 +11,8 @@ import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.Schedule;
 import org.leechcodes.design.Design;
-import org.leechcodes.io.DesignJson;
-import org.leechcodes.io.Json;
+import org.leechcodes.io.design.DesignJson;
+import org.leechcodes.io.internal.Json;
 import org.leechcodes.sim.Shard;
 import org.leechcodes.sim.Trial;
 

@@ -14,9 +14,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.leechcodes.BadInputException;
 import org.leechcodes.constellation.NoiseScale;
-import org.leechcodes.io.IoErrors;
-import org.leechcodes.io.Json;
-import org.leechcodes.io.TextDecoding;
+import org.leechcodes.io.internal.IoErrors;
+import org.leechcodes.io.internal.Json;
+import org.leechcodes.io.internal.TextDecoding;
 import org.leechcodes.sim.Estimate;
 
 /**

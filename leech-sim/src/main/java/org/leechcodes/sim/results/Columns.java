@@ -7,7 +7,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.leechcodes.constellation.NoiseScale;
-import org.leechcodes.io.Json;
+import org.leechcodes.io.internal.Json;
 import org.leechcodes.sim.Counts;
 import org.leechcodes.sim.DesignSummary;
 import org.leechcodes.sim.Estimate;

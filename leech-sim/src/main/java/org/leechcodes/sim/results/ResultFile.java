@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.leechcodes.BadInputException;
-import org.leechcodes.io.AtomicFile;
-import org.leechcodes.io.IoErrors;
+import org.leechcodes.io.internal.AtomicFile;
+import org.leechcodes.io.internal.IoErrors;
 import org.leechcodes.sim.Results;
 import org.leechcodes.sim.Shard;
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.leechcodes.constellation.NoiseScale;
-import org.leechcodes.io.Json;
+import org.leechcodes.io.internal.Json;
 import org.leechcodes.sim.DesignSummary;
 
 class LimitsTest {

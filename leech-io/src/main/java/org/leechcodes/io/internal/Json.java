@@ -1,4 +1,4 @@
-package org.leechcodes.io;
+package org.leechcodes.io.internal;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonFactory;

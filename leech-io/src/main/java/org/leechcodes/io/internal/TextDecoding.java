@@ -1,4 +1,4 @@
-package org.leechcodes.io;
+package org.leechcodes.io.internal;
 
 import java.io.BufferedReader;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.leechcodes.io;
+package org.leechcodes.io.internal;
 
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
@@ -103,6 +104,18 @@ public final class AtomicFile implements Closeable {
     if (temporary != null) {
       channel.force(true);
     }
+  }
+
+  /** Copies the file that {@link #commit} would replace to a free name, and returns that name. */
+  public Optional<Path> keepEarlier() throws IOException {
+    if (temporary == null || target.toFile().length() == 0) {
+      return Optional.empty();
+    }
+    Path copy = Path.of(target + ".old");
+    for (int number = 2; Files.exists(copy); number++) {
+      copy = Path.of(target + ".old" + number);
+    }
+    return Optional.of(Files.copy(target, copy));
   }
 
   /** Puts the output in place, with the permissions of the file that it replaces. */

@@ -1,4 +1,4 @@
-package org.leechcodes.io;
+package org.leechcodes.io.design;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -24,6 +24,10 @@ import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.Shaping;
 import org.leechcodes.design.Design;
 import org.leechcodes.field.PrimeField;
+import org.leechcodes.io.BasisFiles;
+import org.leechcodes.io.MatrixFiles;
+import org.leechcodes.io.RowReader;
+import org.leechcodes.io.internal.Json;
 import org.leechcodes.lattice.IntegerLattice;
 import org.leechcodes.lattice.ShapingLattice;
 import org.leechcodes.lattice.ShapingLattices;

@@ -1,5 +1,6 @@
-package org.leechcodes.io;
+package org.leechcodes.io.internal;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -32,6 +33,22 @@ public final class IoErrors {
     } catch (IOException failure) {
       throw cannot("read", file, failure);
     }
+  }
+
+  /**
+   * Returns a stream whose read failures are refusals with this name, and not taken for write ones.
+   */
+  public static InputStream guard(InputStream in, String name) {
+    return new FilterInputStream(in) {
+      @Override
+      public int read(byte[] bytes, int offset, int length) {
+        try {
+          return super.read(bytes, offset, length);
+        } catch (IOException failure) {
+          throw cannot("read", name, failure);
+        }
+      }
+    };
   }
 
   private static String reason(IOException cause) {

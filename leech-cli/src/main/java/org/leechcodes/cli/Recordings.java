@@ -1,0 +1,128 @@
+package org.leechcodes.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.leechcodes.BadInputException;
+import org.leechcodes.design.Design;
+import org.leechcodes.io.internal.IoErrors;
+import org.leechcodes.io.internal.Json;
+import org.leechcodes.io.samples.Container;
+import org.leechcodes.io.samples.Datatype;
+import org.leechcodes.io.samples.SampleReader;
+import org.leechcodes.io.samples.SampleSink;
+import org.leechcodes.io.samples.SampleWriter;
+import org.leechcodes.io.samples.SigmfMeta;
+
+/** Opens recordings by the names and options on a command line. */
+final class Recordings {
+  /** The root mean square of 16-bit samples: 24 dB below full scale. */
+  private static final double INTEGER_RMS = 2048;
+
+  static final String CONTAINERS = "raw, sigmf or npy. Default: by the extension.";
+  static final String DATATYPES = "rf32, cf32, ri16, ci16, rf64 or cf64.";
+
+  private Recordings() {}
+
+  /** Something that writes samples. */
+  interface Producer {
+    void writeTo(SampleSink sink) throws IOException;
+  }
+
+  /** A name and its options, before anything is opened. */
+  record Place(String name, Container container, Datatype datatype) {
+    /** A pipe or a device is raw. Any other file needs an option, or an extension that we know. */
+    static Place of(
+        String name, @Nullable Container container, @Nullable Datatype datatype, Datatype usual) {
+      Path file = Path.of(name);
+      boolean stream = name.equals("-") || (Files.exists(file) && !Files.isRegularFile(file));
+      Optional<Container> implied =
+          Container.of(file)
+              .or(() -> Optional.of(Container.RAW).filter(raw -> stream || datatype != null));
+      if (container == null && implied.isEmpty()) {
+        throw new BadInputException(
+            "%s is not named like a recording; use .sigmf-meta, .npy, .f32, .cf32, .i16 or .ci16, or give --format",
+            name);
+      }
+      Container chosen = container != null ? container : implied.orElseThrow();
+      return new Place(
+          name,
+          chosen,
+          datatype != null
+              ? datatype
+              : Container.rawDatatype(file)
+                  .orElse(chosen == Container.RAW ? Datatype.RF32 : usual));
+    }
+
+    String[] files() {
+      return container.files(Path.of(name)).stream().map(Path::toString).toArray(String[]::new);
+    }
+
+    void requireDistinctFrom(String... inputs) {
+      Arrays.stream(files()).forEach(file -> Terminal.requireDistinct(file, inputs));
+    }
+
+    /** Returns the gain that suits the datatype, for samples of this power. */
+    double usualGain(double power) {
+      return datatype.isInteger() ? INTEGER_RMS / Math.sqrt(power) : 1;
+    }
+
+    SampleReader open(Terminal terminal) {
+      return name.equals("-")
+          ? SampleReader.of(terminal.open(name), Terminal.name(name), container, datatype)
+          : SampleReader.open(Path.of(name), container, datatype);
+    }
+
+    /** Writes a whole recording, with every sample multiplied by a gain. */
+    void write(Terminal terminal, SigmfMeta meta, double gain, Producer producer) {
+      if (name.equals("-") && container != Container.RAW) {
+        throw new BadInputException(
+            "only raw samples can go to standard output; give a file for %s", Json.word(container));
+      }
+      try (SampleWriter writer =
+          name.equals("-")
+              ? SampleWriter.of(terminal.out(), datatype)
+              : SampleWriter.create(Path.of(name), container, datatype, meta)) {
+        producer.writeTo(
+            (samples, count) -> {
+              Arrays.setAll(samples, i -> gain * samples[i]);
+              writer.write(samples, count);
+            });
+        writer.commit();
+        if (writer.clipped() > 0) {
+          terminal.warn(writer.clipped() + " samples were clipped to 16 bits; lower --gain");
+        }
+      } catch (IOException failure) {
+        throw IoErrors.cannot("write", name.equals("-") ? "standard output" : name, failure);
+      }
+    }
+  }
+
+  /**
+   * Returns the design of the options if there are any, or else the recording's own, or the usual.
+   */
+  static Design design(Terminal terminal, DesignOptions options, SampleReader in) {
+    return options.isGiven()
+        ? options.design(terminal)
+        : in.meta().design().orElseGet(() -> options.design(terminal));
+  }
+
+  static double positive(String option, @Nullable Double value, double usual) {
+    if (value != null && !(value >= 1e-30 && value <= 1e30)) {
+      throw new BadInputException(
+          "%s must be a positive number from 1e-30 to 1e30, not %s", option, value);
+    }
+    return value == null ? usual : value;
+  }
+
+  static String share(long done, OptionalLong total) {
+    return total.orElse(0) > 0
+        ? String.format(Locale.ROOT, "%3.0f%%, ", 100.0 * done / total.getAsLong())
+        : "";
+  }
+}

@@ -1,0 +1,58 @@
+package org.leechcodes.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.leechcodes.design.Design;
+import org.leechcodes.design.Presets;
+import org.leechcodes.sim.Point;
+import org.leechcodes.sim.Results;
+import org.leechcodes.sim.results.ResultFormat;
+
+/** What users have stored must keep working. Never regenerate these files: add new ones. */
+class CompatibilityTest {
+  private static final Path STORED = Run.ROOT.resolve("testdata/compatibility");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"paper", "strong", "strong-rate-3.2", "own"})
+  void storedRecordingsDecode(String name) throws IOException {
+    Run run = Run.of("decode -o -", STORED.resolve(name + ".sigmf-meta"));
+    assertThat(run.out()).isEqualTo(Files.readString(STORED.resolve("payload.txt")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"paper", "strong"})
+  void storedResultsOpenWholeAndTheirCommandGivesThemAgain(String name) throws IOException {
+    Path stored = STORED.resolve(name + ".json");
+    Results results = ResultFormat.read(stored);
+    assertThat(new ObjectMapper().readTree(ResultFormat.toJson(results)))
+        .isEqualTo(new ObjectMapper().readTree(stored.toFile()));
+    List<String> command = results.origin().command();
+    Path again = folder.resolve("again.json");
+    Run.of(String.join(" ", command.subList(1, command.size() - 1)), again).out();
+    assertThat(ResultFormat.read(again).points().stream().map(Point::counts))
+        .isEqualTo(results.points().stream().map(Point::counts).toList());
+  }
+
+  @Test
+  void presetsGiveTheirStoredMatrices() throws IOException {
+    List<String> lines = Files.readAllLines(STORED.resolve("matrix-hashes.txt"));
+    assertThat(lines).isNotEmpty();
+    for (String line : lines) {
+      String[] cell = line.split(" ");
+      int n = Integer.parseInt(cell[1]);
+      Design design = cell[0].equals("paper") ? Presets.paper(n) : Presets.strong(n);
+      assertThat(design.build().code().parityChecks().fingerprint()).as(line).isEqualTo(cell[2]);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.leechcodes.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ExamplesTest {
+  @TempDir Path folder;
+
+  /** Compiles a class against the library, runs its main method, and returns what it prints. */
+  private String run(Path source) throws Exception {
+    String[] options = {
+      "-encoding",
+      "UTF-8",
+      "-proc:none",
+      "-cp",
+      System.getProperty("java.class.path"),
+      "-d",
+      folder.toString(),
+      source.toString()
+    };
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, options)).isZero();
+    PrintStream console = System.out;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+      System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
+      loader
+          .loadClass(source.getFileName().toString().replace(".java", ""))
+          .getMethod("main", String[].class)
+          .invoke(null, (Object) new String[0]);
+    } finally {
+      System.setOut(console);
+    }
+    return printed.toString(StandardCharsets.UTF_8);
+  }
+
+  @Test
+  void theReadmesJavaExampleRuns() throws Exception {
+    Matcher block =
+        Pattern.compile("(?s)```java\n(.*?)```")
+            .matcher(Files.readString(Run.ROOT.resolve("README.md")));
+    assertThat(block.find()).isTrue();
+    assertThat(run(Files.writeString(folder.resolve("Example.java"), block.group(1))))
+        .contains("recovered: true");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"TwoUsers", "SendBytes", "OwnChannel"})
+  void eachExampleRuns(String name) throws Exception {
+    assertThat(run(Run.ROOT.resolve("examples/src/main/java/" + name + ".java")))
+        .contains("recovered: true");
+  }
+}

@@ -1,0 +1,31 @@
+package org.leechcodes.io.modem;
+
+import org.leechcodes.BadInputException;
+
+/**
+ * What a receiver takes the channel to be: y = gain·(x + noise).
+ *
+ * @param gain the factor on the samples, or NaN to have it estimated
+ * @param noiseVariance σ² before that factor, or NaN to have it estimated
+ */
+public record ChannelState(double gain, double noiseVariance) {
+  /** Both are to be estimated. */
+  public static final ChannelState UNKNOWN = new ChannelState(Double.NaN, Double.NaN);
+
+  /** Refuses values that are not positive and finite. */
+  public ChannelState {
+    if (gain <= 0
+        || noiseVariance <= 0
+        || Double.isInfinite(gain)
+        || Double.isInfinite(noiseVariance)) {
+      throw new BadInputException("the gain and the noise variance must be positive and finite");
+    }
+  }
+
+  /** Returns this state, with the other's values for those that it lacks. */
+  ChannelState or(double otherGain, double otherVariance) {
+    return new ChannelState(
+        Double.isNaN(gain) ? otherGain : gain,
+        Double.isNaN(noiseVariance) ? otherVariance : noiseVariance);
+  }
+}

@@ -1,0 +1,26 @@
+package org.leechcodes.io.modem;
+
+/**
+ * What came of decoding a recording.
+ *
+ * @param frames the whole frames in the recording
+ * @param recoveredFrames those whose bytes were written
+ * @param surplusFrames those that decoded but had no place: repeated, late, or of another stream
+ * @param bytes the bytes written, with zeros for lost ones
+ * @param lostBytes the zeros among them
+ * @param ended whether the stream's last frame was recovered
+ * @param channel the channel as given or measured; unknown if nothing decoded
+ */
+public record Reception(
+    long frames,
+    long recoveredFrames,
+    long surplusFrames,
+    long bytes,
+    long lostBytes,
+    boolean ended,
+    ChannelState channel) {
+  /** Returns whether every byte of the stream was recovered. */
+  public boolean isComplete() {
+    return ended && lostBytes == 0;
+  }
+}

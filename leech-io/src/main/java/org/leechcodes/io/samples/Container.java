@@ -1,0 +1,59 @@
+package org.leechcodes.io.samples;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** What a file of samples has besides the samples. */
+public enum Container {
+  /** Nothing. */
+  RAW,
+
+  /** A .sigmf-meta file of JSON beside the .sigmf-data file. It carries the design. */
+  SIGMF,
+
+  /** NumPy's .npy header. */
+  NPY;
+
+  private static final Map<Datatype, List<String>> RAW_EXTENSIONS =
+      Map.of(
+          Datatype.RF32, List.of("f32", "rf32", "float", "float32", "raw", "bin", "dat"),
+          Datatype.CF32, List.of("cf32", "fc32", "c64", "complex64", "cfile", "iq"),
+          Datatype.RI16, List.of("i16", "ri16", "s16"),
+          Datatype.CI16, List.of("ci16", "cs16", "sc16"),
+          Datatype.RF64, List.of("f64", "rf64"),
+          Datatype.CF64, List.of("cf64"));
+
+  /** Returns the container that a file's extension implies. */
+  public static Optional<Container> of(Path file) {
+    return switch (extension(file)) {
+      case "sigmf-meta", "sigmf-data" -> Optional.of(SIGMF);
+      case "npy" -> Optional.of(NPY);
+      default -> rawDatatype(file).map(datatype -> RAW);
+    };
+  }
+
+  /** Returns the datatype that a raw file's extension implies. */
+  public static Optional<Datatype> rawDatatype(Path file) {
+    return RAW_EXTENSIONS.entrySet().stream()
+        .filter(entry -> entry.getValue().contains(extension(file)))
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  /**
+   * Returns the files that make up a recording of this name: for SigMF, the data and the metadata.
+   */
+  public List<Path> files(Path file) {
+    String base = file.toString().replaceFirst("(?i)\\.sigmf-(meta|data)$", "");
+    return this == SIGMF
+        ? List.of(Path.of(base + ".sigmf-data"), Path.of(base + ".sigmf-meta"))
+        : List.of(file);
+  }
+
+  private static String extension(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).replaceFirst("(?s)^.*\\.", "");
+  }
+}
