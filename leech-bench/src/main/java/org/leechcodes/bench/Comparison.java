@@ -1,5 +1,6 @@
 package org.leechcodes.bench;
 
+import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -177,8 +178,12 @@ public final class Comparison {
       long before = usedHeap();
       FrameWorker worker =
           new FrameWorker(constellation, mapping, Trial.of(NoiseScale.EBN0, SEED), lanes);
-      long used = usedHeap() - before;
-      java.lang.ref.Reference.reachabilityFence(worker);
+      long used;
+      try {
+        used = usedHeap() - before;
+      } finally {
+        Reference.reachabilityFence(worker);
+      }
       Table.atMost(
           "Bytes a symbol and frame, " + lanes + " in flight",
           Memory.format(used) + " a thread",

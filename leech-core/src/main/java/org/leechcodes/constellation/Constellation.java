@@ -67,7 +67,7 @@ public final class Constellation {
     TriangularBasis basis = voronoi.lattice().basis();
     if (n % basis.dimension() != 0) {
       throw new BadInputException(
-          "the code's length %d is not a multiple of %d, the dimension of %s",
+          "the code's length %d is not a multiple of %d, the dimension of %s; choose another shaping",
           n, basis.dimension(), voronoi.name());
     }
     long span = (long) field.order() * basis.period();

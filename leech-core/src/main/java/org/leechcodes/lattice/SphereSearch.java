@@ -35,7 +35,7 @@ final class SphereSearch {
   private final int[] best;
   private double bestLow;
   private double bestHigh;
-  private Comparator<int[]> exactOrder = (x, y) -> 0;
+  private Comparator<int[]> exactOrder = Arrays::compare;
   private long nodesLeft;
 
   SphereSearch(ReducedBasis basis) {
@@ -86,7 +86,8 @@ final class SphereSearch {
   /** Returns the squared distance from a uniformly random point to the lattice. */
   double randomDistance(UniformRandomProvider random) {
     Arrays.setAll(centres[n], j -> random.nextDouble() - 0.5);
-    exactOrder = (x, y) -> 0;
+    // Only the distance matters, so any order will do between candidates that doubles cannot separate.
+    exactOrder = Arrays::compare;
     enumerate();
     return bestHigh;
   }

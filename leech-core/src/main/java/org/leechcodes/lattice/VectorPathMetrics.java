@@ -53,7 +53,7 @@ final class VectorPathMetrics implements PathMetrics {
   private void tabulate(int scale) {
     tabulatedScale = scale;
     int targets = code.ring * scale;
-    long prohibitive = (4 * code.memory + 5) * code.costRange(scale);
+    int prohibitive = (4 * code.memory + 5) * (int) code.costRange(scale);
     for (int phase = 0; phase < code.memory; phase++) {
       int stride = code.stride(phase);
       outputCosts[phase] = new short[2 * targets * TAPS];
@@ -104,15 +104,12 @@ final class VectorPathMetrics implements PathMetrics {
     for (int at = 0; at < taps * GROUP; at += W) {
       fillTable(outputCosts[phase], at);
     }
-    int reach = (code.ring - 1) * stride;
-    int source = offset(from) - (stride < GROUP ? reach : 0);
-    int keep = stride < GROUP ? -1 : ~reach;
-    byte[] labels = code.labels[phase];
-    short origin = metrics[offset(from)];
-    int target = offset(to);
-    for (int state = 0; state < labels.length; state += W) {
-      int row = labels[state & -GROUP] * TAPS + (state & (GROUP - 1));
-      select(source + (state & keep), stride, row, taps, origin, target + state);
+    if (code.ring == 2) {
+      selectBinary(offset(from), offset(to), code.labels[phase], stride);
+    } else if (stride < GROUP) {
+      selectWithin(offset(from), offset(to), code.labels[phase], stride);
+    } else {
+      selectAcross(offset(from), offset(to), code.labels[phase], stride);
     }
   }
 
@@ -131,42 +128,90 @@ final class VectorPathMetrics implements PathMetrics {
     }
   }
 
-  /** Add, compare and select, for 2, 3, 4 or 7 taps. */
-  private void select(int source, int stride, int row, int taps, short origin, int to) {
-    ShortVector best =
-        ShortVector.fromArray(SHORTS, metrics, source + stride)
-            .add(ShortVector.fromArray(SHORTS, table, row + GROUP));
-    if (taps > 2) {
-      best =
-          ShortVector.fromArray(SHORTS, metrics, source + 2 * stride)
-              .add(ShortVector.fromArray(SHORTS, table, row + 2 * GROUP))
-              .min(best);
+  /** Add, compare and select over Z₂. Two taps are taken as three, with the last one twice. */
+  private void selectBinary(int from, int to, byte[] labels, int stride) {
+    ShortVector origin = ShortVector.broadcast(SHORTS, metrics[from]);
+    int last = taps(stride) - 1;
+    for (int state = 0; state < labels.length; state += W) {
+      int source = from + (stride < GROUP ? state - stride : state & ~stride);
+      int row = row(labels, state);
+      ShortVector.fromArray(SHORTS, metrics, source)
+          .add(ShortVector.fromArray(SHORTS, table, row))
+          .min(
+              ShortVector.fromArray(SHORTS, metrics, source + stride)
+                  .add(ShortVector.fromArray(SHORTS, table, row + GROUP)))
+          .min(
+              ShortVector.fromArray(SHORTS, metrics, source + last * stride)
+                  .add(ShortVector.fromArray(SHORTS, table, row + last * GROUP)))
+          .sub(origin)
+          .intoArray(metrics, to + state);
     }
-    if (taps > 3) {
-      best =
-          ShortVector.fromArray(SHORTS, metrics, source + 3 * stride)
-              .add(ShortVector.fromArray(SHORTS, table, row + 3 * GROUP))
-              .min(best);
+  }
+
+  /**
+   * Over Z₄, for a digit within the group. A constant stride lets the JIT merge the bounds checks.
+   */
+  private void selectWithin(int from, int to, byte[] labels, int stride) {
+    short origin = metrics[from];
+    for (int state = 0; stride == 1 && state < labels.length; state += W) {
+      selectSeven(from + state, 1, row(labels, state), origin, to + state);
     }
-    if (taps > 4) {
-      best =
-          ShortVector.fromArray(SHORTS, metrics, source + 4 * stride)
-              .add(ShortVector.fromArray(SHORTS, table, row + 4 * GROUP))
-              .min(best);
-      best =
-          ShortVector.fromArray(SHORTS, metrics, source + 5 * stride)
-              .add(ShortVector.fromArray(SHORTS, table, row + 5 * GROUP))
-              .min(best);
-      best =
-          ShortVector.fromArray(SHORTS, metrics, source + 6 * stride)
-              .add(ShortVector.fromArray(SHORTS, table, row + 6 * GROUP))
-              .min(best);
+    for (int state = 0; stride == 4 && state < labels.length; state += W) {
+      selectSeven(from + state, 4, row(labels, state), origin, to + state);
     }
-    ShortVector.fromArray(SHORTS, metrics, source)
-        .add(ShortVector.fromArray(SHORTS, table, row))
-        .min(best)
+  }
+
+  private void selectSeven(int centre, int stride, int row, short origin, int to) {
+    short[] m = metrics;
+    short[] costs = table;
+    ShortVector.fromArray(SHORTS, m, centre - 3 * stride)
+        .add(ShortVector.fromArray(SHORTS, costs, row))
+        .min(
+            ShortVector.fromArray(SHORTS, m, centre + 3 * stride)
+                .add(ShortVector.fromArray(SHORTS, costs, row + 6 * GROUP)))
+        .min(
+            ShortVector.fromArray(SHORTS, m, centre - 2 * stride)
+                .add(ShortVector.fromArray(SHORTS, costs, row + GROUP)))
+        .min(
+            ShortVector.fromArray(SHORTS, m, centre - stride)
+                .add(ShortVector.fromArray(SHORTS, costs, row + 2 * GROUP)))
+        .min(
+            ShortVector.fromArray(SHORTS, m, centre)
+                .add(ShortVector.fromArray(SHORTS, costs, row + 3 * GROUP)))
+        .min(
+            ShortVector.fromArray(SHORTS, m, centre + stride)
+                .add(ShortVector.fromArray(SHORTS, costs, row + 4 * GROUP)))
+        .min(
+            ShortVector.fromArray(SHORTS, m, centre + 2 * stride)
+                .add(ShortVector.fromArray(SHORTS, costs, row + 5 * GROUP)))
         .sub(origin)
-        .intoArray(metrics, to);
+        .intoArray(m, to);
+  }
+
+  /** Over Z₄, for a digit above the group: four groups share their four predecessors. */
+  private void selectAcross(int from, int to, byte[] labels, int stride) {
+    ShortVector origin = ShortVector.broadcast(SHORTS, metrics[from]);
+    for (int index = 0; index < labels.length / 4; index += W) {
+      int first = index + 3 * (index & -stride);
+      ShortVector m0 = ShortVector.fromArray(SHORTS, metrics, from + first);
+      ShortVector m1 = ShortVector.fromArray(SHORTS, metrics, from + first + stride);
+      ShortVector m2 = ShortVector.fromArray(SHORTS, metrics, from + first + 2 * stride);
+      ShortVector m3 = ShortVector.fromArray(SHORTS, metrics, from + first + 3 * stride);
+      for (int digit = 0; digit < 4; digit++) {
+        int state = first + digit * stride;
+        int row = row(labels, state);
+        m0.add(ShortVector.fromArray(SHORTS, table, row))
+            .min(m3.add(ShortVector.fromArray(SHORTS, table, row + 3 * GROUP)))
+            .min(m1.add(ShortVector.fromArray(SHORTS, table, row + GROUP)))
+            .min(m2.add(ShortVector.fromArray(SHORTS, table, row + 2 * GROUP)))
+            .sub(origin)
+            .intoArray(metrics, to + state);
+      }
+    }
+  }
+
+  private static int row(byte[] labels, int state) {
+    return labels[state & -GROUP] * TAPS + (state & (GROUP - 1));
   }
 
   @Override

@@ -53,7 +53,7 @@ class StrongDesignTest {
     Constellation constellation = Presets.strong(10_000).build();
     assertThat(constellation.rate()).isBetween(2.72, 2.74);
     assertThat(constellation.shapingGainDb()).isBetween(1.33, 1.53);
-    assertThat(constellation.code().parityChecks().girth().orElseThrow()).isGreaterThanOrEqualTo(6);
+    assertThat(constellation.code().parityChecks().girth().orElseThrow()).isGreaterThanOrEqualTo(8);
     for (double rate : Presets.STRONG_RATES) {
       Design design = Presets.strong(10_000, rate);
       assertThat(Constellation.of(constellation.code(), design.shaping()).rate())

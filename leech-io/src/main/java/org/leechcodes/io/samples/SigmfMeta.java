@@ -111,7 +111,11 @@ public final class SigmfMeta {
     return constellation;
   }
 
-  /** Returns this metadata with a design, whole, so that a reader needs nothing else. */
+  /**
+   * Returns this metadata with a design, whole, so that a reader needs nothing else. A code or a
+   * lattice of your own class is stored as its matrix or basis, so a reader gets the built-in
+   * encoder and labels for those.
+   */
   public SigmfMeta withDesign(Design design, Constellation constellation) {
     ObjectNode copy = root.node().deepCopy();
     ObjectNode global = (ObjectNode) copy.get("global");

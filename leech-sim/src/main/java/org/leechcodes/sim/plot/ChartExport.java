@@ -24,6 +24,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.jfree.chart.text.TextUtils;
 import org.leechcodes.BadInputException;
 import org.w3c.dom.Element;
 
@@ -46,6 +47,8 @@ final class ChartExport {
       context.setComment(null);
       context.setPrecision(2);
       SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+      // Otherwise the vertical axis's title becomes outlines.
+      TextUtils.setUseDrawRotatedStringWorkaround(false);
       graphics.setSVGCanvasSize(new Dimension(WIDTH, HEIGHT));
       draw(figure, graphics);
       Element root = graphics.getRoot();
