@@ -1,13 +1,10 @@
 package org.leechcodes.bench;
 
-import org.leechcodes.Kernel;
-import org.leechcodes.constellation.BitMapping;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.design.Presets;
 import org.leechcodes.sim.FrameBatch;
 import org.leechcodes.sim.FrameRunner;
-import org.leechcodes.sim.FrameWorker;
 import org.leechcodes.sim.LocalRunner;
 import org.leechcodes.sim.Trial;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -52,11 +49,8 @@ public class ChainBenchmark {
         runner((preset.equals("strong") ? Presets.strong(n) : Presets.paper(n)).build(), trial);
   }
 
-  /** One thread's work stays on JMH's own, where its allocation is counted. */
   private FrameRunner runner(Constellation constellation, Trial trial) {
-    return threads == 1
-        ? new FrameWorker(constellation, new BitMapping(constellation), trial, Kernel.lanes())::run
-        : new LocalRunner(constellation, trial, threads, Long.MAX_VALUE);
+    return new LocalRunner(constellation, trial, threads, Long.MAX_VALUE);
   }
 
   @Benchmark

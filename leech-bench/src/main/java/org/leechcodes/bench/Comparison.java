@@ -1,5 +1,7 @@
 package org.leechcodes.bench;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +26,7 @@ import org.leechcodes.design.Presets;
 import org.leechcodes.field.PrimeField;
 import org.leechcodes.io.MatrixFiles;
 import org.leechcodes.io.RowReader;
+import org.leechcodes.sim.FrameBatch;
 import org.leechcodes.sim.FrameWorker;
 import org.leechcodes.sim.Trial;
 
@@ -190,13 +193,29 @@ public final class Comparison {
           (double) used / lanes / n,
           200);
     }
-    // The benchmark itself records 12 bytes for each frame.
-    double garbage = chain("frames=500").rounds(4, 2).allocatedBytes() / 500;
+    garbage();
+  }
+
+  private static void garbage() {
+    int frames = 1000;
+    Constellation constellation = Presets.paper(10_008).build();
+    FrameWorker worker =
+        new FrameWorker(
+            constellation,
+            new BitMapping(constellation),
+            Trial.of(NoiseScale.EBN0, SEED),
+            Kernel.lanes());
+    worker.run(10.1, new FrameBatch(0, 2 * frames));
+    FrameBatch batch = new FrameBatch(2 * frames, frames);
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    worker.run(10.1, batch);
+    long bytes = threads.getCurrentThreadAllocatedBytes() - before;
     Table.atMost(
         "Bytes allocated for a frame",
-        Table.number(garbage) + " less the benchmark's 12",
-        garbage - 12,
-        8);
+        bytes + " bytes in " + frames + " frames",
+        (double) bytes / frames,
+        1);
   }
 
   private static long usedHeap() {

@@ -2,12 +2,10 @@ package org.leechcodes.bench;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -59,12 +57,6 @@ final class Jmh {
   /** Returns the median of the rounds' seconds for an operation. */
   double seconds() {
     return run().getPrimaryResult().getStatistics().getPercentile(50);
-  }
-
-  /** Returns the bytes that an operation allocates. */
-  double allocatedBytes() {
-    options.addProfiler(GCProfiler.class);
-    return Objects.requireNonNull(run().getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
   }
 
   private RunResult run() {

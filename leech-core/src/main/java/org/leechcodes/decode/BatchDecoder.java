@@ -39,7 +39,7 @@ public final class BatchDecoder {
     }
     MessageKernel kernel = MessageKernel.widest(plan.matrix.field());
     return lanes == kernel.lanes
-        ? new FrameLanes(plan, kernel)
+        ? FrameLanes.of(plan, kernel)
         : new SegmentLanes(plan, kernel, false);
   }
 
@@ -62,7 +62,7 @@ public final class BatchDecoder {
    */
   public int iterate(int wanted) {
     pass.updateChecks();
-    blocks.updateSymbols();
+    pass.updateSymbols();
     return blocks.kernel.satisfiedLanes(plan.syndrome, blocks.decisions, wanted);
   }
 

@@ -103,9 +103,8 @@ final class Blocks {
         plan.edgeBlock[edge] + (slots > 1 && plan.edgeSlot[edge] == slots ? slots - 1 : slots));
   }
 
-  /** Ends an iteration: decides the symbols that no edge decides and, if flooding, answers. */
-  void updateSymbols() {
-    int first = plan.schedule == Schedule.FLOODING ? 0 : plan.firstUnchecked;
+  /** Decides and answers for the symbols from a block on. */
+  void updateSymbols(int first) {
     for (int block = first; block < plan.blockSymbol.length; block++) {
       int prior = at(plan.blockStart[block]);
       int slots = plan.blockStart[block + 1] - plan.blockStart[block] - 1;
@@ -148,7 +147,8 @@ final class Blocks {
     return running + (1 + slots) * size;
   }
 
-  private int at(int message) {
+  /** Returns the offset of one of the plan's stored messages. */
+  int at(int message) {
     return firstBlock + message * size;
   }
 }

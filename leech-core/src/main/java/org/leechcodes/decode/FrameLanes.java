@@ -4,7 +4,7 @@ package org.leechcodes.decode;
  * Decodes a different frame in each lane. All lanes share the graph, so a coefficient only changes
  * which vector is loaded. This is the fastest way, for as many frames' memory as there are lanes.
  */
-final class FrameLanes extends SegmentPass {
+class FrameLanes extends SegmentPass {
   private static final long CACHE_BYTES = 16L << 20;
 
   private final boolean outgrowsCache;
@@ -13,6 +13,13 @@ final class FrameLanes extends SegmentPass {
   FrameLanes(DecodingPlan plan, MessageKernel kernel) {
     super(plan, kernel, new Blocks(plan, kernel, false), plan.linkSymbol.length);
     outgrowsCache = plan.bytesPerFrame() * kernel.lanes > CACHE_BYTES;
+  }
+
+  /** Returns the fastest form for a plan. */
+  static FrameLanes of(DecodingPlan plan, MessageKernel kernel) {
+    boolean binaryFlooding =
+        kernel.p == 2 && kernel.lanes > 1 && plan.schedule == Schedule.FLOODING;
+    return binaryFlooding ? BinaryFloodingLanes.create(plan, kernel) : new FrameLanes(plan, kernel);
   }
 
   @Override
@@ -27,28 +34,32 @@ final class FrameLanes extends SegmentPass {
 
   @Override
   void updateChecks() {
-    float[] store = blocks.store;
     int prior = linkPriors;
     for (int segment = 0; segment < plan.segmentStart.length - 1; segment++) {
-      firstEdge = plan.segmentStart[segment];
-      int edges = plan.segmentStart[segment + 1] - firstEdge;
-      if (outgrowsCache) {
-        touchBlocks(firstEdge, firstEdge + edges);
-        touch(work, prior, prior + Math.min(work.length - prior, edges * size));
-      }
-      for (int j = 0; j < edges; j++) {
-        int edge = firstEdge + j;
-        kernel.product(
-            store,
-            blocks.firstFactor(edge),
-            store,
-            blocks.secondFactor(edge),
-            plan.edgeFactor[edge],
-            work,
-            input(j));
-      }
-      prior = solve(firstEdge, edges, prior);
+      int first = plan.segmentStart[segment];
+      prior = updateSegment(first, plan.segmentStart[segment + 1] - first, prior);
     }
+  }
+
+  /** Takes where the segment's link priors start, and returns where they end. */
+  int updateSegment(int first, int edges, int prior) {
+    firstEdge = first;
+    if (outgrowsCache) {
+      touchBlocks(first, first + edges);
+      touch(work, prior, prior + Math.min(work.length - prior, edges * size));
+    }
+    float[] store = blocks.store;
+    for (int edge = first; edge < first + edges; edge++) {
+      kernel.product(
+          store,
+          blocks.firstFactor(edge),
+          store,
+          blocks.secondFactor(edge),
+          plan.edgeFactor[edge],
+          work,
+          input(edge - first));
+    }
+    return solve(first, edges, prior);
   }
 
   @Override

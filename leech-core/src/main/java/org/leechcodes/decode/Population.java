@@ -46,7 +46,7 @@ final class Population {
   Population(DecodingPlan plan) {
     this.plan = plan;
     ParityCheckMatrix matrix = plan.matrix;
-    pass = new FrameLanes(plan, MessageKernel.widest(matrix.field()));
+    pass = FrameLanes.of(plan, MessageKernel.widest(matrix.field()));
     blocks = pass.blocks;
     lanes = blocks.kernel.lanes;
     p = matrix.field().order();
@@ -100,7 +100,7 @@ final class Population {
     pass.updateChecks();
     slotsByDegree.forEach(this::shuffle);
     IntStream.range(0, lanes).forEach(lane -> blocks.loadPriors(lane, channel(lane)));
-    blocks.updateSymbols();
+    pass.updateSymbols();
     double[] measured = uncertainties();
     for (int lane = 0; lane < lanes; lane++) {
       double excess = Math.log((measured[lane] + 1e-9) / (targets[lane] + 1e-9));

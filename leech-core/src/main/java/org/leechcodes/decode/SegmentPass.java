@@ -79,6 +79,11 @@ abstract class SegmentPass {
   /** Passes over every segment once. */
   abstract void updateChecks();
 
+  /** Ends an iteration: decides the symbols that no edge decides and, if flooding, answers. */
+  void updateSymbols() {
+    blocks.updateSymbols(plan.schedule == Schedule.FLOODING ? 0 : plan.firstUnchecked);
+  }
+
   /** Delivers the message at {@code message} along the current segment's edge j. */
   abstract void send(int j, int message);
 

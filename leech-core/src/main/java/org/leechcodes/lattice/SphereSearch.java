@@ -86,7 +86,8 @@ final class SphereSearch {
   /** Returns the squared distance from a uniformly random point to the lattice. */
   double randomDistance(UniformRandomProvider random) {
     Arrays.setAll(centres[n], j -> random.nextDouble() - 0.5);
-    // Only the distance matters, so any order will do between candidates that doubles cannot separate.
+    // Only the distance matters, so any order will do between candidates that doubles cannot
+    // separate.
     exactOrder = Arrays::compare;
     enumerate();
     return bestHigh;

@@ -75,8 +75,8 @@ class DecoderTest {
 
   @ParameterizedTest
   @CsvSource({
-    "2,3,3", "3,12,6", "5,1,2", "7,4,2", "11,3,2", "13,2,1", "17,2,1", "19,2,2", "23,2,1", "29,2,1",
-    "31,3,1", "41,2,1"
+    "2,3,3", "2,1,9", "3,12,6", "5,1,2", "7,4,2", "11,3,2", "13,2,1", "17,2,1", "19,2,2", "23,2,1",
+    "29,2,1", "31,3,1", "41,2,1"
   })
   void everyWayOfFillingLanesGivesTheScalarKernelsBits(int p, int dc, int dr) {
     ParityCheckMatrix matrix = Fixtures.regular(p, dc, dr, 150, 1, 5).parityChecks();
@@ -90,7 +90,7 @@ class DecoderTest {
       int[] expected = run(plan, scalar, likelihoods);
       for (SegmentPass pass :
           List.of(
-              new FrameLanes(plan, MessageKernel.widest(field)),
+              FrameLanes.of(plan, MessageKernel.widest(field)),
               new SegmentLanes(plan, MessageKernel.widest(field), false))) {
         assertThat(run(plan, pass, likelihoods)).isEqualTo(expected);
         int lanes = pass.blocks.kernel.lanes;
