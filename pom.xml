@@ -149,7 +149,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
-              <includes><include>src/*/java/**/*.java</include></includes>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>examples/src/**/*.java</include>
+              </includes>
               <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
             </java>
           </configuration>
@@ -184,7 +187,10 @@
             </dependencies>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
-              <sourceDirectories><directory>${project.basedir}/src</directory></sourceDirectories>
+              <sourceDirectories>
+                <directory>${project.basedir}/src</directory>
+                <directory>${project.basedir}/examples/src</directory>
+              </sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

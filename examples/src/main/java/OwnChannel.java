@@ -6,7 +6,7 @@ import org.leechcodes.decode.DecodingPlan;
 import org.leechcodes.decode.Schedule;
 import org.leechcodes.design.Presets;
 
-/** Uses the decoder alone, on a channel that erases 40% of the symbols. */
+/** Uses the decoder alone, on a channel that replaces a fifth of the symbols by random ones. */
 public final class OwnChannel {
   private OwnChannel() {}
 
@@ -20,8 +20,9 @@ public final class OwnChannel {
 
     double[] likelihoods = new double[word.length * p];
     for (int i = 0; i < word.length; i++) {
-      Arrays.fill(likelihoods, i * p, (i + 1) * p, random.nextDouble() < 0.4 ? 1 : 0);
-      likelihoods[i * p + word[i]] = 1;
+      int received = random.nextDouble() < 0.2 ? random.nextInt(p) : word[i];
+      Arrays.fill(likelihoods, i * p, (i + 1) * p, 0.2 / p);
+      likelihoods[i * p + received] += 0.8;
     }
 
     Decoder decoder = new Decoder(DecodingPlan.of(code.parityChecks(), Schedule.SERIAL));

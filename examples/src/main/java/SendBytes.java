@@ -25,9 +25,15 @@ public final class SendBytes {
 
     DoubleBuffer air = DoubleBuffer.allocate(20_000);
     new Modulator(constellation)
-        .encode(new ByteArrayInputStream(sent), OptionalLong.of(sent.length), (samples, count) -> air.put(samples, 0, count), 2, bytes -> {});
+        .encode(
+            new ByteArrayInputStream(sent),
+            OptionalLong.of(sent.length),
+            (samples, count) -> air.put(samples, 0, count),
+            2,
+            bytes -> {});
     air.flip();
-    new GaussianChannel(NoiseScale.EBN0.noiseVariance(constellation, 10.5)).addNoise(air.array(), RandomStreams.of(1));
+    new GaussianChannel(NoiseScale.EBN0.noiseVariance(constellation, 10.5))
+        .addNoise(air.array(), RandomStreams.of(1));
 
     SampleSource source =
         samples -> {
@@ -36,7 +42,13 @@ public final class SendBytes {
           return count;
         };
     ByteArrayOutputStream received = new ByteArrayOutputStream();
-    new Demodulator(constellation).decode(source, OptionalLong.empty(), received, 2, (from, to) -> System.out.println("lost from " + from));
+    new Demodulator(constellation)
+        .decode(
+            source,
+            OptionalLong.empty(),
+            received,
+            2,
+            (from, to) -> System.out.println("lost from " + from));
     System.out.println("bytes recovered: " + Arrays.equals(received.toByteArray(), sent));
   }
 }

@@ -22,10 +22,12 @@ public final class TwoUsers {
     double[] samples = Arrays.stream(sum).asDoubleStream().toArray();
     new GaussianChannel(1.1).addNoise(samples, random);
     // MMSE scaling assumes one user's power, so it is off.
-    Decoded decoded = constellation.newReceiver(DecoderSettings.DEFAULT.withMmse(false)).decode(samples, 1.1);
+    Decoded decoded =
+        constellation.newReceiver(DecoderSettings.DEFAULT.withMmse(false)).decode(samples, 1.1);
 
     // A message names a coset of the shaping lattice.
-    System.out.println("sum recovered: " + Arrays.equals(decoded.message(), constellation.demap(sum)));
+    System.out.println(
+        "sum recovered: " + Arrays.equals(decoded.message(), constellation.demap(sum)));
   }
 
   private static int[] randomPoint(Constellation constellation, RandomStreams random) {

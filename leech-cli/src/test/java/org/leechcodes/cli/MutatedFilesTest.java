@@ -35,7 +35,7 @@ class MutatedFilesTest {
       Run run = command.get();
       assertThat(run.status()).as(run.err()).isBetween(0, 2);
       if (run.status() == 2) {
-        run.assertRefused();
+        run.assertRefused("leech: ");
         refusals++;
       }
     }

@@ -69,5 +69,7 @@ class PlotCommandTest {
         .contains("\"A trace\",2.00000,0.250000,0.0865715,0.491046", "\"mine\",1.50000,0.125000");
     Files.writeString(sheet, "ebn0_db,fer\n1,0.5\n2,oops\n");
     Run.of("plot", sheet, "-o", folder.resolve("f.svg")).assertRefused("line 3", "oops");
+    Files.writeString(sheet, "ebn0_db,fer\n1,0.5\n#N/A,0.1\n");
+    Run.of("plot", sheet, "-o", folder.resolve("f.svg")).assertRefused("line 3", "#N/A");
   }
 }

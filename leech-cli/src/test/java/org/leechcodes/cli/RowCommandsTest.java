@@ -64,6 +64,7 @@ class RowCommandsTest {
     piped("map", good + "13" + good.substring(1)).assertRefused("line 2", "symbol 1 is 13");
     piped("map", good + "\n1 2 3\n").assertRefused("line 3", "expected 64 values, found 3");
     piped("map", "1.5" + good.substring(1)).assertRefused("line 1", "not an integer");
+    piped("map", good + "#DIV/0!" + good.substring(1)).assertRefused("line 2", "spreadsheet");
     piped("map", "# nothing\n").assertRefused("no rows");
     piped("demap", "1" + " 0".repeat(47)).assertRefused("line 1", "not in the lattice");
     byte[] nan = ("0 NaN" + " 0".repeat(22)).getBytes(StandardCharsets.UTF_8);

@@ -288,6 +288,9 @@ public final class RowReader implements Closeable {
         text.append((char) current);
       }
     }
+    if (TextDecoding.startsWithSpreadsheetError(text)) {
+      throw errorAt(line, "a cell holds a spreadsheet's error, not a number");
+    }
     return text.toString();
   }
 

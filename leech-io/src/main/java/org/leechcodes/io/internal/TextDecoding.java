@@ -8,12 +8,21 @@ import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 
 /**
  * Finds a text file's encoding: UTF-8, or UTF-16 or UTF-32 by a byte-order mark or by zero bytes.
  */
 public final class TextDecoding {
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("\\s*#(N/A|NAME\\?|[A-Z/0]{3,8}!)");
+
   private TextDecoding() {}
+
+  /** Returns whether a text starts with a cell such as #N/A, which must not pass for a comment. */
+  public static boolean startsWithSpreadsheetError(CharSequence text) {
+    return SPREADSHEET_ERROR.matcher(text).lookingAt();
+  }
 
   /**
    * Returns a reader that drops the mark. Invalid bytes become U+FFFD, which no number contains.

@@ -76,7 +76,7 @@ final class CurveTable {
       title = text.substring("title=".length()).strip();
     } else if (header.isEmpty()) {
       findHeader(text);
-    } else if (!text.strip().startsWith("#")) {
+    } else if (!text.strip().startsWith("#") || TextDecoding.startsWithSpreadsheetError(text)) {
       cells = split(text, separator);
       if (!String.join("", cells).isEmpty()
           && !cells.stream().map(CurveTable::name).toList().equals(header)) {
