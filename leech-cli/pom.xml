@@ -75,6 +75,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <arguments>
+                    <argument>-Dleech.kernel=scalar</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.leechcodes.cli.Manual</argument>

@@ -15,7 +15,7 @@ import org.leechcodes.field.PrimeField;
  * encoding takes two sparse passes and g² steps, and set-up takes g³.
  */
 final class EliminatedCode implements LinearCode {
-  /** Set-up takes minutes at this size. A (3,6) code has g near n/55. */
+  /** Set-up takes minutes at this size. */
   private static final int MAX_GAP = 8000;
 
   private final ParityCheckMatrix matrix;
