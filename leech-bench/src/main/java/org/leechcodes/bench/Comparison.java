@@ -206,7 +206,7 @@ public final class Comparison {
             Trial.of(NoiseScale.EBN0, SEED),
             Kernel.lanes());
     worker.run(10.1, new FrameBatch(0, 2 * frames));
-    FrameBatch batch = new FrameBatch(2 * frames, frames);
+    FrameBatch batch = new FrameBatch(2L * frames, frames);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();
     worker.run(10.1, batch);
