@@ -25,6 +25,7 @@ final class ThresholdCommand implements Callable<Integer> {
   private static final int LONG_CODE = 1_000_000;
 
   private static final int ITERATIONS = 60;
+  private static final int USUAL_POPULATION = 24_000;
   private static final int MAX_POPULATION = 1_000_000;
 
   private final Terminal terminal;
@@ -48,7 +49,7 @@ final class ThresholdCommand implements Callable<Integer> {
       paramLabel = "N",
       description =
           "The symbols that are simulated. Default: 24,000, and half as many in a search.")
-  private int population = 24_000;
+  private int population = USUAL_POPULATION;
 
   @Option(
       names = "--seed",
@@ -68,6 +69,10 @@ final class ThresholdCommand implements Callable<Integer> {
     if (population < 2000 || population > MAX_POPULATION) {
       throw new BadInputException(
           "--population must be from 2000 to %d, not %d", MAX_POPULATION, population);
+    }
+    if (search && population < USUAL_POPULATION) {
+      throw new BadInputException(
+          "--search needs a --population of %d or more, or it follows the noise", USUAL_POPULATION);
     }
     Report report = new Report();
     LinearCode given = designOptions.givenCode(terminal);

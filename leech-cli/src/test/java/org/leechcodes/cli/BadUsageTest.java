@@ -53,6 +53,7 @@ class BadUsageTest {
         "encode - -o - --format npy -n 500 | only raw",
         "channel - -o - | exactly one of",
         "decode - -o - --gain -1 -n 500 | --gain",
+        "threshold --search --population 6000 | follows the noise",
         "frobnicate | frobnicate",
       })
   void getsOneLineAndStatusTwo(String line, String cause) {
