@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.leechcodes</groupId>
   <artifactId>leech-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Leech</name>
   <description>Lattice codes on the Gaussian channel</description>
@@ -31,6 +31,9 @@
     <jackson.version>2.23.0</jackson.version>
     <rng.version>1.7</rng.version>
     <test.jvm>--add-modules jdk.incubator.vector -Xmx2g</test.jvm>
+    <coverage.agent/>
+    <!-- The release whose jars, in testdata/compatibility/api, every later one must be able to replace. -->
+    <released.version>0.1.0</released.version>
     <excludedGroups>slow,public-data</excludedGroups>
   </properties>
 
@@ -81,7 +84,10 @@
   <build>
     <testResources>
       <testResource><directory>src/test/resources</directory></testResource>
-      <testResource><directory>${maven.multiModuleProjectDirectory}/testdata</directory></testResource>
+      <testResource>
+        <directory>${maven.multiModuleProjectDirectory}/testdata</directory>
+        <excludes><exclude>compatibility/api/</exclude></excludes>
+      </testResource>
     </testResources>
     <pluginManagement>
       <plugins>
@@ -104,9 +110,32 @@
                   <exclude>**/module-info.class</exclude>
                   <exclude>META-INF/MANIFEST.MF</exclude>
                   <exclude>META-INF/DEPENDENCIES</exclude>
+                  <!-- One would hide all the others. Each is in META-INF/licenses instead. -->
+                  <exclude>META-INF/*LICENSE*</exclude>
                 </excludes>
               </filter>
             </filters>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+        </plugin>
+        <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.11.0</version></plugin>
+        <plugin>
+          <groupId>org.jacoco</groupId>
+          <artifactId>jacoco-maven-plugin</artifactId>
+          <version>0.8.16</version>
+          <configuration>
+            <!-- Probes would keep the JIT from compiling the vector kernels. -->
+            <includes><include>org/leechcodes/**</include></includes>
+            <excludes>
+              <exclude>**/Vector*</exclude>
+              <exclude>**/Unrolled*</exclude>
+              <exclude>**/BinaryFloodingLanes*</exclude>
+              <exclude>**/ScalarMessageKernel*</exclude>
+            </excludes>
           </configuration>
         </plugin>
         <plugin>
@@ -137,7 +166,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>${test.jvm}</argLine>
+            <argLine>${test.jvm} @{coverage.agent}</argLine>
             <systemPropertyVariables>
               <leech.root>${maven.multiModuleProjectDirectory}</leech.root>
             </systemPropertyVariables>
@@ -226,6 +255,60 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>coverage</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals><goal>prepare-agent</goal></goals>
+                <configuration><propertyName>coverage.agent</propertyName></configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Fails the build if a library module's jar cannot replace the released one. -->
+      <id>released-api</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>com.github.siom79.japicmp</groupId>
+              <artifactId>japicmp-maven-plugin</artifactId>
+              <executions>
+                <execution><phase>verify</phase><goals><goal>cmp</goal></goals></execution>
+              </executions>
+              <configuration>
+                <oldVersion>
+                  <file><path>${maven.multiModuleProjectDirectory}/testdata/compatibility/api/${project.artifactId}-${released.version}.jar</path></file>
+                </oldVersion>
+                <newVersion>
+                  <file><path>${project.build.directory}/${project.build.finalName}.jar</path></file>
+                </newVersion>
+                <parameter>
+                  <onlyModified>true</onlyModified>
+                  <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                  <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                  <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                  <excludes>
+                    <exclude>org.leechcodes.io.internal</exclude>
+                    <exclude>org.leechcodes.io.design</exclude>
+                  </excludes>
+                </parameter>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
       </build>
     </profile>
     <profile>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.leechcodes</groupId>
     <artifactId>leech-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>leech-cli</artifactId>
   <description>The leech command</description>
@@ -15,6 +15,16 @@
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>org.leechcodes</groupId>
+      <artifactId>leech-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.leechcodes</groupId>
+      <artifactId>leech-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.leechcodes</groupId>
       <artifactId>leech-sim</artifactId>
@@ -34,7 +44,44 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>${project.basedir}/..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes><include>licenses/**</include></includes>
+      </resource>
+      <resource>
+        <directory>${project.basedir}/..</directory>
+        <targetPath>META-INF/licenses/leech</targetPath>
+        <includes><include>LICENSE</include><include>NOTICE</include></includes>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- The licence texts of what the runnable jars bundle, in a folder for each library. -->
+            <id>licenses</id>
+            <phase>generate-resources</phase>
+            <goals><goal>unpack-dependencies</goal></goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.leechcodes</excludeGroupIds>
+              <includes>META-INF/*LICENSE*,META-INF/NOTICE*</includes>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+              <markersDirectory>${project.build.directory}/license-markers</markersDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <fileMappers>
+                <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+              </fileMappers>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -81,6 +128,22 @@
                     <argument>org.leechcodes.cli.Manual</argument>
                     <argument>${project.build.directory}/share</argument>
                   </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- The command's tests run much of the library, so one report covers all four modules. -->
+                <id>report</id>
+                <phase>verify</phase>
+                <goals><goal>report-aggregate</goal></goals>
+                <configuration>
+                  <includeCurrentProject>true</includeCurrentProject>
+                  <outputDirectory>${maven.multiModuleProjectDirectory}/target/coverage</outputDirectory>
                 </configuration>
               </execution>
             </executions>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.leechcodes</groupId>
     <artifactId>leech-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>leech-core</artifactId>
   <description>Codes, lattices, constellations and decoders</description>
@@ -29,6 +29,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
