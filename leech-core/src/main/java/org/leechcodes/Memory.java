@@ -21,8 +21,9 @@ public final class Memory {
     if (bytes > budget()) {
       long heap = (long) Math.ceil((bytes + RESERVE) / 0.8 / (1 << 20));
       throw new BadInputException(
-          "%s needs about %s of memory, but the heap is %s; raise it with -Xmx%dm (in LEECH_JAVA_OPTS for the launcher)",
-          what, format(bytes), format(Runtime.getRuntime().maxMemory()), heap);
+              "%s needs about %s of memory, but the heap is %s; raise it with -Xmx%dm",
+              what, format(bytes), format(Runtime.getRuntime().maxMemory()), heap)
+          .mendedBy("heap");
     }
   }
 

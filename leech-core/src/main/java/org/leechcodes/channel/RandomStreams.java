@@ -29,6 +29,8 @@ public final class RandomStreams extends XoShiRo256PlusPlus {
     state1 = mix(state0 ^ a);
     state2 = mix(state1 ^ b);
     state3 = mix(state2 + GOLDEN);
+    // The superclass keeps the unused half of a word for nextInt(), and its bits for nextBoolean().
+    resetCachedState();
     return this;
   }
 

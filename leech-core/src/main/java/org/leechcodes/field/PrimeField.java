@@ -1,5 +1,6 @@
 package org.leechcodes.field;
 
+import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 
 /** The field F_p of the integers 0 to p − 1, for a prime p up to {@value #MAX_ORDER}. */
@@ -82,6 +83,16 @@ public final class PrimeField {
       throw new ArithmeticException("zero has no inverse");
     }
     return inverses[a];
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PrimeField field && field.p == p;
+  }
+
+  @Override
+  public int hashCode() {
+    return p;
   }
 
   @Override

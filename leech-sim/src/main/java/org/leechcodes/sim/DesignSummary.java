@@ -21,9 +21,16 @@ import org.leechcodes.io.design.DesignJson;
  */
 public record DesignSummary(
     JsonNode json, double rate, double power, int bits, Map<NoiseScale, Double> references) {
-  /** Copies the map. */
+  /** Copies the JSON and the map. */
   public DesignSummary {
+    json = json.deepCopy();
     references = Map.copyOf(references);
+  }
+
+  /** Returns a copy of the design's JSON. */
+  @Override
+  public JsonNode json() {
+    return json.deepCopy();
   }
 
   /** Summarises a design and the constellation that it builds. */

@@ -32,7 +32,12 @@ public final class PaperFigures {
    * @param title its title
    * @param curves the result files that it draws, without ".json"
    */
-  public record Sheet(String name, String title, List<String> curves) {}
+  public record Sheet(String name, String title, List<String> curves) {
+    /** Copies the list. */
+    public Sheet {
+      curves = List.copyOf(curves);
+    }
+  }
 
   /** Returns the figures. */
   public static List<Sheet> sheets() {

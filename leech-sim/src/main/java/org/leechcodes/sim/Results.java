@@ -30,7 +30,12 @@ public record Results(DesignSummary design, Trial trial, Origin origin, List<Poi
    * @param kernel the {@link Kernel#name} of that run
    * @param resumable false if merged shards left gaps between frames
    */
-  public record Origin(String label, List<String> command, String kernel, boolean resumable) {}
+  public record Origin(String label, List<String> command, String kernel, boolean resumable) {
+    /** Copies the list. */
+    public Origin {
+      command = List.copyOf(command);
+    }
+  }
 
   /** Sorts the points. */
   public Results {
@@ -66,10 +71,7 @@ public record Results(DesignSummary design, Trial trial, Origin origin, List<Poi
   /** Returns these results with another label and command. */
   public Results describedAs(String label, List<String> command) {
     return new Results(
-        design,
-        trial,
-        new Origin(label, List.copyOf(command), origin.kernel, origin.resumable),
-        points);
+        design, trial, new Origin(label, command, origin.kernel, origin.resumable), points);
   }
 
   /** Returns a point's level on any scale, or NaN if that scale does not apply. */

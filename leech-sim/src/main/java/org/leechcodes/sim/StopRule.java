@@ -14,16 +14,20 @@ public record StopRule(long minErrors, long maxFrames, double maxSeconds, double
   /** Refuses limits that make no sense. */
   public StopRule {
     if (minErrors < 0) {
-      throw new BadInputException("--min-errors must be 0 or more, not %d", minErrors);
+      throw new BadInputException("the errors to collect must be 0 or more, not %d", minErrors)
+          .mendedBy("min-errors");
     }
     if (maxFrames < 1) {
-      throw new BadInputException("--max-frames must be at least 1, not %d", maxFrames);
+      throw new BadInputException("the frame limit must be at least 1, not %d", maxFrames)
+          .mendedBy("max-frames");
     }
     if (!(maxSeconds > 0)) {
-      throw new BadInputException("--max-time must be positive, not %s", maxSeconds);
+      throw new BadInputException("the time limit must be positive, not %s", maxSeconds)
+          .mendedBy("max-time");
     }
     if (!(targetFer >= 0 && targetFer < 1)) {
-      throw new BadInputException("--target-fer must be between 0 and 1, not %s", targetFer);
+      throw new BadInputException("the target FER must be between 0 and 1, not %s", targetFer)
+          .mendedBy("target-fer");
     }
   }
 
