@@ -1,5 +1,6 @@
 package org.leechcodes.decode;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The symbol nodes: their blocks of messages (see {@link DecodingPlan}) and all decisions. */
@@ -53,12 +54,15 @@ final class Blocks {
     }
   }
 
-  /** Replaces a lane's priors, and leaves its slots. */
-  void loadPriors(int lane, Likelihoods likelihoods) {
+  /** Replaces every lane's priors, and leaves the slots. */
+  void loadPriors(List<Likelihoods> lanes) {
     for (int block = 0; block < plan.blockSymbol.length; block++) {
       int symbol = plan.blockSymbol[block];
-      likelihoods.copy(
-          symbol, plan.scale[symbol], kernel, store, at(plan.blockStart[block]) + lane);
+      for (int lane = 0; lane < lanes.size(); lane++) {
+        lanes
+            .get(lane)
+            .copy(symbol, plan.scale[symbol], kernel, store, at(plan.blockStart[block]) + lane);
+      }
     }
   }
 

@@ -81,6 +81,19 @@ public final class Likelihoods {
     table = gaussian.values;
   }
 
+  /** Turns Gaussian likelihoods of the sum of a codeword and a known word into the codeword's. */
+  void subtract(int[] word) {
+    if (given.length == 0) {
+      given = new float[rows.length * p];
+    }
+    for (int i = 0; i < rows.length; i++) {
+      System.arraycopy(table, rows[i] + word[i], given, i * p, p - word[i]);
+      System.arraycopy(table, rows[i], given, (i + 1) * p - word[i], word[i]);
+      rows[i] = i * p;
+    }
+    table = given;
+  }
+
   private static void requireLength(int actual, long expected, String what) {
     if (actual != expected) {
       throw new BadInputException("expected %d %s, got %d", expected, what, actual);

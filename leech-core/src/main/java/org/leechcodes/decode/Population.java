@@ -1,25 +1,26 @@
 package org.leechcodes.decode;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.leechcodes.channel.RandomStreams;
 import org.leechcodes.code.ParityCheckMatrix;
 
-/** The messages of a {@link DensityEvolution}, with a noise controller for each lane. */
+/** The messages of a {@link Threshold}'s density evolution, with a noise level for each lane. */
 final class Population {
-  /** A proportional-integral controller's gains, in dB for a unit of log uncertainty. */
-  private static final double PROPORTIONAL = 1.5;
+  /** The noise is set to this share of each target, in at most this many steps. */
+  private static final double TOLERANCE = 0.015;
 
-  private static final double INTEGRAL = 0.3;
-  private static final double LOWEST_DB = -3;
-  private static final double HIGHEST_DB = 12;
+  private static final int MAX_STEPS = 6;
+  private static final double START_DB = 0.3;
+
+  static final double LOWEST_DB = -3;
+  static final double HIGHEST_DB = 12;
 
   final int lanes;
 
@@ -27,96 +28,164 @@ final class Population {
   private final SegmentPass pass;
   private final Blocks blocks;
   private final int p;
-  private final double varianceAtZeroDb;
-  private final Likelihoods likelihoods;
+  private final SymbolChannel channel;
+  private final List<Likelihoods> likelihoods;
 
   /** The offsets of all slots, for each symbol degree. */
-  private final List<int[]> slotsByDegree = new ArrayList<>();
+  private final NavigableMap<Short, int[]> slotsByDegree = new TreeMap<>();
+
+  private final List<int[]> symbolsByDegree;
 
   /** Unit Gaussian noise, spread evenly over its quantiles within each degree. */
   private final double[] noise;
 
   private final double[] samples;
   private final float[] spare;
-  private final double[] integral;
-  private final double[] vnr;
+
+  /** The messages from the checks, from which each trial of the noise starts. */
+  private final float[] incoming;
+
+  /** For each lane: the fall in log uncertainty for one dB. */
+  private final double[] slopes;
+
+  private final double[] db;
+
   private double[] targets = new double[0];
   private UniformRandomProvider random = RandomStreams.of(0);
 
-  Population(DecodingPlan plan) {
+  Population(DecodingPlan plan, SymbolChannel channel) {
+    this.channel = channel;
     this.plan = plan;
     ParityCheckMatrix matrix = plan.matrix;
     pass = FrameLanes.of(plan, MessageKernel.widest(matrix.field()));
     blocks = pass.blocks;
     lanes = blocks.kernel.lanes;
     p = matrix.field().order();
-    varianceAtZeroDb = Math.pow(p, 2.0 * matrix.rows() / matrix.columns()) / (2 * Math.PI * Math.E);
-    likelihoods = new Likelihoods(matrix.field(), matrix.columns());
+
+    likelihoods =
+        Stream.generate(() -> new Likelihoods(matrix.field(), matrix.columns()))
+            .limit(lanes)
+            .toList();
     noise = new double[matrix.columns()];
     samples = new double[noise.length];
     spare = new float[blocks.kernel.size];
-    integral = new double[lanes];
-    vnr = new double[lanes];
-    IntStream.range(0, noise.length)
-        .boxed()
-        .collect(Collectors.groupingBy(matrix::columnDegree, TreeMap::new, Collectors.toList()))
-        .values()
-        .forEach(this::spreadNoise);
+    incoming = new float[blocks.store.length];
+    slopes = new double[lanes];
+    db = new double[lanes];
+
+    symbolsByDegree =
+        IntStream.range(0, noise.length)
+            .boxed()
+            .collect(Collectors.groupingBy(matrix::columnDegree, TreeMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .map(symbols -> symbols.stream().mapToInt(Integer::intValue).toArray())
+            .toList();
     IntStream.range(0, plan.edgeBlock.length)
         .boxed()
         .collect(
             Collectors.groupingBy(edge -> plan.edgeSlots[edge], TreeMap::new, Collectors.toList()))
-        .values()
         .forEach(
-            edges -> slotsByDegree.add(edges.stream().mapToInt(blocks::slot).sorted().toArray()));
+            (degree, edges) ->
+                slotsByDegree.put(
+                    degree, edges.stream().mapToInt(blocks::slot).sorted().toArray()));
   }
 
-  /** The Box-Muller transform of a Fibonacci lattice, in an order unrelated to the graph's. */
-  private void spreadNoise(List<Integer> symbols) {
-    Collections.shuffle(symbols, new Random(1));
+  /** The Box-Muller transform of a Fibonacci lattice. */
+  private void spreadNoise(int[] symbols) {
     double energy = 0;
-    for (int i = 0; i < symbols.size(); i++) {
-      noise[symbols.get(i)] =
-          Math.sqrt(-2 * Math.log((i + 0.5) / symbols.size()))
+    for (int i = 0; i < symbols.length; i++) {
+      noise[symbols[i]] =
+          Math.sqrt(-2 * Math.log((i + 0.5) / symbols.length))
               * Math.cos(Math.PI * (1 + Math.sqrt(5)) * i);
-      energy += Math.pow(noise[symbols.get(i)], 2);
+      energy += noise[symbols[i]] * noise[symbols[i]];
     }
-    double scale = Math.sqrt(symbols.size() / energy);
-    symbols.forEach(symbol -> noise[symbol] *= scale);
+    double scale = Math.sqrt(symbols.length / energy);
+    Arrays.stream(symbols).forEach(symbol -> noise[symbol] *= scale);
+    shuffleNoise(symbols);
+  }
+
+  /** If a check met the same noise in every iteration, its luck would not average out. */
+  private void shuffleNoise(int[] symbols) {
+    for (int i = symbols.length - 1; i > 0; i--) {
+      int other = symbols[random.nextInt(i + 1)];
+      double kept = noise[other];
+      noise[other] = noise[symbols[i]];
+      noise[symbols[i]] = kept;
+    }
   }
 
   /** Starts afresh, with each lane's target as a share of the channel's own uncertainty. */
   void start(double[] shares, long seed) {
     random = RandomStreams.of(seed);
-    Arrays.fill(integral, 0.3);
-    Arrays.fill(vnr, 0.3);
-    IntStream.range(0, lanes).forEach(lane -> blocks.load(lane, channel(lane)));
-    targets = uncertainties();
-    Arrays.setAll(targets, lane -> targets[lane] * shares[lane]);
+    Arrays.fill(slopes, 0.1);
+    Arrays.fill(db, START_DB);
+    symbolsByDegree.forEach(this::spreadNoise);
+    Arrays.fill(blocks.store, 1);
+    System.arraycopy(blocks.store, 0, incoming, 0, incoming.length);
+    double[] alone = answer();
+    targets =
+        IntStream.range(0, lanes)
+            .mapToDouble(lane -> alone[lane] + Math.log(shares[lane]))
+            .toArray();
+    holdTargets();
   }
 
-  /** Runs one iteration, and returns the VNR that each lane will have in the next. */
+  /** Runs one iteration, and returns the level in dB that each lane needed in it. */
   double[] iterate() {
     pass.updateChecks();
-    slotsByDegree.forEach(this::shuffle);
-    IntStream.range(0, lanes).forEach(lane -> blocks.loadPriors(lane, channel(lane)));
-    pass.updateSymbols();
-    double[] measured = uncertainties();
-    for (int lane = 0; lane < lanes; lane++) {
-      double excess = Math.log((measured[lane] + 1e-9) / (targets[lane] + 1e-9));
-      integral[lane] = clamp(integral[lane] + INTEGRAL * excess);
-      vnr[lane] = clamp(integral[lane] + PROPORTIONAL * excess);
-    }
-    return vnr;
+    slotsByDegree.values().forEach(this::shuffle);
+    symbolsByDegree.forEach(this::shuffleNoise);
+    System.arraycopy(blocks.store, 0, incoming, 0, incoming.length);
+    return holdTargets();
   }
 
-  /** The code is linear and the channel symmetric, so the zero word stands for all. */
-  private Likelihoods channel(int lane) {
-    double variance = varianceAtZeroDb / Math.pow(10, vnr[lane] / 10);
+  /**
+   * The secant method. A controller that acted on the next iteration would be too late: where the
+   * uncertainty is low, it falls doubly exponentially once it starts. Each lane stops by itself, so
+   * the result does not depend on the number of lanes.
+   */
+  private double[] holdTargets() {
+    double[] measured = answer();
+    for (int step = 0; step < MAX_STEPS; step++) {
+      double[] before = db.clone();
+      for (int lane = 0; lane < lanes; lane++) {
+        double excess = measured[lane] - targets[lane];
+        db[lane] =
+            Math.abs(excess) < TOLERANCE
+                ? db[lane]
+                : clamp(db[lane] + Math.max(-3, Math.min(3, excess / slopes[lane])));
+      }
+      if (Arrays.equals(db, before)) {
+        break;
+      }
+      double[] next = answer();
+      for (int lane = 0; lane < lanes; lane++) {
+        if (db[lane] != before[lane]) {
+          slopes[lane] = Math.max(0.01, (measured[lane] - next[lane]) / (db[lane] - before[lane]));
+        }
+      }
+      measured = next;
+    }
+    double[] reached = measured;
+    Arrays.setAll(db, lane -> clamp(db[lane] + (reached[lane] - targets[lane]) / slopes[lane]));
+    return db;
+  }
+
+  /** Lets the symbols answer the checks at the present noise, and returns the log uncertainties. */
+  private double[] answer() {
+    System.arraycopy(incoming, 0, blocks.store, 0, incoming.length);
+    IntStream.range(0, lanes).forEach(this::observe);
+    blocks.loadPriors(likelihoods);
+    pass.updateSymbols();
+    return Arrays.stream(uncertainties()).map(mean -> Math.log(mean + 1e-12)).toArray();
+  }
+
+  private void observe(int lane) {
+    double variance = channel.variance(db[lane]);
     double sigma = Math.sqrt(variance);
     Arrays.setAll(samples, i -> sigma * noise[i]);
-    likelihoods.setLattice(samples, variance);
-    return likelihoods;
+    channel.observe(samples, variance, likelihoods.get(lane));
   }
 
   private void shuffle(int[] slots) {
@@ -128,28 +197,34 @@ final class Population {
     }
   }
 
-  /** Returns each lane's mean of 1 − Σq² over the messages q from symbols to checks. */
+  /**
+   * Returns each lane's mean of 1 − Σq² over the messages q from symbols to checks. Those from
+   * symbols of degree 1 never improve, and are left out.
+   */
   private double[] uncertainties() {
     double[] means = new double[lanes];
     float[] store = blocks.store;
-    for (int[] slots : slotsByDegree) {
+    float[] sums = new float[lanes];
+    float[] squares = new float[lanes];
+    for (int[] slots : slotsByDegree.tailMap((short) 1, false).values()) {
       for (int slot : slots) {
-        for (int lane = 0; lane < lanes; lane++) {
-          double sum = 0;
-          double squares = 0;
-          for (int a = 0; a < p; a++) {
-            double entry = store[slot + a * lanes + lane];
-            sum += entry;
-            squares += entry * entry;
+        Arrays.fill(sums, 0);
+        Arrays.fill(squares, 0);
+        for (int at = slot; at < slot + p * lanes; at += lanes) {
+          for (int lane = 0; lane < lanes; lane++) {
+            sums[lane] += store[at + lane];
+            squares[lane] += store[at + lane] * store[at + lane];
           }
-          means[lane] += (1 - squares / (sum * sum)) / plan.edgeBlock.length;
+        }
+        for (int lane = 0; lane < lanes; lane++) {
+          means[lane] += 1 - squares[lane] / (sums[lane] * sums[lane]);
         }
       }
     }
-    return means;
+    return Arrays.stream(means).map(sum -> Math.max(0, sum) / plan.edgeBlock.length).toArray();
   }
 
-  private static double clamp(double db) {
-    return Math.max(LOWEST_DB, Math.min(HIGHEST_DB, db));
+  private static double clamp(double level) {
+    return Math.max(LOWEST_DB, Math.min(HIGHEST_DB, level));
   }
 }
