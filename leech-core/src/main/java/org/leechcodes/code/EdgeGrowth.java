@@ -22,6 +22,12 @@ final class EdgeGrowth {
   /** Shared among the columns, so that short codes are searched more deeply than long ones. */
   private static final int TOTAL_WORK = 20_000_000;
 
+  /** These three only decide how soon a failure is known. */
+  private static final int SAMPLED_COLUMNS = 2000;
+
+  private static final int FEWEST_PREDICTED_ROWS = 300;
+  private static final int MARGIN = 2;
+
   private final int[] degrees;
   private final int rows;
   private final int lightColumns;
@@ -56,6 +62,34 @@ final class EdgeGrowth {
     graph = new GrowingGraph(field, rows, (int) ((sockets + rows - 1) / rows) + 3, all);
     shortWords = new ShortWords(graph);
     bound = careful ? FIRST_BOUND : 0;
+  }
+
+  /**
+   * Returns whether a construction is sure to fail, which trying would take seconds to show.
+   *
+   * <p>A column's next row must not be a neighbour of its j rows so far. If a row has r neighbours
+   * among m, a share e^(−jr/m) of the rows is open, and a pick fails if all its tries miss those.
+   * The failures are added up over the columns. That is an underestimate: for degrees from 3 to 64
+   * and rates from 0.1 to 0.93, no construction has succeeded where it is above 70.
+   */
+  static boolean isHopeless(int rows, int[] degrees) {
+    double neighbours = 2;
+
+    double failures = 0;
+    for (int column = 0; column < degrees.length; ) {
+      int degree = degrees[column];
+      // A long run of equal degrees is taken in strides.
+      int stride = 1 + degrees.length / SAMPLED_COLUMNS;
+      stride =
+          column + stride <= degrees.length && degrees[column + stride - 1] == degree ? stride : 1;
+      for (int j = 1; j < degree; j++) {
+        double miss = Math.pow(-Math.expm1(-j * neighbours / rows), 2.0 * PICKS);
+        failures += stride * miss / (1 - miss + 1e-9);
+      }
+      neighbours += stride * degree * (degree - 1.0) / rows;
+      column += stride;
+    }
+    return rows >= FEWEST_PREDICTED_ROWS && failures > MARGIN * DEAD_ENDS;
   }
 
   /** Returns nothing if the code is too short to avoid 4-cycles. */

@@ -93,6 +93,9 @@ public record IrregularFamily(double rate, Map<Integer, Double> shares) implemen
       Arrays.fill(degrees, start, end, entry.getKey());
       end = start;
     }
+    if (EdgeGrowth.isHopeless(n - degrees.length, degrees)) {
+      return Optional.empty();
+    }
     return new EdgeGrowth(field, n - degrees.length, degrees, seed, careful)
         .grow()
         .map(DualDiagonalCode::of);

@@ -1,6 +1,5 @@
 package org.leechcodes.design;
 
-import java.math.BigInteger;
 import java.util.Locale;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Memory;
@@ -11,7 +10,6 @@ import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.FramesInFlight;
 import org.leechcodes.constellation.Shaping;
 import org.leechcodes.field.PrimeField;
-import org.leechcodes.lattice.TrellisLattice;
 
 /**
  * The parameters of a constellation. Equal parameters build the same constellation on every machine
@@ -132,51 +130,21 @@ public final class Design {
 
   private LinearCode draw(Drawn drawn) {
     CodeFamily family = drawn.family;
-    long step = lengthStep(family, shaping);
-    long shortest = nearestLength(1, family, shaping);
-    if (n % step != 0) {
-      long below = n / step * step;
-      long above = Math.max(shortest, below + step);
-      throw new BadInputException(
-          "n = %d does not fit this design, whose length is a multiple of %d; the nearest %s",
-          n,
-          step,
-          below < shortest
-              ? "is " + above
-              : above > MAX_LENGTH ? "is " + below : "are " + below + " and " + above);
+    Lengths lengths = new Lengths(field, drawn, shaping);
+    if (n % Lengths.step(family, shaping) != 0) {
+      throw lengths.misfit(n);
     }
     double entries = family.meanColumnDegree() * n;
+    // Each row has a parity symbol with two entries. About 19 in 20 of those lie inside a segment
+    // of the decoding plan, and need no message on either entry.
     requireMemory(entries, entries - 1.9 * n * (1 - family.rate()));
-    return family.draw(field, n, drawn.seed).orElseThrow(() -> tooShort(drawn, step, shortest));
+    return family.draw(field, n, drawn.seed).orElseThrow(() -> lengths.tooShort(n));
   }
 
   /** Returns the first length from n up that fits a family and a shaping. */
   public static int nearestLength(int n, CodeFamily family, Shaping shaping) {
-    long step = lengthStep(family, shaping);
+    long step = Lengths.step(family, shaping);
     return Math.toIntExact((Math.max(n, family.minimumLength()) + step - 1) / step * step);
-  }
-
-  private static long lengthStep(CodeFamily family, Shaping shaping) {
-    BigInteger code = BigInteger.valueOf(family.lengthStep());
-    // A trellis is made to measure, for any even length.
-    BigInteger block =
-        BigInteger.valueOf(
-            shaping instanceof Shaping.Voronoi voronoi
-                ? voronoi.lattice() instanceof TrellisLattice ? 2 : voronoi.lattice().dimension()
-                : 1);
-    return code.multiply(block).divide(code.gcd(block)).longValueExact();
-  }
-
-  /** The search takes strides of a twentieth, so that dense families are refused quickly too. */
-  private BadInputException tooShort(Drawn drawn, long step, long shortest) {
-    long length = Math.max(shortest, n + step);
-    while (length < 1 << 16 && drawn.family.draw(field, (int) length, drawn.seed).isEmpty()) {
-      length += (length / 20 / step + 1) * step;
-    }
-    return new BadInputException(
-        "n = %d is too short for a code of these degrees with no 4-cycle; %s",
-        n,
-        length < 1 << 16 ? "the nearest length found is " + length : "try " + length + " or more");
   }
 
   /** The decoder holds a message for each symbol, and one for each edge that is not on a chain. */
