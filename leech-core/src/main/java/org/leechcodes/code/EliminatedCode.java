@@ -18,6 +18,8 @@ final class EliminatedCode implements LinearCode {
   /** Set-up takes minutes at this size. */
   private static final int MAX_GAP = 8000;
 
+  final MessagePlacement placement;
+
   private final ParityCheckMatrix matrix;
   private final PrimeField field;
   private final int[] rows;
@@ -38,10 +40,15 @@ final class EliminatedCode implements LinearCode {
   @SuppressWarnings("ThreadLocalUsage")
   private final ThreadLocal<int[]> syndromes;
 
-  EliminatedCode(ParityCheckMatrix matrix) {
+  /** Keeps the triangle out of the first or the last {@code reserved} columns. */
+  EliminatedCode(ParityCheckMatrix matrix, MessagePlacement placement, int reserved) {
     this.matrix = matrix;
+    this.placement = placement;
     field = matrix.field();
-    Triangulation triangle = new Triangulation(matrix);
+    Triangulation triangle =
+        placement == MessagePlacement.LAST
+            ? new Triangulation(matrix, 0, matrix.columns() - reserved)
+            : new Triangulation(matrix, reserved, matrix.columns());
     rows = triangle.rows;
     columns = triangle.columns;
     gapRows = triangle.gapRows;
@@ -75,7 +82,7 @@ final class EliminatedCode implements LinearCode {
     int[] syndrome = new int[gap];
     IntStream.range(0, gap).forEach(i -> combinations[i][i] = 1);
     for (int i = 0; i < gap; i++) {
-      pivots[i] = lastFreeColumn(combinations[i], word);
+      pivots[i] = pivotColumn(combinations[i], word);
       if (pivots[i] < 0) {
         continue;
       }
@@ -98,9 +105,10 @@ final class EliminatedCode implements LinearCode {
   }
 
   /**
-   * Clears the triangle's columns from a combination of gap rows, and returns the last one left.
+   * Clears the triangle's columns from a combination of gap rows, and returns the one left that is
+   * furthest from where the information belongs, or −1.
    */
-  private int lastFreeColumn(int[] combination, int[] sum) {
+  private int pivotColumn(int[] combination, int[] sum) {
     Arrays.fill(sum, 0);
     for (int i = 0; i < gapRows.length; i++) {
       addRow(sum, gapRows[i], field.reduce(combination[i]));
@@ -108,11 +116,13 @@ final class EliminatedCode implements LinearCode {
     for (int i = rows.length - 1; i >= 0; i--) {
       addRow(sum, rows[i], field.multiply(field.reduce(sum[columns[i]]), factors[i]));
     }
-    int column = sum.length - 1;
-    while (column >= 0 && field.reduce(sum[column]) == 0) {
-      column--;
+    for (int step = 0; step < sum.length; step++) {
+      int column = placement == MessagePlacement.LAST ? step : sum.length - 1 - step;
+      if (field.reduce(sum[column]) != 0) {
+        return column;
+      }
     }
-    return column;
+    return -1;
   }
 
   private void addRow(int[] sum, int row, int factor) {

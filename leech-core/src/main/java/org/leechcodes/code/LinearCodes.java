@@ -1,5 +1,6 @@
 package org.leechcodes.code;
 
+import org.leechcodes.BadInputException;
 import org.leechcodes.field.PrimeField;
 
 /** Makes codes from parity-check matrices. */
@@ -11,7 +12,24 @@ public final class LinearCodes {
    * matrix is dual-diagonal, and otherwise one found by sparse elimination.
    */
   public static LinearCode of(ParityCheckMatrix matrix) {
-    return DualDiagonalCode.fits(matrix) ? DualDiagonalCode.of(matrix) : new EliminatedCode(matrix);
+    return DualDiagonalCode.fits(matrix)
+        ? DualDiagonalCode.of(matrix)
+        : new EliminatedCode(matrix, MessagePlacement.FREE, 0);
+  }
+
+  /**
+   * Returns the null space of any matrix, with the information symbols in given positions. If the
+   * other columns are dependent, no encoder has them all there, and a few lie elsewhere: see {@link
+   * MessagePlacement#holdsFor}.
+   *
+   * @throws BadInputException if that leaves too many rows for dense elimination
+   * @since 0.2
+   */
+  public static LinearCode of(ParityCheckMatrix matrix, MessagePlacement placement) {
+    LinearCode free = of(matrix);
+    return placement.holdsFor(free)
+        ? free
+        : new EliminatedCode(matrix, placement, free.dimension());
   }
 
   /**

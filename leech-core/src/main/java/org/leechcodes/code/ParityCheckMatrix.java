@@ -121,6 +121,22 @@ public final class ParityCheckMatrix {
     return entry < 0 ? 0 : entryValue[entry];
   }
 
+  /**
+   * Returns the matrix whose rows are this one's columns.
+   *
+   * @since 0.2
+   */
+  public ParityCheckMatrix transposed() {
+    Builder builder = builder(field, rows());
+    for (int column = 0; column < columns(); column++) {
+      for (int index = 0; index < columnDegree(column); index++) {
+        builder.add(rowAt(column, index), get(rowAt(column, index), column));
+      }
+      builder.endRow();
+    }
+    return builder.build();
+  }
+
   /** Returns the first row that the integer vector breaks modulo p, or −1 if it breaks none. */
   public int firstBrokenCheck(int[] word) {
     for (int row = 0; row < rows(); row++) {

@@ -25,14 +25,19 @@ final class Triangulation {
   final int[] gapRows;
 
   private final ParityCheckMatrix matrix;
+  private final int from;
+  private final int to;
   private final int[] degree;
   private final boolean[] removed;
 
   /** Columns by their degree when they were added. Entries that are out of date are skipped. */
   private final TreeMap<Integer, Deque<Integer>> byDegree = new TreeMap<>();
 
-  Triangulation(ParityCheckMatrix matrix) {
+  /** Solves only columns from {@code from} up to {@code to}. Rows without one join the gap. */
+  Triangulation(ParityCheckMatrix matrix, int from, int to) {
     this.matrix = matrix;
+    this.from = from;
+    this.to = to;
     degree = IntStream.range(0, matrix.columns()).map(matrix::columnDegree).toArray();
     removed = new boolean[matrix.rows()];
     IntStream.range(0, degree.length).forEach(this::enqueue);
@@ -53,6 +58,9 @@ final class Triangulation {
         }
       }
     }
+    IntStream.range(0, removed.length)
+        .filter(row -> !removed[row] && matrix.rowDegree(row) > 0)
+        .forEach(gap::add);
     rows = Arrays.copyOfRange(solvers, first, solvers.length);
     columns = Arrays.copyOfRange(solved, first, solved.length);
     gapRows = gap.build().toArray();
@@ -81,7 +89,7 @@ final class Triangulation {
   }
 
   private void enqueue(int column) {
-    if (degree[column] > 0) {
+    if (degree[column] > 0 && column >= from && column < to) {
       byDegree.computeIfAbsent(degree[column], key -> new ArrayDeque<>()).addLast(column);
     }
   }

@@ -3,6 +3,7 @@ package org.leechcodes.constellation;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
@@ -126,6 +127,17 @@ public final class Constellation {
    */
   public double power() {
     return isFinite() ? moments().power() : Double.NaN;
+  }
+
+  /**
+   * Returns the mean of each coordinate of the points, which a transmitter subtracts. It is zero
+   * for the presets, and with a dither.
+   *
+   * @since 0.2
+   */
+  public double[] mean() {
+    double[] pattern = moments().mean();
+    return IntStream.range(0, n).mapToDouble(i -> pattern[i % pattern.length]).toArray();
   }
 
   /** Returns how far P lies below the power of a cube of Λ's volume, in dB: 0 without a lattice. */

@@ -27,14 +27,39 @@ public final class FramesInFlight {
 
   /** Returns about what one thread needs to send and receive with this many lanes. */
   public static long threadBytes(Constellation constellation, Schedule schedule, int lanes) {
-    long n = constellation.length();
+    return sendingBytes(constellation)
+        + lanes
+            * (constellation.plan(schedule).bytesPerFrame()
+                + (long) LANE_BYTES * constellation.length());
+  }
+
+  private static long sendingBytes(Constellation constellation) {
     long block =
         constellation.shaping() instanceof Shaping.Voronoi voronoi
             ? voronoi.lattice().dimension()
             : 0;
-    return THREAD_BYTES * n
-        + QUANTIZER_BYTES * block
-        + lanes * (constellation.plan(schedule).bytesPerFrame() + LANE_BYTES * n);
+    return (long) THREAD_BYTES * constellation.length() + QUANTIZER_BYTES * block;
+  }
+
+  /**
+   * Returns how many of some threads have room for a transmitter: at least one.
+   *
+   * @throws BadInputException if the number of threads is out of range
+   * @since 0.2
+   */
+  public static int transmitters(Constellation constellation, int threads) {
+    requireThreads(threads);
+    long free =
+        Memory.budget()
+            - sharedBytes(constellation.length(), constellation.code().parityChecks().entries());
+    return (int) Math.max(1, Math.min(threads, free / (2 * sendingBytes(constellation))));
+  }
+
+  private static void requireThreads(int threads) {
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new BadInputException(
+          "the number of threads must be from 1 to %d, not %d", MAX_THREADS, threads);
+    }
   }
 
   /**
@@ -45,10 +70,7 @@ public final class FramesInFlight {
    */
   public static int[] assign(
       Constellation constellation, Schedule schedule, int threads, long frames) {
-    if (threads < 1 || threads > MAX_THREADS) {
-      throw new BadInputException(
-          "the number of threads must be from 1 to %d, not %d", MAX_THREADS, threads);
-    }
+    requireThreads(threads);
     long shared =
         sharedBytes(constellation.length(), constellation.code().parityChecks().entries());
     long narrow = threadBytes(constellation, schedule, 1);

@@ -1,6 +1,7 @@
 package org.leechcodes.lattice;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -9,15 +10,22 @@ import java.util.stream.IntStream;
 final class HermiteForm {
   private HermiteForm() {}
 
-  /** Returns the basis with a positive diagonal, and 0 ≤ T_ij &lt; T_jj to the left of it. */
-  static BigInteger[][] of(BigInteger[][] basis, BigInteger volume) {
-    int n = basis.length;
-    BigInteger[][] rows = IntegerLattice.copy(basis);
+  /**
+   * Returns the basis with a positive diagonal, and 0 ≤ T_ij &lt; T_jj to the left of it.
+   *
+   * @param generators at least as many rows as columns, of full rank
+   * @param volume the volume of their lattice, or a multiple of it
+   */
+  static BigInteger[][] of(BigInteger[][] generators, BigInteger volume) {
+    int n = generators[0].length;
+    BigInteger[][] rows = IntegerLattice.copy(generators);
     // The vectors that end at or before column j form a lattice that contains modulus·Z^(j + 1).
     BigInteger modulus = volume;
     for (int j = n - 1; j >= 0; j--) {
-      for (int i = 0; i < j; i++) {
-        clear(rows, i, j, modulus);
+      for (int i = 0; i < rows.length; i++) {
+        if (i < j || i >= n) {
+          clear(rows, i, j, modulus);
+        }
       }
       BigInteger pivot = rows[j][j].gcd(modulus);
       BigInteger unit = rows[j][j].divide(pivot).modInverse(modulus.divide(pivot));
@@ -31,7 +39,7 @@ final class HermiteForm {
             rows[i], rows[j], rows[i][j].subtract(rows[i][j].mod(rows[j][j])).divide(rows[j][j]));
       }
     }
-    return rows;
+    return Arrays.copyOf(rows, n);
   }
 
   /** Moves the common divisor of two rows' entries in column j into row j, by a unimodular step. */

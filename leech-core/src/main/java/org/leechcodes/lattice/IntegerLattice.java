@@ -1,9 +1,14 @@
 package org.leechcodes.lattice;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
@@ -54,6 +59,50 @@ public final class IntegerLattice implements ShapingLattice {
           "the basis is singular: row %d depends on those before it", given.dependentRow + 1);
     }
     return new IntegerLattice(name, given);
+  }
+
+  /**
+   * Returns the lattice of all integer combinations of some rows, which may be dependent.
+   *
+   * @throws BadInputException if the rows do not span their whole space
+   * @since 0.2
+   */
+  public static IntegerLattice spannedBy(String name, BigInteger[][] rows) {
+    int n = rows.length == 0 ? 0 : rows[0].length;
+    if (rows.length <= n || Arrays.stream(rows).anyMatch(row -> row.length != n)) {
+      return of(name, rows);
+    }
+    BigInteger[][] independent = independentRows(rows);
+    if (independent.length < n) {
+      throw new BadInputException(
+          "the %d rows span only %d of their %d dimensions", rows.length, independent.length, n);
+    }
+    BigInteger[][] hermite = HermiteForm.of(rows, of(name, independent).volume);
+    return of(name, new ReducedBasis(hermite).reduce().rows);
+  }
+
+  /** Gaussian elimination without fractions, which keeps each row that adds to the rank. */
+  private static BigInteger[][] independentRows(BigInteger[][] rows) {
+    List<BigInteger[]> kept = new ArrayList<>();
+    Map<Integer, BigInteger[]> byPivot = new LinkedHashMap<>();
+    for (int i = 0; i < rows.length && kept.size() < rows[0].length; i++) {
+      BigInteger[] rest = rows[i].clone();
+      byPivot.forEach(
+          (column, pivot) -> {
+            BigInteger entry = rest[column];
+            Arrays.setAll(
+                rest, j -> rest[j].multiply(pivot[column]).subtract(pivot[j].multiply(entry)));
+            BigInteger common = Arrays.stream(rest).reduce(BigInteger.ZERO, BigInteger::gcd);
+            Arrays.setAll(rest, j -> rest[j].divide(common.max(BigInteger.ONE)));
+          });
+      OptionalInt column =
+          IntStream.range(0, rest.length).filter(j -> rest[j].signum() != 0).findFirst();
+      if (column.isPresent()) {
+        byPivot.put(column.getAsInt(), rest);
+        kept.add(rows[i]);
+      }
+    }
+    return kept.toArray(BigInteger[][]::new);
   }
 
   /** Returns the first of some equally long rows that is a combination of earlier ones, or −1. */
@@ -119,6 +168,21 @@ public final class IntegerLattice implements ShapingLattice {
   @Override
   public Quantizer newQuantizer() {
     return new SphereQuantizer(dimension(), parts);
+  }
+
+  /**
+   * Returns a nearest point to a target of any size, whose coordinates are given over a common
+   * positive denominator.
+   *
+   * @throws BadInputException if the target has the wrong length, or the search is stopped
+   * @since 0.2
+   */
+  public BigInteger[] nearest(BigInteger[] numerators, BigInteger denominator) {
+    if (numerators.length != dimension() || denominator.signum() <= 0) {
+      throw new BadInputException(
+          "a target has %d coordinates and a positive denominator", dimension());
+    }
+    return new SphereQuantizer(dimension(), parts).nearest(numerators, denominator);
   }
 
   @Override

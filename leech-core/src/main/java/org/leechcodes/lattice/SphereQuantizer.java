@@ -41,15 +41,21 @@ final class SphereQuantizer implements Quantizer {
         Arrays.stream(exact)
             .map(x -> x.multiply(new BigDecimal(denominator)).toBigIntegerExact())
             .toArray(BigInteger[]::new);
-    BigInteger[] rest = reduce(scaled.clone(), denominator, NODES_A_TARGET);
+    BigInteger[] nearest = nearest(scaled, denominator);
     for (int i = 0; i < n; i++) {
-      BigInteger coordinate = scaled[i].subtract(rest[i]).divide(denominator);
+      BigInteger coordinate = nearest[i];
       if (coordinate.bitLength() >= Long.SIZE) {
         throw new BadInputException(
             "coordinate %d of the nearest point does not fit in 64 bits", i + 1);
       }
       point[i] = coordinate.longValue();
     }
+  }
+
+  BigInteger[] nearest(BigInteger[] numerators, BigInteger denominator) {
+    BigInteger[] point = reduce(numerators.clone(), denominator, NODES_A_TARGET);
+    Arrays.setAll(point, i -> numerators[i].subtract(point[i]).divide(denominator));
+    return point;
   }
 
   @Override
