@@ -2,35 +2,43 @@ package org.leechcodes.io.internal;
 
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An output that appears whole or not at all.
  *
  * <p>It is written beside its target and renamed on {@link #commit}. Closing without that, or the
- * JVM shutting down, removes it and leaves any earlier file alone. A device or a pipe is written
- * directly.
+ * JVM shutting down, removes it and leaves any earlier file alone. A device, a pipe or an open
+ * descriptor such as /dev/stdout is written directly, whatever file stands behind it.
  */
 public final class AtomicFile implements Closeable {
-  private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
+  private static final Pattern DESCRIPTOR =
+      Pattern.compile("/(?:dev|proc/[0-9]+(?:/task/[0-9]+)?)/fd/([0-9]{1,9})");
+  private static final int MAX_LINKS = 40;
+
+  /** On Windows a reader or a virus scanner blocks a rename for a moment. These add up to 1.3 s. */
+  private static final int[] RETRY_MILLIS = {10, 30, 100, 300, 900};
 
   private final Path target;
-  private final @Nullable Path temporary;
-  private final FileChannel channel;
+  private final @Nullable TemporaryFile temporary;
+  private final Closeable resource;
   private final OutputStream stream;
 
   /** Something that writes to a stream, and leaves it open. */
@@ -42,26 +50,27 @@ public final class AtomicFile implements Closeable {
 
   /** Starts an output. */
   public AtomicFile(Path file) throws IOException {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      target = file;
+    target = resolve(file);
+    int descriptor = descriptor(file);
+    OutputStream out;
+    if (descriptor == 1 || descriptor == 2) {
+      // Opening it anew would not move the offset that the shell goes on writing at.
+      out = new FileOutputStream(descriptor == 1 ? FileDescriptor.out : FileDescriptor.err);
       temporary = null;
-      channel = FileChannel.open(file, StandardOpenOption.WRITE);
+      resource = () -> {};
+    } else if (isStream(file)) {
+      out = Files.newOutputStream(file, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
+      temporary = null;
+      resource = out;
     } else {
-      target = resolve(file);
       if (Files.exists(target) && !Files.isWritable(target)) {
         throw new AccessDeniedException(file.toString());
       }
-      temporary =
-          target.resolveSibling(
-              ".leech-"
-                  + Long.toHexString(
-                      new SplittableRandom().nextLong() ^ ProcessHandle.current().pid())
-                  + ".tmp");
-      UNFINISHED.add(temporary);
-      channel =
-          FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+      temporary = TemporaryFile.beside(target);
+      out = Channels.newOutputStream(temporary.channel);
+      resource = temporary;
     }
-    stream = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+    stream = new BufferedOutputStream(out, 1 << 16);
   }
 
   /** Writes a whole file, or refuses with the reason. */
@@ -74,14 +83,43 @@ public final class AtomicFile implements Closeable {
     }
   }
 
-  /** Returns the file that a path names, through any symbolic link. */
+  /**
+   * Returns the file that a path names, through any symbolic links, even if it does not exist yet.
+   * It stops at the name of an open descriptor.
+   */
   public static Path resolve(Path file) throws IOException {
-    return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    Path path = file.toAbsolutePath();
+    for (int links = 0; links < MAX_LINKS; links++) {
+      Path folder = path.getParent();
+      if (folder != null && Files.exists(folder)) {
+        path = folder.toRealPath().resolve(path.getFileName());
+      }
+      if (!Files.isSymbolicLink(path) || DESCRIPTOR.matcher(path.toString()).matches()) {
+        return path;
+      }
+      path = path.resolveSibling(Files.readSymbolicLink(path));
+    }
+    throw new IOException("its symbolic links form a loop");
+  }
+
+  /** Returns the number of the open descriptor that a path names, as /dev/stdout does 1, or −1. */
+  public static int descriptor(Path file) {
+    try {
+      Matcher match = DESCRIPTOR.matcher(resolve(file).toString());
+      return match.matches() ? Integer.parseInt(match.group(1)) : -1;
+    } catch (IOException unresolved) {
+      return -1;
+    }
+  }
+
+  /** Returns whether a path is written directly, so that nothing can be rewritten or taken back. */
+  public static boolean isStream(Path file) {
+    return descriptor(file) >= 0 || (Files.exists(file) && !Files.isRegularFile(file));
   }
 
   /** Removes the temporary files of all open outputs. A program calls this as it is interrupted. */
   public static void discardAll() {
-    UNFINISHED.forEach(path -> path.toFile().delete());
+    TemporaryFile.discardAll();
   }
 
   /** Returns the buffered stream to write to. */
@@ -89,12 +127,12 @@ public final class AtomicFile implements Closeable {
     return stream;
   }
 
-  /** Overwrites the first bytes, as for a header whose values are known last. */
+  /** Overwrites the first bytes of a file that is no stream, as for a header that is known last. */
   public void rewriteStart(byte[] bytes) throws IOException {
     stream.flush();
     ByteBuffer buffer = ByteBuffer.wrap(bytes);
     while (buffer.hasRemaining()) {
-      channel.write(buffer, buffer.position());
+      Objects.requireNonNull(temporary).channel.write(buffer, buffer.position());
     }
   }
 
@@ -102,7 +140,7 @@ public final class AtomicFile implements Closeable {
   public void sync() throws IOException {
     stream.flush();
     if (temporary != null) {
-      channel.force(true);
+      temporary.channel.force(true);
     }
   }
 
@@ -121,22 +159,29 @@ public final class AtomicFile implements Closeable {
   /** Puts the output in place, with the permissions of the file that it replaces. */
   public void commit() throws IOException {
     sync();
-    channel.close();
-    if (temporary != null) {
-      if (Files.exists(target)
-          && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+    if (temporary == null) {
+      return;
+    }
+    temporary.channel.close();
+    if (Files.exists(target)
+        && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Files.setPosixFilePermissions(temporary.path, Files.getPosixFilePermissions(target));
+    }
+    for (int attempt = 0; ; attempt++) {
+      try {
+        Files.move(temporary.path, target, StandardCopyOption.ATOMIC_MOVE);
+        return;
+      } catch (IOException blocked) {
+        if (attempt == RETRY_MILLIS.length) {
+          throw blocked;
+        }
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(RETRY_MILLIS[attempt]));
       }
-      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     }
   }
 
   @Override
   public void close() throws IOException {
-    channel.close();
-    if (temporary != null) {
-      Files.deleteIfExists(temporary);
-      UNFINISHED.remove(temporary);
-    }
+    resource.close();
   }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.io.internal.AtomicFile;
 import org.leechcodes.io.internal.IoErrors;
@@ -21,7 +22,8 @@ import org.leechcodes.sim.Shard;
  * A result file that this run alone may write.
  *
  * <p>The file itself is replaced at each save, so the lock is on a hidden one beside it. The
- * operating system drops the lock when a process dies, so a killed run never blocks the next.
+ * operating system drops the lock when a process dies, so a killed run never blocks the next. On a
+ * file system without locks the run goes on unguarded, and {@link #isLocked} says so.
  */
 public final class ResultFile implements AutoCloseable {
   /**
@@ -31,9 +33,9 @@ public final class ResultFile implements AutoCloseable {
 
   private final Path file;
   private final Path lockFile;
-  private final FileChannel lock;
+  private final @Nullable FileChannel lock;
 
-  private ResultFile(Path file, Path lockFile, FileChannel lock) {
+  private ResultFile(Path file, Path lockFile, @Nullable FileChannel lock) {
     this.file = file;
     this.lockFile = lockFile;
     this.lock = lock;
@@ -42,7 +44,7 @@ public final class ResultFile implements AutoCloseable {
   /** Takes a file, which need not exist, or refuses if another run has it. */
   public static ResultFile lock(Path file) {
     try {
-      if (Files.exists(file) && !Files.isRegularFile(file)) {
+      if (AtomicFile.isStream(file)) {
         throw new IOException("it is not a regular file");
       }
       Path target = AtomicFile.resolve(file);
@@ -50,30 +52,35 @@ public final class ResultFile implements AutoCloseable {
       if (!HELD.add(lockFile)) {
         throw inUse(file);
       }
-      FileChannel channel = null;
       try {
-        channel = acquire(lockFile, file);
-        return new ResultFile(file, lockFile, channel);
-      } finally {
-        if (channel == null) {
-          HELD.remove(lockFile);
-        }
+        return new ResultFile(file, lockFile, acquire(lockFile, file));
+      } catch (IOException | RuntimeException failure) {
+        HELD.remove(lockFile);
+        throw failure;
       }
     } catch (IOException failure) {
       throw IoErrors.cannot("write", file, failure);
     }
   }
 
-  /** A run that ends deletes its lock file, so a lock counts only if the file is still the same. */
-  private static FileChannel acquire(Path lockFile, Path file) throws IOException {
+  /**
+   * Returns null if the file system has no locks. A run that ends deletes its lock file, so a lock
+   * counts only if the file is still the same.
+   */
+  private static @Nullable FileChannel acquire(Path lockFile, Path file) throws IOException {
     while (true) {
       Optional<Object> before = identity(lockFile);
       FileChannel channel =
           FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       boolean kept = false;
       try {
-        if (channel.tryLock() == null) {
-          throw inUse(file);
+        try {
+          if (channel.tryLock() == null) {
+            throw inUse(file);
+          }
+        } catch (IOException unsupported) {
+          Files.deleteIfExists(lockFile);
+          return null;
         }
         kept = before.isPresent() && before.equals(identity(lockFile));
         if (kept) {
@@ -99,6 +106,15 @@ public final class ResultFile implements AutoCloseable {
 
   private static BadInputException inUse(Path file) {
     return new BadInputException("%s is being written by another run", file);
+  }
+
+  /**
+   * Returns whether other processes are kept out, which needs a file system with locks.
+   *
+   * @since 0.2
+   */
+  public boolean isLocked() {
+    return lock != null;
   }
 
   /** Returns what the file holds, if it exists. An empty file, as from mktemp, holds nothing. */
