@@ -1,82 +1,101 @@
 package org.leechcodes.io;
 
 import java.io.Closeable;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
-import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.leechcodes.BadInputException;
+import org.leechcodes.Note;
 import org.leechcodes.io.internal.IoErrors;
-import org.leechcodes.io.internal.TextDecoding;
+import org.leechcodes.io.internal.Numbers;
 
 /**
  * Reads rows of numbers from text, as people and programs really write them.
  *
- * <p>Values are separated by spaces, tabs, commas or semicolons, and may be quoted. Any line ending
- * and any encoding of {@link TextDecoding} will do. Blank rows are skipped, and {@code #} or {@code
- * %} starts a comment. A closing square bracket ends a row, so {@code [[1 0][0 1]]} is two rows. A
- * row that mixes commas with other separators is refused, since its commas may be decimal ones.
+ * <p>Values are separated by spaces, tabs, commas or semicolons, and may be quoted. Any line
+ * ending, any Unicode encoding and gzip will do. Blank rows are skipped, and {@code #} or {@code %}
+ * starts a comment. Brackets group rows as NumPy, MATLAB, PARI, Magma, Mathematica and fplll print
+ * them, so {@code [[1 0][0 1]]} and {@code [1, 0; 0, 1]} are two rows. A row that mixes commas with
+ * other separators is refused, since its commas may be decimal ones.
+ *
+ * <p>A heading as pandas and R write it, with an empty first cell, is skipped, and so is the row
+ * label that then starts each row.
  */
 public final class RowReader implements Closeable {
-  private static final int MAX_TOKEN = 4096;
-  private static final int END = -1;
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]{1,4})?");
-
   private final String name;
-  private final Reader reader;
-  private final char[] buffer = new char[1 << 14];
-  private final StringBuilder token = new StringBuilder();
-  private int filled;
-  private int position;
-  private int current;
-  private long line = 1;
+  private final RowScanner scanner;
+  private Consumer<Note> notes = note -> {};
   private long rowLine = 1;
-  private int taken;
+  private long rows;
   private boolean inRow;
   private boolean ready;
-  private boolean sawComma;
-  private boolean sawOtherSeparator;
-  private final StringBuilder banner = new StringBuilder();
+  private boolean primed;
+  private boolean labelled;
+  private boolean headed;
 
-  /** Reads a stream, which messages call by this name. */
+  /**
+   * Reads a stream, which messages call by this name.
+   *
+   * @throws BadInputException if it cannot be read, or is not text
+   */
   public RowReader(InputStream in, String name) {
     this.name = name;
-    try {
-      reader = TextDecoding.reader(in);
-    } catch (IOException failure) {
-      throw IoErrors.cannot("read", name, failure);
-    }
-    advance();
-    while (isBlank(current)
-        || current == '\n'
-        || current == '\r'
-        || current == '%'
-        || current == '#') {
-      if (current != '%' && current != '#') {
-        advance();
-      } else if (current == '#' || banner.length() > MAX_TOKEN) {
-        restOfLine();
-      } else {
-        banner.append(restOfLine()).append('\n');
-      }
-    }
+    scanner = new RowScanner(in, name);
   }
 
-  /** Opens a file. */
+  /**
+   * Opens a file.
+   *
+   * @throws BadInputException if it cannot be read, or is not text
+   */
   public static RowReader open(Path file) {
     return new RowReader(IoErrors.open(file), file.toString());
   }
 
+  /**
+   * Sends the remarks on this text to a listener, and returns this reader.
+   *
+   * @since 0.2
+   */
+  public RowReader reportingTo(Consumer<Note> listener) {
+    notes = listener;
+    return this;
+  }
+
+  /**
+   * Takes the first row for a heading, whatever it holds, and returns this reader.
+   *
+   * @since 0.2
+   */
+  public RowReader skipHeading() {
+    headed = true;
+    return this;
+  }
+
   /** Returns the opening lines that start with %, where Matrix Market keeps its header. */
   String banner() {
-    return banner.toString();
+    primed = primed || nextRow();
+    return scanner.banner.toString();
+  }
+
+  /** Returns the start of the first line that has a value. */
+  String firstLine() {
+    banner();
+    return peek() + scanner.ahead();
+  }
+
+  /** From the next row on, passes over empty cells as if they were not there. */
+  void allowEmptyCells() {
+    scanner.sparse = true;
   }
 
   /** Returns the name that messages use. */
@@ -84,113 +103,164 @@ public final class RowReader implements Closeable {
     return name;
   }
 
-  /** Moves to the next row that has a value, and returns false at the end of the file. */
+  /**
+   * Moves to the next row that has a value, and returns false at the end of the file.
+   *
+   * @throws BadInputException if the text is malformed
+   */
   public boolean nextRow() {
+    if (primed) {
+      primed = false;
+      return true;
+    }
     while (hasValue()) {
       ready = false;
     }
-    while (current != END) {
-      boolean bracket = current == ']';
-      if (endsRow(current)) {
-        advance();
-      }
-      if (bracket && current == ',') {
-        advance();
-      }
+    while (scanner.startRow()) {
       inRow = true;
-      taken = 0;
-      sawComma = false;
-      sawOtherSeparator = false;
-      long start = line;
       if (hasValue()) {
-        rowLine = start;
-        if (!token.toString().startsWith("sep=")) {
-          return true;
-        }
-        ready = false;
-        restOfLine();
+        rowLine = scanner.line();
+        return ++rows == 1 && (headed || scanner.indented) ? passHeading() : enterRow();
       }
     }
     return false;
   }
 
-  /** Returns whether the current row has another value. */
+  private boolean passHeading() {
+    labelled = scanner.indented;
+    if (!headed) {
+      // Headings that are numbers count the columns. Any others are data with a value missing.
+      List<String> cells = texts();
+      if (cells.stream().anyMatch(Numbers::isDecimal) && !isCounting(cells)) {
+        throw error("value 1 is empty");
+      }
+    }
+    headed = true;
+    return nextRow();
+  }
+
+  private boolean enterRow() {
+    if (scanner.indented) {
+      throw error("value 1 is empty");
+    }
+    if (labelled) {
+      ready = false;
+      scanner.taken = 0;
+    }
+    return true;
+  }
+
+  /** Returns whether some cells are 0, 1, 2, … or 1, 2, 3, …, as a heading of column numbers is. */
+  static boolean isCounting(List<String> cells) {
+    return cells.size() > 1
+        && IntStream.of(0, 1)
+            .anyMatch(
+                first ->
+                    IntStream.range(0, cells.size())
+                        .allMatch(i -> cells.get(i).equals(Integer.toString(first + i))));
+  }
+
+  /** Returns whether the current row is the file's first, and so could be a heading. */
+  boolean mayBeHeading() {
+    return rows == 1;
+  }
+
+  /** Returns the rest of the current row as it is written. */
+  List<String> texts() {
+    List<String> cells = new ArrayList<>();
+    while (hasValue()) {
+      cells.add(text());
+    }
+    return cells;
+  }
+
+  /** Returns whether the next value ends in something other than a digit. */
+  boolean isWord() {
+    return hasValue() && !Character.isDigit(scanner.token.charAt(scanner.token.length() - 1));
+  }
+
+  /** Returns the next value as it is written, and leaves it to be read. */
+  String peek() {
+    return hasValue() ? scanner.token.toString() : "";
+  }
+
+  /**
+   * Returns whether the current row has another value.
+   *
+   * @throws BadInputException if the text is malformed
+   */
   public boolean hasValue() {
     if (!ready && inRow) {
-      scan();
+      ready = scanner.scan();
+      inRow = ready;
     }
     return ready;
   }
 
-  private void scan() {
-    int marks = 0;
-    boolean comma = false;
-    for (; isBlank(current) || current == ',' || current == ';'; advance()) {
-      marks += isBlank(current) ? 0 : 1;
-      comma |= current == ',';
-    }
-    if (current == '#' || current == '%') {
-      restOfLine();
-    }
-    if (endsRow(current)) {
-      inRow = false;
-      return;
-    }
-    token.setLength(0);
-    for (;
-        !endsRow(current)
-            && !isBlank(current)
-            && current != ','
-            && current != ';'
-            && current != '#';
-        advance()) {
-      if (token.length() == MAX_TOKEN) {
-        throw errorAt(line, "value %d is longer than %d characters", taken + 1, MAX_TOKEN);
-      }
-      token.append(current == '−' ? '-' : (char) current);
-    }
-    if (marks > (taken == 0 ? 0 : 1)) {
-      throw errorAt(line, "value %d is empty", taken + 1);
-    }
-    sawComma |= comma;
-    sawOtherSeparator |= taken > 0 && !comma;
-    if (sawComma && sawOtherSeparator) {
-      throw errorAt(
-          line, "the row mixes commas with other separators; write decimals with a point");
-    }
-    taken++;
-    ready = true;
-  }
-
-  /** Returns the next value of the row as it is written. */
+  /**
+   * Returns the next value of the row as it is written.
+   *
+   * @throws BadInputException if the row has ended
+   */
   public String text() {
     if (!hasValue()) {
-      throw error("the row ends after %d values", taken);
+      throw error("the row ends after %d values", scanner.taken);
     }
     ready = false;
-    return token.toString();
+    return scanner.token.toString();
   }
 
-  /** Returns the next value as a finite number. */
+  /**
+   * Returns the next value as a finite number. It may be a quotient, such as 1/2.
+   *
+   * @throws BadInputException if it is none
+   */
   public double real() {
-    double value = Double.parseDouble(number());
+    double value =
+        Numbers.isDecimal(peek())
+            ? Double.parseDouble(text())
+            : fraction().round(MathContext.DECIMAL128).doubleValue();
     if (Double.isInfinite(value)) {
       throw badValue("too large");
     }
     return value;
   }
 
-  /** Returns the next value as an integer of any size. "3.0" and "3e2" are integers too. */
-  public BigInteger bigInteger() {
-    try {
-      return new BigDecimal(number()).toBigIntegerExact();
-    } catch (ArithmeticException fraction) {
-      throw badValue("not an integer");
-    }
+  /**
+   * Returns the next value exactly. Mathematica writes a precision after `, and an exponent as *^.
+   */
+  Fraction fraction() {
+    String text = text();
+    return Optional.of(text)
+        .filter(cell -> cell.length() <= RowScanner.MAX_TOKEN)
+        .flatMap(cell -> Fraction.parse(cell.replaceFirst("`[0-9.]*", "").replace("*^", "e")))
+        .orElseThrow(
+            () ->
+                text.equals("...")
+                    ? error("the printout leaves values out at '...'; write it with numpy.savetxt")
+                    : badValue("not a finite number"));
   }
 
-  /** Returns the next value as an int. */
+  /**
+   * Returns the next value as an integer of any size. "3.0" and "3e2" are integers too.
+   *
+   * @throws BadInputException if it is none
+   */
+  public BigInteger bigInteger() {
+    Fraction value = fraction();
+    if (!value.denominator().equals(BigInteger.ONE)) {
+      throw badValue("not an integer");
+    }
+    return value.numerator();
+  }
+
+  /**
+   * Returns the next value as an int.
+   *
+   * @throws BadInputException if it is none
+   */
   public int integer() {
+    StringBuilder token = scanner.token;
     if (hasValue() && token.length() < 10) {
       int value = 0;
       int at = 0;
@@ -209,19 +279,33 @@ public final class RowReader implements Closeable {
     return value.intValue();
   }
 
-  /** Reads a row of exactly as many integers as the array holds. */
+  /**
+   * Reads a row of exactly as many integers as the array holds.
+   *
+   * @throws BadInputException if the row is anything else
+   */
   public void integers(int[] values) {
     exactly(values.length, i -> values[i] = integer());
   }
 
-  /** Reads a row of exactly as many numbers as the array holds. */
+  /**
+   * Reads a row of exactly as many numbers as the array holds.
+   *
+   * @throws BadInputException if the row is anything else
+   */
   public void reals(double[] values) {
     exactly(values.length, i -> values[i] = real());
   }
 
-  private void exactly(int count, IntConsumer read) {
+  /** Calls a reader for each of a row's values, of which there must be this many. */
+  void exactly(int count, IntConsumer read) {
+    scanner.wanted = count;
+    List<String> first = new ArrayList<>();
     int found = 0;
     for (; found < count && hasValue(); found++) {
+      if (mayBeHeading()) {
+        first.add(peek());
+      }
       read.accept(found);
     }
     for (; hasValue(); found++) {
@@ -230,25 +314,34 @@ public final class RowReader implements Closeable {
     if (found != count) {
       throw error("expected %d values, found %d", count, found);
     }
-  }
-
-  private String number() {
-    String text = text();
-    if (!NUMBER.matcher(text).matches()) {
-      throw badValue("not a finite number");
+    if (isCounting(first) && scanner.banner.indexOf("%%") < 0) {
+      note(
+          "header",
+          "line %d looks like a heading of column numbers, and is taken as data",
+          rowLine);
     }
-    return text;
   }
 
   private BadInputException badValue(String problem) {
+    StringBuilder token = scanner.token;
     String shown = token.length() > 24 ? token.substring(0, 24) + "..." : token.toString();
-    return error(
-        "value %d is '%s', which is %s", taken, shown.replaceAll("[^\\p{Graph}]", "?"), problem);
+    BadInputException refusal =
+        error(
+            "value %d is '%s', which is %s",
+            scanner.taken, shown.replaceAll("[^\\p{Graph}]", "?"), problem);
+    boolean word = Character.isLetter(shown.charAt(0)) && !shown.matches("(?i)nan|inf.*");
+    return mayBeHeading() && scanner.taken == 1 && word ? refusal.mendedBy("header") : refusal;
   }
 
   /** Returns the number of the current row's line, from 1. */
   public long line() {
     return rowLine;
+  }
+
+  /** Reports "(file): (remark)" to the listener. */
+  @SuppressWarnings("AnnotateFormatMethod")
+  void note(String setting, String format, Object... values) {
+    notes.accept(new Note(name + ": " + String.format(Locale.ROOT, format, values), setting));
   }
 
   /** Returns a refusal that names the file and the current row's line. */
@@ -259,8 +352,7 @@ public final class RowReader implements Closeable {
 
   @SuppressWarnings("AnnotateFormatMethod")
   BadInputException errorAt(long at, String format, Object... values) {
-    return new BadInputException(
-        "%s, line %d: %s", name, at, String.format(Locale.ROOT, format, values));
+    return scanner.error(at, String.format(Locale.ROOT, format, values));
   }
 
   /** Runs a step, and gives any refusal of its own the place of the current row. */
@@ -277,59 +369,12 @@ public final class RowReader implements Closeable {
     try {
       return step.get();
     } catch (BadInputException refusal) {
-      throw error("%s", refusal.getMessage());
+      throw refusal.at(name + ", line " + rowLine);
     }
-  }
-
-  private String restOfLine() {
-    StringBuilder text = new StringBuilder();
-    for (; current != END && current != '\n' && current != '\r'; advance()) {
-      if (text.length() < MAX_TOKEN) {
-        text.append((char) current);
-      }
-    }
-    if (TextDecoding.startsWithSpreadsheetError(text)) {
-      throw errorAt(line, "a cell holds a spreadsheet's error, not a number");
-    }
-    return text.toString();
-  }
-
-  private static boolean endsRow(int c) {
-    return c == END || c == '\n' || c == '\r' || c == ']';
-  }
-
-  /** With the byte-order marks of joined files, and the end-of-file mark of old Windows tools. */
-  private static boolean isBlank(int c) {
-    return c == ' '
-        || c == '\t'
-        || c == '"'
-        || c == '['
-        || c == '\f'
-        || c == 0x1a
-        || c == 0xfeff
-        || (c > 0x7f && Character.isSpaceChar(c));
-  }
-
-  private void advance() {
-    int previous = current;
-    if (position == filled) {
-      try {
-        filled = Math.max(0, reader.read(buffer));
-      } catch (IOException failure) {
-        throw IoErrors.cannot("read", name, failure);
-      }
-      position = 0;
-    }
-    current = filled == 0 ? END : buffer[position++];
-    line += previous == '\n' || (previous == '\r' && current != '\n') ? 1 : 0;
   }
 
   @Override
   public void close() {
-    try {
-      reader.close();
-    } catch (IOException failure) {
-      throw IoErrors.cannot("read", name, failure);
-    }
+    scanner.close();
   }
 }

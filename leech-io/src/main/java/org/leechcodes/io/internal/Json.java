@@ -1,8 +1,8 @@
 package org.leechcodes.io.internal;
 
-import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -13,7 +13,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.Reader;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -32,6 +32,9 @@ import org.leechcodes.BadInputException;
  * @param path the way to this value
  */
 public record Json(JsonNode node, String file, String path) {
+  /** A recording's metadata may hold a whole matrix. */
+  private static final int MAX_BYTES = 2000 << 20;
+
   private static final ObjectMapper MAPPER =
       new ObjectMapper(
               JsonFactory.builder()
@@ -43,22 +46,23 @@ public record Json(JsonNode node, String file, String path) {
 
   /** Parses a file that should be a JSON object of some kind, such as "a Leech result file". */
   public static Json read(Path file, String kind) {
-    try (Reader reader = TextDecoding.reader(IoErrors.open(file))) {
-      return parse(reader, file.toString(), kind);
-    } catch (IOException failure) {
-      throw IoErrors.cannot("read", file, failure);
-    }
+    return read(IoErrors.open(file), file.toString(), kind);
+  }
+
+  /** Parses a stream, and closes it. */
+  public static Json read(InputStream in, String name, String kind) {
+    return parse(TextDecoding.read(in, name, MAX_BYTES, null).content(), name, kind);
   }
 
   /** Parses a JSON object. */
-  public static Json parse(Reader reader, String name, String kind) throws IOException {
+  public static Json parse(String text, String name, String kind) {
     try {
-      JsonNode root = MAPPER.readTree(reader);
+      JsonNode root = MAPPER.readTree(text);
       if (!root.isObject()) {
         throw new BadInputException("%s is not %s: it holds no JSON object", name, kind);
       }
       return new Json(root, name, "");
-    } catch (JacksonException broken) {
+    } catch (JsonProcessingException broken) {
       JsonLocation place = broken.getLocation();
       boolean cut = String.valueOf(broken.getOriginalMessage()).contains("end-of-input");
       throw new BadInputException(
@@ -174,8 +178,7 @@ public record Json(JsonNode node, String file, String path) {
     try {
       return step.get();
     } catch (BadInputException refusal) {
-      String message = refusal.getMessage();
-      throw message.startsWith(file) ? refusal : new BadInputException("%s: %s", file, message);
+      throw refusal.getMessage().startsWith(file) ? refusal : refusal.at(file);
     }
   }
 
