@@ -2,13 +2,8 @@ package org.leechcodes.io;
 
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.leechcodes.BadInputException;
-import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.field.PrimeField;
 
 /**
@@ -30,17 +25,18 @@ final class MatrixMarketReader {
   /** What an entry is multiplied by across the diagonal: 0 in a general matrix. */
   private final int mirror;
 
-  /** The row, column, value and line of each nonzero entry. */
-  private final IntList entries = new IntList();
+  private final MatrixEntries entries;
 
   private int rows;
   private int columns;
 
   MatrixMarketReader(RowReader in) {
     this.in = in;
+    entries = new MatrixEntries(in.name());
     Matcher banner = BANNER.matcher(in.banner().toLowerCase(Locale.ROOT));
     if (!banner.matches()) {
-      throw in.error(
+      throw in.errorAt(
+          1,
           "only Matrix Market matrices of integers can be read, as in 'matrix coordinate integer general'");
     }
     dense = banner.group(1).equals("array");
@@ -52,40 +48,19 @@ final class MatrixMarketReader {
     return in.banner().toLowerCase(Locale.ROOT).startsWith("%%matrixmarket");
   }
 
-  /** The prime comes from a comment "% p = 13", or from the caller, or is 2. */
-  ParityCheckMatrix read(OptionalInt prime) {
+  /** Reads the entries, and the prime from a comment "% p = 13". */
+  MatrixEntries read() {
     Matcher stated = PRIME.matcher(in.banner());
-    boolean declared = stated.find();
-    int p = declared ? Integer.parseInt(stated.group(1)) : prime.orElse(2);
-    PrimeField field = in.located(() -> PrimeField.of(p));
-    readEntries();
-    for (int at = 0; at < entries.size(); at += 4) {
-      int value = entries.get(at + 2);
-      if (!declared && prime.isEmpty() && value != 1) {
-        throw in.errorAt(
-            entries.get(at + 3),
-            "the entry %d is not binary, and the file names no prime; give it with -p",
-            value);
-      }
-      if (value <= -p || value >= p) {
-        throw in.errorAt(entries.get(at + 3), "the entry %d is not an element of F_%d", value, p);
-      }
+    if (stated.find()) {
+      entries.statePrime(
+          in.located(() -> PrimeField.of(Integer.parseInt(stated.group(1)))).order());
     }
-    return build(field, field::reduce);
-  }
-
-  ParityCheckMatrix readGraph() {
-    readEntries();
-    return build(PrimeField.of(2), value -> 1);
-  }
-
-  private void readEntries() {
     int[] size = new int[dense ? 2 : 3];
     next("its sizes");
     in.integers(size);
     rows = size[0];
     columns = size[1];
-    AlistReader.requireSize(in, rows, columns);
+    in.locate(() -> entries.sized(rows, columns));
     if (mirror != 0 && rows != columns) {
       throw in.error("a symmetric matrix must be square");
     }
@@ -97,6 +72,7 @@ final class MatrixMarketReader {
     if (in.nextRow()) {
       throw in.error("the file has more entries than its header says");
     }
+    return entries;
   }
 
   private void readArray() {
@@ -127,33 +103,10 @@ final class MatrixMarketReader {
   }
 
   private void add(int row, int column, int value) {
-    if (value != 0) {
-      IntStream.of(row, column, value, (int) in.line()).forEach(entries::add);
-      if (mirror != 0 && row != column) {
-        IntStream.of(column, row, mirror * value, (int) in.line()).forEach(entries::add);
-      }
+    entries.add(row, column, value, in.line());
+    if (row != column) {
+      entries.add(column, row, mirror * value, in.line());
     }
-  }
-
-  private ParityCheckMatrix build(PrimeField field, IntUnaryOperator element) {
-    long[] order =
-        IntStream.range(0, entries.size() / 4)
-            .mapToLong(i -> (long) entries.get(4 * i) << 32 | 4L * i)
-            .sorted()
-            .toArray();
-    ParityCheckMatrix.Builder matrix = ParityCheckMatrix.builder(field, columns);
-    for (int row = 0, next = 0; row < rows; row++) {
-      for (; next < order.length && order[next] >> 32 == row; next++) {
-        int at = (int) order[next];
-        try {
-          matrix.add(entries.get(at + 1), element.applyAsInt(entries.get(at + 2)));
-        } catch (BadInputException repeated) {
-          throw in.errorAt(entries.get(at + 3), "%s", repeated.getMessage());
-        }
-      }
-      matrix.endRow();
-    }
-    return in.located(matrix::build);
   }
 
   private void next(String what) {
