@@ -16,35 +16,37 @@ import org.leechcodes.code.ParityCheckMatrix;
  * Reads and writes parity-check matrices.
  *
  * <p>An alist starts "n m" for a binary matrix and "n m p" for a prime field, where each index is
- * followed by its value. A Matrix Market file names its prime in a comment, "% p = 13".
+ * followed by its value. {@link MatrixReader} reads binary files too, and has more settings. A
+ * Matrix Market file names its prime in a comment, "% p = 13".
  */
 public final class MatrixFiles {
   private MatrixFiles() {}
 
-  /** Reads a matrix in either format. One over GF(2^m) is refused. */
+  /**
+   * Reads a matrix in any text format.
+   *
+   * @throws BadInputException if it is malformed, or over GF(2^m)
+   */
   public static ParityCheckMatrix read(RowReader in) {
-    return read(in, OptionalInt.empty());
+    return new MatrixReader().read(in);
   }
 
-  /** Reads a matrix over an expected prime, which a Matrix Market file then need not name. */
+  /**
+   * Reads a matrix over an expected prime, which the file then need not name.
+   *
+   * @throws BadInputException if it is malformed, or over another field
+   */
   public static ParityCheckMatrix read(RowReader in, OptionalInt prime) {
-    ParityCheckMatrix matrix =
-        MatrixMarketReader.recognises(in)
-            ? new MatrixMarketReader(in).read(prime)
-            : new AlistReader(in).read();
-    if (prime.isPresent() && prime.getAsInt() != matrix.field().order()) {
-      throw new BadInputException(
-          "%s is over %s, not F_%d; to keep its graph with new coefficients, add --redraw",
-          in.name(), matrix.field(), prime.getAsInt());
-    }
-    return matrix;
+    return prime.isPresent() ? new MatrixReader().withPrime(prime.getAsInt()).read(in) : read(in);
   }
 
-  /** Reads where a matrix's nonzero entries are, over any field, as a binary matrix. */
+  /**
+   * Reads where a matrix's nonzero entries are, over any field, as a binary matrix.
+   *
+   * @throws BadInputException if it is malformed
+   */
   public static ParityCheckMatrix readGraph(RowReader in) {
-    return MatrixMarketReader.recognises(in)
-        ? new MatrixMarketReader(in).readGraph()
-        : new AlistReader(in).readGraph();
+    return new MatrixReader().graphOnly().read(in);
   }
 
   /** Writes a Matrix Market coordinate file. */

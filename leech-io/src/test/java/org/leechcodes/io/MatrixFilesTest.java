@@ -79,7 +79,7 @@ class MatrixFilesTest {
       })
   void aCodeOverAnExtensionFieldGivesOnlyItsGraph(String lines) {
     assertThatThrownBy(() -> MatrixFiles.read(text(lines)))
-        .hasMessageContainingAll("GF(", "needs a prime", "--redraw");
+        .hasMessageContainingAll("GF(", "needs a prime");
     String expected =
         ParityCheckMatrix.of(PrimeField.of(2), new int[][] {{1, 1, 0}, {0, 1, 1}}).fingerprint();
     assertThat(MatrixFiles.readGraph(text(lines)).fingerprint()).isEqualTo(expected);

@@ -18,6 +18,7 @@ import org.leechcodes.code.CodeFamily;
 import org.leechcodes.code.IrregularFamily;
 import org.leechcodes.code.LinearCode;
 import org.leechcodes.code.LinearCodes;
+import org.leechcodes.code.MessagePlacement;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.code.RegularFamily;
 import org.leechcodes.constellation.Constellation;
@@ -56,6 +57,10 @@ public final class DesignJson {
       code.put("seed", drawn.seed());
     } else {
       code.put("family", "given");
+      MessagePlacement placement = MessagePlacement.of(constellation.code());
+      if (placement != MessagePlacement.FREE) {
+        code.put("systematic", Json.word(placement));
+      }
       if (embed) {
         code.put("alist", alist(matrix));
       }
@@ -72,9 +77,9 @@ public final class DesignJson {
   /**
    * Reads a design.
    *
-   * @param code the code, for a design that has a given one and does not include it
+   * @param matrix the matrix, for a design that has a given one and does not include it
    */
-  public static Design read(Json json, @Nullable LinearCode code) {
+  public static Design read(Json json, @Nullable ParityCheckMatrix matrix) {
     return json.located(
         () -> {
           int n = json.get("n").count();
@@ -82,7 +87,7 @@ public final class DesignJson {
           Json source = json.get("code");
           Design design =
               source.get("family").text().equals("given")
-                  ? Design.of(givenCode(source, code), shaping)
+                  ? Design.of(givenCode(source, matrix), shaping)
                   : Design.of(n, PrimeField.of(json.get("p").count()), readFamily(source), shaping)
                       .withCodeSeed(source.get("seed").anyLong());
           return design.withName(json.get("name").text());
@@ -117,7 +122,9 @@ public final class DesignJson {
                     : "its " + key + " differs");
       }
     }
-    return Optional.empty();
+    return stored.path("code").path("systematic").equals(wanted.path("code").path("systematic"))
+        ? Optional.empty()
+        : Optional.of("its message is in other columns");
   }
 
   private static void writeFamily(CodeFamily family, ObjectNode code) {
@@ -155,14 +162,19 @@ public final class DesignJson {
     };
   }
 
-  private static LinearCode givenCode(Json source, @Nullable LinearCode code) {
-    if (source.has("alist")) {
-      return LinearCodes.of(MatrixFiles.read(rows(source.get("alist").text(), "its alist")));
+  private static LinearCode givenCode(Json source, @Nullable ParityCheckMatrix given) {
+    ParityCheckMatrix matrix =
+        source.has("alist")
+            ? MatrixFiles.read(rows(source.get("alist").text(), "its alist"))
+            : given;
+    if (matrix == null) {
+      throw source.error("came from a matrix file").mendedBy("code");
     }
-    if (code == null) {
-      throw source.error("came from a matrix file; name that file with --code");
-    }
-    return code;
+    return LinearCodes.of(
+        matrix,
+        source.has("systematic")
+            ? source.get("systematic").constant(MessagePlacement.class)
+            : MessagePlacement.FREE);
   }
 
   private static String alist(ParityCheckMatrix matrix) {

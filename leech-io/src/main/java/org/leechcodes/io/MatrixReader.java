@@ -1,0 +1,186 @@
+package org.leechcodes.io;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.leechcodes.BadInputException;
+import org.leechcodes.Note;
+import org.leechcodes.code.ParityCheckMatrix;
+import org.leechcodes.io.internal.FileKind;
+import org.leechcodes.io.internal.IoErrors;
+import org.leechcodes.io.internal.Unpacking;
+
+/**
+ * Reads a parity-check matrix in any format, which it tells from the content: alist, Matrix Market,
+ * dense text or CSV, a quasi-cyclic table, a 5G base graph, NumPy's .npy and SciPy's .npz. Any of
+ * them may be gzipped. It is immutable.
+ *
+ * <pre>{@code
+ * ParityCheckMatrix matrix = new MatrixReader().withLift(16).read(Path.of("5G_bg2.csv"));
+ * }</pre>
+ *
+ * @since 0.2
+ */
+public final class MatrixReader {
+  private OptionalInt prime = OptionalInt.empty();
+  private OptionalInt lift = OptionalInt.empty();
+  private boolean graphOnly;
+  private boolean transposed;
+  private boolean headed;
+  private Consumer<Note> notes = note -> {};
+
+  /** Makes a reader that takes each file as it is written, and keeps its remarks to itself. */
+  public MatrixReader() {}
+
+  private MatrixReader with(Consumer<MatrixReader> change) {
+    MatrixReader copy = new MatrixReader();
+    copy.prime = prime;
+    copy.lift = lift;
+    copy.graphOnly = graphOnly;
+    copy.transposed = transposed;
+    copy.headed = headed;
+    copy.notes = notes;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** Returns a reader that expects this prime, which a file then need not name. */
+  public MatrixReader withPrime(int p) {
+    return with(copy -> copy.prime = OptionalInt.of(p));
+  }
+
+  /**
+   * Returns a reader of quasi-cyclic tables with blocks of this size.
+   *
+   * @throws BadInputException if it is not positive
+   */
+  public MatrixReader withLift(int size) {
+    if (size < 1) {
+      throw new BadInputException("the lifting size must be at least 1, not %d", size);
+    }
+    return with(copy -> copy.lift = OptionalInt.of(size));
+  }
+
+  /** Returns a reader that gives only where the entries are, over any field, as a binary matrix. */
+  public MatrixReader graphOnly() {
+    return with(copy -> copy.graphOnly = true);
+  }
+
+  /** Returns a reader that exchanges rows and columns, as for an alist that has its rows first. */
+  public MatrixReader transposed() {
+    return with(copy -> copy.transposed = true);
+  }
+
+  /** Returns a reader that skips a text's first row. */
+  public MatrixReader skippingHeading() {
+    return with(copy -> copy.headed = true);
+  }
+
+  /** Returns a reader that tells a listener where a file could have been meant another way. */
+  public MatrixReader reportingTo(Consumer<Note> listener) {
+    return with(copy -> copy.notes = listener);
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @throws BadInputException if it cannot be read, or holds no matrix over a prime field
+   */
+  public ParityCheckMatrix read(Path file) {
+    return read(IoErrors.open(file), file.toString());
+  }
+
+  /**
+   * Reads a stream, which messages call by this name, and closes it.
+   *
+   * @throws BadInputException if it cannot be read, or holds no matrix over a prime field
+   */
+  public ParityCheckMatrix read(InputStream source, String name) {
+    try (source;
+        BufferedInputStream in = Unpacking.gunzipIfPacked(source, name)) {
+      FileKind kind = FileKind.of(FileKind.head(in)).orElse(null);
+      if (kind != FileKind.NPY && kind != FileKind.NPZ) {
+        RowReader text = new RowReader(in, name).reportingTo(notes);
+        return read(headed ? text.skipHeading() : text);
+      }
+      requireNoLift(name, "a NumPy file");
+      return finish(
+          name,
+          build(
+              kind == FileKind.NPY
+                  ? NumpyMatrixReader.readNpy(in, name)
+                  : NumpyMatrixReader.readNpz(in, name)));
+    } catch (BadInputException refusal) {
+      throw refusal.setting().equals(Optional.of("header"))
+          ? refusal.mendedBy("code-header")
+          : refusal;
+    } catch (IOException failure) {
+      throw IoErrors.cannot("read", name, failure);
+    }
+  }
+
+  ParityCheckMatrix read(RowReader in) {
+    return finish(in.name(), readText(in));
+  }
+
+  private ParityCheckMatrix readText(RowReader in) {
+    if (MatrixMarketReader.recognises(in)) {
+      requireNoLift(in.name(), "a Matrix Market file");
+      return build(new MatrixMarketReader(in).read());
+    }
+    if (QuasiCyclicReader.isBaseGraph(in)) {
+      return build(QuasiCyclicReader.readBaseGraph(in, lift));
+    }
+    IntRows rows = new IntRows(in);
+    if (!rows.hasNext()) {
+      throw new BadInputException("%s has no matrix in it", in.name());
+    }
+    if (QuasiCyclicReader.recognises(rows)) {
+      return build(QuasiCyclicReader.read(rows, lift));
+    }
+    if (lift.isPresent() && rows.peek(0).size() > 2 && rows.peek(1).size() != 2) {
+      return build(QuasiCyclicReader.readBare(rows, lift.getAsInt()));
+    }
+    requireNoLift(in.name(), "an alist");
+    if (DenseReader.recognises(rows, prime)) {
+      return build(DenseReader.read(rows, prime));
+    }
+    AlistReader alist = new AlistReader(rows);
+    return graphOnly ? alist.readGraph() : alist.read();
+  }
+
+  private void requireNoLift(String name, String kind) {
+    if (lift.isPresent()) {
+      throw new BadInputException(
+          "%s is %s and no table of shifts, so it cannot be lifted", name, kind);
+    }
+  }
+
+  private ParityCheckMatrix build(MatrixEntries entries) {
+    return graphOnly ? entries.graph() : entries.matrix(prime);
+  }
+
+  private ParityCheckMatrix finish(String name, ParityCheckMatrix matrix) {
+    if (!graphOnly && prime.isPresent() && prime.getAsInt() != matrix.field().order()) {
+      throw new BadInputException("%s is over %s, not F_%d", name, matrix.field(), prime.getAsInt())
+          .mendedBy("redraw");
+    }
+    if (!transposed && matrix.rows() > matrix.columns()) {
+      notes.accept(
+          new Note(
+              String.format(
+                  Locale.ROOT,
+                  "%s is read as %d checks on only %d symbols, so it may have its rows first",
+                  name,
+                  matrix.rows(),
+                  matrix.columns()),
+              "transpose"));
+    }
+    return transposed ? matrix.transposed() : matrix;
+  }
+}

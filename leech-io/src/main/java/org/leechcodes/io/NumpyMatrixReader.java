@@ -1,0 +1,161 @@
+package org.leechcodes.io;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.leechcodes.BadInputException;
+import org.leechcodes.io.internal.NpyHeader;
+import org.leechcodes.io.internal.Unpacking;
+
+/**
+ * Reads a matrix from NumPy's .npy, from an .npz that holds one such array, or from the .npz of
+ * {@code scipy.sparse.save_npz} in CSR, CSC or COO form.
+ */
+final class NumpyMatrixReader {
+  private final String name;
+  private final Map<String, byte[]> arrays = new TreeMap<>();
+
+  private NumpyMatrixReader(String name) {
+    this.name = name;
+  }
+
+  static MatrixEntries readNpy(InputStream in, String name) throws IOException {
+    NpyIntegers items = new NpyIntegers(in, name);
+    List<Long> shape = items.header.shape();
+    if (shape.size() != 2) {
+      throw new BadInputException("%s has %d dimensions, and a matrix has 2", name, shape.size());
+    }
+    MatrixEntries entries = sized(name, shape.get(0), shape.get(1));
+    boolean byColumn = items.header.isFortran();
+    for (int outer = 0; outer < shape.get(byColumn ? 1 : 0); outer++) {
+      for (int inner = 0, count = shape.get(byColumn ? 0 : 1).intValue(); inner < count; inner++) {
+        entries.add(byColumn ? inner : outer, byColumn ? outer : inner, items.next(), 0);
+      }
+    }
+    return entries;
+  }
+
+  static MatrixEntries readNpz(InputStream in, String name) throws IOException {
+    NumpyMatrixReader archive = new NumpyMatrixReader(name);
+    archive.unpack(Unpacking.readPacked(in, name));
+    Set<String> names = archive.arrays.keySet();
+    if (names.containsAll(List.of("format", "shape", "data"))) {
+      return archive.readSparse();
+    }
+    List<String> candidates =
+        names.size() == 1
+            ? List.copyOf(names)
+            : names.stream().filter("H"::equalsIgnoreCase).toList();
+    if (candidates.size() != 1) {
+      throw new BadInputException(
+          "%s holds the arrays %s; save the matrix alone, or name it H",
+          name, names.stream().limit(8).toList());
+    }
+    return readNpy(archive.open(candidates.get(0)), name);
+  }
+
+  private void unpack(byte[] packed) {
+    try (ZipFile zip =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(packed)).get()) {
+      List<ZipArchiveEntry> members = Collections.list(zip.getEntries());
+      Unpacking.requireWithinLimit(
+          (long) members.stream().mapToDouble(ZipArchiveEntry::getSize).sum(), name);
+      for (ZipArchiveEntry member : members) {
+        try (CheckedInputStream in =
+            new CheckedInputStream(zip.getInputStream(member), new CRC32())) {
+          byte[] bytes = in.readNBytes((int) Math.max(0, member.getSize()));
+          if (in.read() >= 0 || in.getChecksum().getValue() != member.getCrc()) {
+            throw new IOException("its checksum does not hold");
+          }
+          arrays.put(member.getName().replaceFirst("\\.npy$", ""), bytes);
+        }
+      }
+    } catch (IOException damaged) {
+      throw new BadInputException("%s is a .npz archive that is cut short or damaged", name);
+    }
+  }
+
+  private MatrixEntries readSparse() throws IOException {
+    InputStream word = open("format");
+    NpyHeader.read(word, name);
+    String format = new String(word.readNBytes(16), StandardCharsets.ISO_8859_1).replace("\0", "");
+    int[] shape = integers("shape");
+    if (shape.length != 2 || !List.of("csr", "csc", "coo").contains(format)) {
+      throw new BadInputException(
+          "%s is not a matrix in CSR, CSC or COO form; save H.tocsr()", name);
+    }
+    MatrixEntries entries = sized(name, shape[0], shape[1]);
+    int[] data = integers("data");
+    int[] rows;
+    int[] columns;
+    if (arrays.containsKey("coords")) {
+      int[] both = integers("coords");
+      rows = Arrays.copyOf(both, both.length / 2);
+      columns = Arrays.copyOfRange(both, rows.length, both.length);
+    } else if (format.equals("coo")) {
+      rows = integers("row");
+      columns = integers("col");
+    } else {
+      boolean byRow = format.equals("csr");
+      int[] owners = owners(integers("indptr"), shape[byRow ? 0 : 1], data.length);
+      rows = byRow ? owners : integers("indices");
+      columns = byRow ? integers("indices") : owners;
+    }
+    require(rows.length == data.length && columns.length == data.length);
+    for (int i = 0; i < data.length; i++) {
+      require(rows[i] >= 0 && rows[i] < shape[0] && columns[i] >= 0 && columns[i] < shape[1]);
+      entries.add(rows[i], columns[i], data[i], 0);
+    }
+    return entries;
+  }
+
+  /** Returns each entry's row or column, from where each of those starts. */
+  private int[] owners(int[] starts, int count, int entries) {
+    require(starts.length == count + 1 && starts[0] == 0 && starts[count] == entries);
+    int[] owners = new int[entries];
+    for (int owner = 0; owner < count; owner++) {
+      require(starts[owner] <= starts[owner + 1] && starts[owner + 1] <= entries);
+      Arrays.fill(owners, starts[owner], starts[owner + 1], owner);
+    }
+    return owners;
+  }
+
+  private void require(boolean consistent) {
+    if (!consistent) {
+      throw new BadInputException(
+          "%s: the arrays of its sparse matrix do not agree with its shape", name);
+    }
+  }
+
+  private int[] integers(String array) throws IOException {
+    return new NpyIntegers(open(array), name + " (" + array + ")").all();
+  }
+
+  private InputStream open(String array) {
+    byte[] bytes = arrays.get(array);
+    if (bytes == null) {
+      throw new BadInputException("%s lacks the array '%s' of a sparse matrix", name, array);
+    }
+    return new ByteArrayInputStream(bytes);
+  }
+
+  private static MatrixEntries sized(String name, long rows, long columns) {
+    try {
+      return new MatrixEntries(name).sized(rows, columns);
+    } catch (BadInputException refusal) {
+      throw refusal.at(name);
+    }
+  }
+}
