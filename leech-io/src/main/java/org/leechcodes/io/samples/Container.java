@@ -15,7 +15,14 @@ public enum Container {
   SIGMF,
 
   /** NumPy's .npy header. */
-  NPY;
+  NPY,
+
+  /**
+   * A .sigmf file: both files of SigMF in one tar archive.
+   *
+   * @since 0.2
+   */
+  SIGMF_ARCHIVE;
 
   private static final Map<Datatype, List<String>> RAW_EXTENSIONS =
       Map.of(
@@ -23,24 +30,29 @@ public enum Container {
           Datatype.CF32, List.of("cf32", "fc32", "c64", "complex64", "cfile", "iq"),
           Datatype.RI16, List.of("i16", "ri16", "s16"),
           Datatype.CI16, List.of("ci16", "cs16", "sc16"),
-          Datatype.RF64, List.of("f64", "rf64"),
-          Datatype.CF64, List.of("cf64"));
+          Datatype.CI8, List.of("cs8", "sc8"),
+          Datatype.RI8, List.of("i8", "s8"),
+          Datatype.RU8, List.of("u8"),
+          Datatype.RF64, List.of("f64"),
+          Datatype.CF64, List.of("fc64"));
 
   /** Returns the container that a file's extension implies. */
   public static Optional<Container> of(Path file) {
     return switch (extension(file)) {
       case "sigmf-meta", "sigmf-data" -> Optional.of(SIGMF);
+      case "sigmf" -> Optional.of(SIGMF_ARCHIVE);
       case "npy" -> Optional.of(NPY);
       default -> rawDatatype(file).map(datatype -> RAW);
     };
   }
 
-  /** Returns the datatype that a raw file's extension implies. */
+  /** Returns the datatype that a raw file's extension implies: its own name, or a usual one. */
   public static Optional<Datatype> rawDatatype(Path file) {
     return RAW_EXTENSIONS.entrySet().stream()
         .filter(entry -> entry.getValue().contains(extension(file)))
         .map(Map.Entry::getKey)
-        .findFirst();
+        .findFirst()
+        .or(() -> Datatype.named(extension(file)));
   }
 
   /**
@@ -51,6 +63,15 @@ public enum Container {
     return this == SIGMF
         ? List.of(Path.of(base + ".sigmf-data"), Path.of(base + ".sigmf-meta"))
         : List.of(file);
+  }
+
+  /**
+   * Returns whether the container has SigMF's metadata.
+   *
+   * @since 0.2
+   */
+  public boolean hasMetadata() {
+    return this == SIGMF || this == SIGMF_ARCHIVE;
   }
 
   private static String extension(Path file) {

@@ -1,18 +1,20 @@
 package org.leechcodes.io.samples;
 
+import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.OptionalLong;
 import org.leechcodes.BadInputException;
+import org.leechcodes.io.internal.FileKind;
 import org.leechcodes.io.internal.IoErrors;
+import org.leechcodes.io.internal.NpyHeader;
+import org.leechcodes.io.internal.Unpacking;
 
 /** Reads a recording as a stream. One that is cut short just ends early. */
 public final class SampleReader implements SampleSource, Closeable {
@@ -21,7 +23,7 @@ public final class SampleReader implements SampleSource, Closeable {
   private final Datatype datatype;
   private final SigmfMeta meta;
   private final OptionalLong expected;
-  private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
+  private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
   private long left;
 
   private SampleReader(
@@ -32,47 +34,121 @@ public final class SampleReader implements SampleSource, Closeable {
     this.meta = meta;
     this.expected = expected;
     left = expected.orElse(Long.MAX_VALUE);
+    buffer.order(datatype.order());
   }
 
-  /** Opens a file. The datatype is for a raw one; the others name their own. */
+  /**
+   * Opens a file. The datatype is for a raw one; the others name their own.
+   *
+   * @throws BadInputException if it cannot be read, is of another kind, or fails its SHA-512 hash
+   */
   public static SampleReader open(Path file, Container container, Datatype rawDatatype) {
-    List<Path> files = container.files(file);
-    SigmfMeta meta =
-        container == Container.SIGMF ? SigmfMeta.read(files.get(1)) : SigmfMeta.empty();
-    Datatype datatype = container == Container.SIGMF ? meta.datatype() : rawDatatype;
-    Path data = meta.dataset().map(file::resolveSibling).orElse(files.get(0));
-    InputStream in = IoErrors.open(data);
-    if (container == Container.NPY) {
-      return of(in, data.toString(), container, datatype);
+    try {
+      if (container == Container.SIGMF_ARCHIVE) {
+        SigmfArchive archive = new SigmfArchive(file);
+        return open(archive.meta, archive.dataset);
+      }
+      if (container == Container.SIGMF) {
+        List<Path> files = container.files(file);
+        SigmfMeta meta = SigmfMeta.read(IoErrors.open(files.get(1)), files.get(1).toString());
+        return open(
+            meta, Dataset.of(meta.dataset().map(file::resolveSibling).orElse(files.get(0))));
+      }
+      return of(
+          IoErrors.open(file), file.toString(), container, rawDatatype, Dataset.of(file).size());
+    } catch (IOException failure) {
+      throw IoErrors.cannot("read", file, failure);
     }
-    OptionalLong size =
-        Files.isRegularFile(data)
-            ? OptionalLong.of(data.toFile().length() / datatype.bytes)
-            : OptionalLong.empty();
-    return new SampleReader(in, data.toString(), datatype, meta, size);
   }
 
-  /** Reads a stream, such as a pipe. It is NumPy's if it starts like that, and otherwise raw. */
+  private static SampleReader open(SigmfMeta meta, Dataset dataset) throws IOException {
+    Datatype datatype = meta.datatype();
+    NavigableMap<Long, Long> headers = meta.headers();
+    OptionalLong samples = OptionalLong.empty();
+    if (dataset.size().isPresent()) {
+      if (meta.sha512().isPresent()) {
+        dataset.verify(meta.sha512().get());
+      }
+      long end = Math.max(0, dataset.size().getAsLong() - meta.trailingBytes());
+      long skipped =
+          headers.headMap(end).entrySet().stream()
+              .mapToLong(header -> Math.min(header.getValue(), end - header.getKey()))
+              .sum();
+      samples = OptionalLong.of((end - skipped) / datatype.bytes);
+    }
+    InputStream in = dataset.samples(headers);
+    if (samples.isEmpty() && (meta.sha512().isPresent() || meta.trailingBytes() > 0)) {
+      in.close();
+      throw new BadInputException(
+          "%s is a pipe, so its core:sha512 or core:trailing_bytes cannot be honoured",
+          dataset.name());
+    }
+    return new SampleReader(in, dataset.name(), datatype, meta, samples);
+  }
+
+  /**
+   * Reads a stream, such as a pipe. It is NumPy's if it starts like that, and otherwise raw.
+   *
+   * @throws BadInputException if it cannot be read, or is of another kind
+   */
   public static SampleReader of(
       InputStream stream, String name, Container container, Datatype rawDatatype) {
-    if (container == Container.SIGMF) {
+    if (container.hasMetadata()) {
       throw new BadInputException(
-          "a SigMF recording is two files, so it cannot come from %s", name);
+          "a SigMF recording is read from its files, so it cannot come from %s", name);
     }
     try {
-      PushbackInputStream in = new PushbackInputStream(stream, NpyHeader.MAGIC.length);
-      byte[] start = in.readNBytes(NpyHeader.MAGIC.length);
-      in.unread(start);
-      if (container == Container.RAW && !Arrays.equals(start, NpyHeader.MAGIC)) {
-        return new SampleReader(in, name, rawDatatype, SigmfMeta.empty(), OptionalLong.empty());
-      }
-      NpyHeader header = NpyHeader.read(in, name);
-      long reals = header.items() * (header.datatype().isComplex() ? 2 : 1);
-      return new SampleReader(
-          in, name, header.datatype(), SigmfMeta.empty(), OptionalLong.of(reals));
+      return of(stream, name, container, rawDatatype, OptionalLong.empty());
     } catch (IOException failure) {
       throw IoErrors.cannot("read", name, failure);
     }
+  }
+
+  private static SampleReader of(
+      InputStream stream, String name, Container container, Datatype rawDatatype, OptionalLong size)
+      throws IOException {
+    BufferedInputStream in = Unpacking.buffered(stream);
+    try {
+      FileKind kind = FileKind.of(FileKind.head(in)).orElse(null);
+      if (kind != null && kind != FileKind.NPY) {
+        throw kind.refusal(name, "a recording");
+      }
+      if (kind != null || container == Container.NPY) {
+        return ofNpy(in, name);
+      }
+    } catch (BadInputException | IOException failure) {
+      in.close();
+      throw failure;
+    }
+    return new SampleReader(
+        in,
+        name,
+        rawDatatype,
+        SigmfMeta.empty(),
+        size.stream().map(bytes -> bytes / rawDatatype.bytes).findAny());
+  }
+
+  private static SampleReader ofNpy(InputStream in, String name) throws IOException {
+    NpyHeader header = NpyHeader.read(in, name);
+    if (header.isFortran()) {
+      throw new BadInputException(
+          "%s is in Fortran order; save it with ravel() or ascontiguousarray()", name);
+    }
+    Datatype datatype =
+        Arrays.stream(Datatype.values())
+            .filter(
+                type ->
+                    type.numpy().equals(header.type())
+                        && (type.bytes == 1 || type.order() == header.order()))
+            .findFirst()
+            .orElseThrow(
+                () -> header.wrongType(name, "float32, complex64 or integers of up to 32 bits"));
+    return new SampleReader(
+        in,
+        name,
+        datatype,
+        SigmfMeta.empty(),
+        OptionalLong.of(header.items() * datatype.realsInSample()));
   }
 
   /** Returns the name of the file that holds the samples. */

@@ -4,63 +4,100 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.leechcodes.BadInputException;
 import org.leechcodes.io.internal.AtomicFile;
+import org.leechcodes.io.internal.NpyHeader;
 
 /** Writes a recording as a stream. A file appears only on {@link #commit}, and then whole. */
 public final class SampleWriter implements SampleSink, Closeable {
-  private final Container container;
   private final Datatype datatype;
   private final OutputStream out;
   private final List<AtomicFile> files;
-  private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
+  private final Ending ending;
+  private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
   private long written;
   private long clipped;
 
-  private SampleWriter(
-      Container container, Datatype datatype, OutputStream out, List<AtomicFile> files) {
-    this.container = container;
+  /** Completes a container once its number of reals is known. */
+  private interface Ending {
+    void write(long reals) throws IOException;
+  }
+
+  private SampleWriter(Datatype datatype, OutputStream out, List<AtomicFile> files, Ending ending) {
     this.datatype = datatype;
     this.out = out;
     this.files = files;
+    this.ending = ending;
+    buffer.order(datatype.order());
   }
 
-  /** Starts a file. The metadata is for SigMF. */
+  /**
+   * Starts a file. The metadata is for SigMF.
+   *
+   * @throws BadInputException if the container cannot hold the datatype, or cannot go into a pipe
+   */
   public static SampleWriter create(
       Path file, Container container, Datatype datatype, SigmfMeta meta) throws IOException {
-    if (container == Container.NPY && datatype.numpy.isEmpty()) {
+    if (container == Container.NPY && datatype.numpy().isEmpty()) {
       throw new BadInputException("NumPy has no complex integers; choose cf32 or ri16");
+    }
+    if ((container == Container.NPY || container == Container.SIGMF_ARCHIVE)
+        && AtomicFile.isStream(file)) {
+      throw new BadInputException(
+          "%s is a pipe or a device, and this format's header is written last; give a file, or send raw samples",
+          file);
     }
     List<AtomicFile> files = new ArrayList<>();
     try {
       for (Path part : container.files(file)) {
         files.add(new AtomicFile(part));
       }
-      if (container == Container.SIGMF) {
-        files.get(1).stream().write(meta.bytes(datatype));
-      } else if (container == Container.NPY) {
-        files.get(0).stream().write(new NpyHeader(datatype, 0).bytes());
-      }
-    } catch (IOException failure) {
+      return new SampleWriter(
+          datatype, files.get(0).stream(), files, begin(file, container, datatype, meta, files));
+    } catch (IOException | RuntimeException failure) {
       closeAll(files);
       throw failure;
     }
-    return new SampleWriter(container, datatype, files.get(0).stream(), files);
+  }
+
+  private static Ending begin(
+      Path name, Container container, Datatype datatype, SigmfMeta meta, List<AtomicFile> files)
+      throws IOException {
+    AtomicFile file = files.get(0);
+    byte[] metadata = container.hasMetadata() ? meta.bytes(datatype) : new byte[0];
+    return switch (container) {
+      case RAW -> reals -> {};
+      case SIGMF -> reals -> files.get(1).stream().write(metadata);
+      case NPY -> {
+        file.stream().write(NpyHeader.vector(datatype.numpy(), datatype.order(), 0));
+        yield reals ->
+            file.rewriteStart(
+                NpyHeader.vector(
+                    datatype.numpy(), datatype.order(), reals / datatype.realsInSample()));
+      }
+      case SIGMF_ARCHIVE -> {
+        file.stream().write(SigmfArchive.header(name, "data", 0));
+        yield reals -> {
+          SigmfArchive.finish(name, file.stream(), reals * datatype.bytes, metadata);
+          file.rewriteStart(SigmfArchive.header(name, "data", reals * datatype.bytes));
+        };
+      }
+    };
   }
 
   /** Writes raw samples to a stream, such as a pipe, which it leaves open. */
   public static SampleWriter of(OutputStream out, Datatype datatype) {
-    return new SampleWriter(Container.RAW, datatype, out, List.of());
+    return new SampleWriter(datatype, out, List.of(), reals -> {});
   }
 
   @Override
   public void write(double[] samples, int count) throws IOException {
+    double fullScale = datatype.fullScale();
     for (int i = 0; i < count; i++) {
-      clipped += datatype.isInteger() && Math.abs(samples[i]) > Short.MAX_VALUE ? 1 : 0;
+      clipped += Math.abs(samples[i]) > fullScale && Double.isFinite(samples[i]) ? 1 : 0;
       datatype.put(buffer, samples[i]);
       if (!buffer.hasRemaining() || i == count - 1) {
         out.write(buffer.array(), 0, buffer.position());
@@ -70,7 +107,7 @@ public final class SampleWriter implements SampleSink, Closeable {
     written += count;
   }
 
-  /** Returns how many samples were too large for 16 bits. */
+  /** Returns how many samples were too large for the datatype. */
   public long clipped() {
     return clipped;
   }
@@ -80,13 +117,8 @@ public final class SampleWriter implements SampleSink, Closeable {
     if (datatype.isComplex() && written % 2 != 0) {
       write(new double[1], 1);
     }
+    ending.write(written);
     out.flush();
-    if (container == Container.NPY) {
-      files
-          .get(0)
-          .rewriteStart(
-              new NpyHeader(datatype, datatype.isComplex() ? written / 2 : written).bytes());
-    }
     for (AtomicFile file : files) {
       file.sync();
     }

@@ -1,12 +1,17 @@
 package org.leechcodes.io.samples;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.leechcodes.BadInputException;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.design.Design;
@@ -16,8 +21,15 @@ import org.leechcodes.io.internal.Json;
 /** A SigMF recording's metadata. The design travels in the extension "leech". It is immutable. */
 public final class SigmfMeta {
   private static final String EXTENSION = "leech";
-  private static final String EXTENSION_VERSION = "1.0.0";
+  private static final String EXTENSION_VERSION = "1.1.0";
   private static final String DESIGN = "leech:design";
+
+  private static final String EXTENSIONS = "core:extensions";
+  private static final String START = "core:sample_start";
+  private static final String HEADER = "core:header_bytes";
+
+  /** Far more than any file holds, and small enough to add up. */
+  private static final long MAX_INDEX = 1L << 56;
 
   private final Json root;
 
@@ -29,7 +41,7 @@ public final class SigmfMeta {
   public static SigmfMeta empty() {
     ObjectNode root = Json.object();
     root.putObject("global")
-        .put("core:datatype", "rf32_le")
+        .putNull("core:datatype")
         .put("core:version", "1.2.0")
         .put("core:recorder", "leech");
     root.putArray("captures").addObject().put("core:sample_start", 0);
@@ -37,8 +49,8 @@ public final class SigmfMeta {
     return new SigmfMeta(new Json(root, "the metadata", ""));
   }
 
-  static SigmfMeta read(Path file) {
-    Json root = Json.read(file, "a SigMF recording");
+  static SigmfMeta read(InputStream in, String file) {
+    Json root = Json.read(in, file, "a SigMF recording");
     if (!root.node().path("global").has("core:datatype")) {
       throw new BadInputException(
           "%s is not a SigMF recording: it has no global core:datatype", file);
@@ -47,35 +59,113 @@ public final class SigmfMeta {
     if (global.node().path("core:num_channels").asInt(1) != 1) {
       throw global.get("core:num_channels").error("is not 1, and only one channel can be read");
     }
-    if (root.node().findValues("core:header_bytes").stream()
-        .anyMatch(bytes -> bytes.asLong() != 0)) {
+    if (global.node().path("core:metadata_only").asBoolean() && !global.has("core:dataset")) {
       throw new BadInputException(
-          "%s has core:header_bytes; only plain datasets can be read", file);
+          "%s is marked core:metadata_only, so it comes with no samples", file);
     }
-    for (Json extension :
-        global.has("core:extensions") ? global.get("core:extensions").items() : List.<Json>of()) {
-      String version = extension.get("version").text();
-      if (extension.get("name").text().equals(EXTENSION) && !version.startsWith("1.")) {
-        throw new BadInputException(
-            "%s has format version %s of the leech extension, and this release reads 1.x",
-            file, version);
+    listOldExtensions((ObjectNode) global.node());
+    items(global, EXTENSIONS).forEach(SigmfMeta::requireSupported);
+    return new SigmfMeta(root);
+  }
+
+  /** Before version 1.0, SigMF mapped each extension's name to its version, or to "optional". */
+  private static void listOldExtensions(ObjectNode global) {
+    JsonNode old = global.path(EXTENSIONS);
+    if (old.isObject()) {
+      ArrayNode list = global.putArray(EXTENSIONS);
+      for (Map.Entry<String, JsonNode> entry : old.properties()) {
+        list.addObject()
+            .put("name", entry.getKey())
+            .put(
+                "version",
+                entry.getValue().asText().replaceFirst("^v", "").replace("optional", "1.0.0"))
+            .put("optional", true);
       }
     }
-    return new SigmfMeta(root);
+  }
+
+  private static void requireSupported(Json extension) {
+    String name = extension.get("name").text();
+    String version = extension.get("version").text();
+    if (name.equals(EXTENSION) && !version.startsWith("1.")) {
+      throw new BadInputException(
+          "%s has format version %s of the leech extension, and this release reads 1.x",
+          extension.file(), version);
+    }
+    if (!name.equals(EXTENSION) && extension.has("optional") && !extension.get("optional").flag()) {
+      throw new BadInputException(
+          "%s requires the SigMF extension '%s', which Leech does not support; if the samples are plain, mark it optional",
+          extension.file(), name);
+    }
+  }
+
+  private static List<Json> items(Json owner, String key) {
+    return owner.has(key) ? owner.get(key).items() : List.of();
+  }
+
+  private static long index(Json owner, String key) {
+    return owner.has(key) ? owner.get(key).integer(0, MAX_INDEX) : 0;
   }
 
   Datatype datatype() {
     Json stated = root.get("global").get("core:datatype");
-    return Arrays.stream(Datatype.values())
-        .filter(datatype -> datatype.sigmf().equals(stated.text()))
-        .findFirst()
+    return Datatype.named(stated.text())
         .orElseThrow(
             () ->
-                stated.error(
-                    "is "
-                        + stated.text()
-                        + (stated.text().endsWith("_be") ? ", which is big-endian" : "")
-                        + "; only little-endian f32, f64 and i16 can be read"));
+                stated.error("is " + stated.text() + ", which is none of SigMF's core datatypes"));
+  }
+
+  Optional<String> sha512() {
+    Json global = root.get("global");
+    return global.has("core:sha512")
+        ? Optional.of(global.get("core:sha512").text())
+        : Optional.empty();
+  }
+
+  long trailingBytes() {
+    return index(root.get("global"), "core:trailing_bytes");
+  }
+
+  /** Returns the length of each run of bytes that are no samples, by its offset in the dataset. */
+  NavigableMap<Long, Long> headers() {
+    NavigableMap<Long, Long> headers = new TreeMap<>();
+    long skipped = 0;
+    for (Json capture : items(root, "captures")) {
+      long bytes = index(capture, HEADER);
+      if (bytes > 0) {
+        long offset = start(capture) * datatype().realsInSample() * datatype().bytes + skipped;
+        if (skipped > MAX_INDEX
+            || (!headers.isEmpty()
+                && offset < headers.lastKey() + headers.lastEntry().getValue())) {
+          throw capture.error("is out of order");
+        }
+        headers.put(offset, bytes);
+        skipped += bytes;
+      }
+    }
+    return headers;
+  }
+
+  /**
+   * Indices count from core:offset, though some writers count from the file's start all the same.
+   */
+  private long start(Json capture) {
+    JsonNode offset = root.node().path("global").path("core:offset");
+    long start = capture.node().path(START).asLong();
+    return Math.min(
+        MAX_INDEX, Math.max(0, start >= offset.asLong() ? start - offset.asLong() : start));
+  }
+
+  /**
+   * Returns where each capture starts, in real samples from the start of the recording.
+   *
+   * @since 0.2
+   */
+  public List<Long> captureStarts() {
+    return items(root, "captures").stream()
+        .map(this::start)
+        .map(start -> start == 0 ? 0 : start * datatype().realsInSample())
+        .toList();
   }
 
   /** Returns the dataset that the metadata names, if it names one. */
@@ -119,15 +209,17 @@ public final class SigmfMeta {
   public SigmfMeta withDesign(Design design, Constellation constellation) {
     ObjectNode copy = root.node().deepCopy();
     ObjectNode global = (ObjectNode) copy.get("global");
-    ArrayNode extensions = global.withArrayProperty("core:extensions");
-    if (!extensions.findValuesAsText("name").contains(EXTENSION)) {
-      // Optional, since the samples can be read without it.
-      extensions
-          .addObject()
-          .put("name", EXTENSION)
-          .put("version", EXTENSION_VERSION)
-          .put("optional", true);
-    }
+    ArrayNode extensions =
+        global.hasNonNull(EXTENSIONS)
+            ? global.withArrayProperty(EXTENSIONS)
+            : global.putArray(EXTENSIONS);
+    extensions.removeIf(extension -> extension.path("name").asText().equals(EXTENSION));
+    // Optional, since the samples can be read without it.
+    extensions
+        .addObject()
+        .put("name", EXTENSION)
+        .put("version", EXTENSION_VERSION)
+        .put("optional", true);
     global.set(DESIGN, DesignJson.write(design, constellation, true));
     return new SigmfMeta(new Json(copy, root.file(), ""));
   }
@@ -135,9 +227,49 @@ public final class SigmfMeta {
   /** Returns the text for new samples, without what described the old ones. */
   byte[] bytes(Datatype datatype) {
     ObjectNode copy = root.node().deepCopy();
-    ((ObjectNode) copy.get("global"))
+    ObjectNode global = (ObjectNode) copy.get("global");
+    if (global.hasNonNull("core:datatype") && datatype().isComplex() != datatype.isComplex()) {
+      recount(copy, datatype.isComplex() ? 0.5 : 2);
+    }
+    global
         .put("core:datatype", datatype.sigmf())
-        .remove(List.of("core:sha512", "core:dataset", "core:trailing_bytes"));
+        .remove(
+            List.of("core:sha512", "core:dataset", "core:trailing_bytes", "core:metadata_only"));
+    if (global.path("core:version").asText().startsWith("0.")) {
+      // The extensions are now in the later form.
+      global.put("core:version", "1.2.0");
+    }
+    copy.findParents(HEADER).forEach(capture -> ((ObjectNode) capture).remove(HEADER));
     return Json.pretty(copy).getBytes(StandardCharsets.UTF_8);
+  }
+
+  /**
+   * A complex sample becomes two real ones, or the reverse. Rates and indices follow, so that each
+   * annotation covers the same numbers. Frequency edges have no counterpart, and go.
+   */
+  private static void recount(ObjectNode root, double factor) {
+    List<JsonNode> owners = new ArrayList<>(List.of(root.get("global")));
+    root.path("captures").forEach(owners::add);
+    root.path("annotations").forEach(owners::add);
+    for (JsonNode node : owners) {
+      if (node instanceof ObjectNode owner) {
+        if (owner.path("core:sample_rate").isNumber()) {
+          owner.put("core:sample_rate", owner.get("core:sample_rate").asDouble() * factor);
+        }
+        if (owner.has("core:sample_count")) {
+          long start = owner.path(START).asLong();
+          long end = (long) Math.ceil((start + owner.get("core:sample_count").asLong()) * factor);
+          owner.put("core:sample_count", end - (long) (start * factor));
+        }
+        Stream.of(START, "core:global_index", "core:offset")
+            .filter(owner::has)
+            .forEach(
+                key ->
+                    owner.put(
+                        key,
+                        factor > 1 ? owner.get(key).asLong() * 2 : owner.get(key).asLong() / 2));
+        owner.remove(List.of("core:freq_lower_edge", "core:freq_upper_edge"));
+      }
+    }
   }
 }
