@@ -3,16 +3,21 @@ package org.leechcodes.io.modem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import org.leechcodes.BadInputException;
 import org.leechcodes.constellation.BitMapping;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.FramesInFlight;
 import org.leechcodes.constellation.Transmitter;
-import org.leechcodes.decode.Schedule;
+import org.leechcodes.io.internal.Hashes;
+import org.leechcodes.io.internal.IoErrors;
 import org.leechcodes.io.samples.SampleSink;
 
 /**
@@ -36,53 +41,104 @@ public final class Modulator {
 
   /** Returns the mean square of the samples. The infinite constellation sends its codewords. */
   public double power() {
-    int p = constellation.field().order();
-    return constellation.isFinite() ? constellation.power() : (p - 1) * (2 * p - 1) / 6.0;
+    return SignalLevel.nominalPower(constellation);
   }
 
   /**
    * Encodes a stream to its end, and leaves it open. The samples do not depend on the threads.
    *
+   * <p>The stream's identity comes from its length and its first packet, so the same bytes always
+   * give the same samples.
+   *
    * @param length the stream's length if it is known, which lets a receiver measure a lost tail
    * @param progress takes the bytes that have been sent so far
+   * @throws BadInputException if the heap is too small, or the number of threads out of range
    */
   public void encode(
       InputStream in, OptionalLong length, SampleSink sink, int threads, LongConsumer progress)
       throws IOException {
-    // A transmitter needs less than a receiver, so as many threads fit as would decode.
-    int count =
-        FramesInFlight.assign(constellation, Schedule.SERIAL, threads, Long.MAX_VALUE).length;
+    encode(new Cutter(in, length, null), sink, threads, progress);
+  }
+
+  /**
+   * Encodes a file. Its identity comes from all of it, so that a receiver never takes even one
+   * packet of a similar file for this one's.
+   *
+   * @param progress takes the bytes that have been sent so far
+   * @throws BadInputException if the file cannot be read, or as for a stream
+   * @since 0.2
+   */
+  public void encode(Path file, SampleSink sink, int threads, LongConsumer progress)
+      throws IOException {
+    byte[] hash = null;
+    if (Files.isRegularFile(file)) {
+      try (InputStream in = IoErrors.guard(IoErrors.open(file), file.toString())) {
+        hash = Hashes.of("SHA-256", in);
+      }
+    }
+    OptionalLong length = hash == null ? OptionalLong.empty() : OptionalLong.of(Files.size(file));
+    try (InputStream in = IoErrors.guard(IoErrors.open(file), file.toString())) {
+      encode(new Cutter(in, length, hash), sink, threads, progress);
+    }
+  }
+
+  private void encode(Cutter cutter, SampleSink sink, int threads, LongConsumer progress)
+      throws IOException {
+    int count = FramesInFlight.transmitters(constellation, threads);
     Pipeline<Packets.Packet, Sent> pipeline = new Pipeline<>(count, 2 * count);
-    PushbackInputStream source = new PushbackInputStream(in);
-    long[] next = {0};
     pipeline.run(
-        () -> {
-          if (next[0] < 0) {
-            return Optional.empty();
-          }
-          Packets.Packet packet = read(source, next[0], length.orElse(Packets.UNKNOWN_LENGTH));
-          next[0] = packet.last() ? -1 : next[0] + 1;
-          return Optional.of(packet);
-        },
+        cutter,
         Collections.nCopies(count, () -> work(pipeline)),
         sent -> {
           for (double[] frame : sent.frames) {
             sink.write(frame, frame.length);
           }
           progress.accept(sent.end);
+          return true;
         });
   }
 
-  private record Sent(List<double[]> frames, long end) {}
+  /** Cuts a stream into linked packets. */
+  private final class Cutter implements Pipeline.Source<Packets.Packet> {
+    private final PushbackInputStream in;
+    private final long total;
+    private final byte @Nullable [] fingerprint;
+    private Packets.@Nullable Packet previous;
 
-  private Packets.Packet read(PushbackInputStream in, long number, long total) throws IOException {
-    byte[] payload = in.readNBytes(packets.capacity);
-    int following = payload.length < packets.capacity ? -1 : in.read();
-    if (following >= 0) {
-      in.unread(following);
+    Cutter(InputStream source, OptionalLong length, byte @Nullable [] fingerprint) {
+      in = new PushbackInputStream(source);
+      total = length.orElse(Packets.UNKNOWN_LENGTH);
+      this.fingerprint = fingerprint;
     }
-    return new Packets.Packet(number, payload, following < 0, total);
+
+    @Override
+    public Optional<Packets.Packet> next() throws IOException {
+      if (previous != null && previous.last()) {
+        return Optional.empty();
+      }
+      byte[] payload = in.readNBytes(packets.capacity);
+      int following = payload.length < packets.capacity ? -1 : in.read();
+      if (following >= 0) {
+        in.unread(following);
+      }
+      int stream =
+          previous != null
+              ? (int) previous.stream()
+              : Packets.hash((int) total, fingerprint == null ? payload : fingerprint);
+      previous =
+          new Packets.Packet(
+              Packets.VERSION,
+              stream,
+              previous == null ? stream : previous.nextLink(),
+              previous == null ? 0 : previous.number() + 1,
+              payload,
+              following < 0,
+              total);
+      return Optional.of(previous);
+    }
   }
+
+  private record Sent(List<double[]> frames, long end) {}
 
   private void work(Pipeline<Packets.Packet, Sent> pipeline) throws InterruptedException {
     Transmitter transmitter = constellation.newTransmitter();

@@ -2,6 +2,7 @@ package org.leechcodes.io.modem;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -11,24 +12,32 @@ import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import org.leechcodes.BadInputException;
 import org.leechcodes.channel.RandomStreams;
+import org.leechcodes.io.internal.Hashes;
 
 /**
- * The framing, version 1, which docs/formats.md describes.
+ * The framing, which docs/formats.md describes. Version 2 is written, and versions 1 and 2 are
+ * read.
  *
  * <p>A packet fills one frame, or as many as make 1,024 bits. Its little-endian header holds a
- * CRC-32C of all that follows (4 bytes), the version (1), flags (1), the packet's number (6), its
- * payload's length (4) and the whole stream's length (6). The checksum and the version keep their
- * places in every later version, so that a reader can tell a newer packet from a damaged one.
+ * CRC-32C of all that follows (4 bytes), the version (1), the stream's identity (4), the link from
+ * the packet before (4), the packet's number and a mark on the last (5), and a length (4). The
+ * checksum and the version keep their places in every version, so that a reader can tell a newer
+ * packet from a damaged one.
+ *
+ * <p>A <em>link</em> is a hash of the stream up to a packet's start. Each packet's link and payload
+ * give the next one's link, so packets that all join up are one whole stream.
  */
 final class Packets {
-  static final int VERSION = 1;
-  static final long UNKNOWN_LENGTH = (1L << 48) - 1;
+  static final int VERSION = 2;
+  static final long UNKNOWN_LENGTH = -1;
 
   private static final int HEADER = 22;
   private static final int WHITENED_FROM = 5;
   private static final int LEAST_BITS = 1024;
-  private static final int LAST = 1;
   private static final long WHITENING_SEED = 0x57686974656eL;
+  private static final long LAST = 1L << 39;
+  private static final long ALL_32 = (1L << 32) - 1;
+  private static final long ALL_48 = (1L << 48) - 1;
 
   final int frameBits;
 
@@ -42,12 +51,18 @@ final class Packets {
   final int capacity;
 
   /**
-   * One packet's content.
+   * One packet's content. Version 1 has no link, and its length is all that identifies a stream.
    *
+   * @param stream the stream's identity
    * @param total the stream's length, or {@link #UNKNOWN_LENGTH}
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Packet(long number, byte[] payload, boolean last, long total) {}
+  record Packet(
+      int version, long stream, int link, long number, byte[] payload, boolean last, long total) {
+    int nextLink() {
+      return hash(link, payload);
+    }
+  }
 
   Packets(int frameBits) {
     if (frameBits < 1) {
@@ -59,15 +74,22 @@ final class Packets {
     capacity = bytes - HEADER;
   }
 
+  /** Returns the first four bytes of the SHA-256 of a number and some bytes. */
+  static int hash(int number, byte[] content) {
+    MessageDigest digest = Hashes.digest("SHA-256");
+    digest.update(
+        ByteBuffer.allocate(Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN).putInt(number).flip());
+    return ByteBuffer.wrap(digest.digest(content)).order(ByteOrder.LITTLE_ENDIAN).getInt();
+  }
+
   /** Returns the bits of each of a packet's frames. */
   List<byte[]> pack(Packet packet) {
     ByteBuffer buffer = ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    buffer.putInt(0).put((byte) VERSION).put((byte) (packet.last ? LAST : 0));
-    buffer
-        .putInt((int) packet.number)
-        .putShort((short) (packet.number >> 32))
-        .putInt(packet.payload.length);
-    buffer.putInt((int) packet.total).putShort((short) (packet.total >> 32)).put(packet.payload);
+    long number = packet.number | (packet.last ? LAST : 0);
+    buffer.putInt(0).put((byte) VERSION).putInt((int) packet.stream).putInt(packet.link);
+    buffer.putInt((int) number).put((byte) (number >> 32));
+    buffer.putInt(packet.last ? packet.payload.length : (int) Math.min(packet.total, ALL_32));
+    buffer.put(packet.payload);
     whiten(buffer.array(), HEADER, bytes, packet.number + 1);
     whiten(buffer.array(), WHITENED_FROM, HEADER, 0);
     BitSet bits = BitSet.valueOf(buffer.putInt(0, checksum(buffer.array())).array());
@@ -87,23 +109,46 @@ final class Packets {
       return Optional.empty();
     }
     int version = buffer.get() & 0xff;
-    if (version != VERSION) {
+    if (version < 1 || version > VERSION) {
       throw new BadInputException(
-          "the recording has frame format version %d, and this release reads version %d",
+          "the recording has frame format version %d, and this release reads up to %d",
           version, VERSION);
     }
     whiten(buffer.array(), WHITENED_FROM, HEADER, 0);
-    boolean last = (buffer.get() & LAST) != 0;
-    long number = buffer.getLong(6) & UNKNOWN_LENGTH;
-    int length = buffer.getInt(12);
+    return version == 1 ? unpackFirstVersion(buffer) : unpackSecondVersion(buffer);
+  }
+
+  /**
+   * After the version: flags (1 byte), the number (6), the payload's length (4), the stream's (6).
+   */
+  private Optional<Packet> unpackFirstVersion(ByteBuffer buffer) {
+    boolean last = (buffer.get(5) & 1) != 0;
+    long number = buffer.getLong(6) & ALL_48;
     long total = buffer.getLong(14) >>> 16;
-    if (length < (last ? 0 : capacity) || length > capacity || number > UNKNOWN_LENGTH / capacity) {
+    return payload(buffer, number, buffer.getInt(12), last)
+        .map(
+            payload ->
+                new Packet(
+                    1, total, 0, number, payload, last, total == ALL_48 ? UNKNOWN_LENGTH : total));
+  }
+
+  private Optional<Packet> unpackSecondVersion(ByteBuffer buffer) {
+    boolean last = (buffer.getLong(13) & LAST) != 0;
+    long number = buffer.getLong(13) & (LAST - 1);
+    long length = buffer.getInt(18) & ALL_32;
+    long total = last ? number * capacity + length : length == ALL_32 ? UNKNOWN_LENGTH : length;
+    return payload(buffer, number, last ? length : capacity, last)
+        .map(
+            payload ->
+                new Packet(2, buffer.getInt(5), buffer.getInt(9), number, payload, last, total));
+  }
+
+  private Optional<byte[]> payload(ByteBuffer buffer, long number, long length, boolean last) {
+    if (length < (last ? 0 : capacity) || length > capacity || number > ALL_48 / capacity) {
       return Optional.empty();
     }
     whiten(buffer.array(), HEADER, bytes, number + 1);
-    return Optional.of(
-        new Packet(
-            number, Arrays.copyOfRange(buffer.array(), HEADER, HEADER + length), last, total));
+    return Optional.of(Arrays.copyOfRange(buffer.array(), HEADER, HEADER + (int) length));
   }
 
   private byte[] join(Collection<byte[]> parts) {

@@ -47,7 +47,8 @@ final class Pipeline<I, O> {
   }
 
   interface Sink<O> {
-    void accept(O result) throws IOException;
+    /** Takes a result, and returns whether more are wanted. */
+    boolean accept(O result) throws IOException;
   }
 
   /** A thread's whole life. A worker takes tasks until it is interrupted. */
@@ -76,8 +77,9 @@ final class Pipeline<I, O> {
     try {
       workers.forEach(this::start);
       start(() -> feed(source));
-      for (Optional<O> result = await(); result.isPresent(); result = await()) {
-        sink.accept(result.get());
+      Optional<O> result = await();
+      while (result.isPresent() && sink.accept(result.get())) {
+        result = await();
       }
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();

@@ -1,5 +1,6 @@
 package org.leechcodes.io.modem;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
@@ -7,15 +8,26 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.OptionalLong;
 
-/** Turns decoded frames, in order, into bytes at their right offsets. Lost bytes become zeros. */
-final class Reassembly {
+/**
+ * Turns decoded frames into bytes at their right offsets.
+ *
+ * <p>Packets after a gap wait, since a looped transmission may yet fill it. A gap that stays open
+ * becomes zeros.
+ */
+final class Reassembly implements Closeable {
+  /** A stream of unknown length may be live and endless, so only this much of it waits. */
+  private static final int LIVE_WAIT_BYTES = 4 << 20;
+
   private final Packets packets;
   private final OutputStream out;
   private final Demodulator.Listener listener;
   private final Deque<byte[]> recent = new ArrayDeque<>();
-  private long frames;
+  private final StreamLinks links = new StreamLinks();
+  private final PacketSpool waiting;
   private long recovered;
   private long surplus;
+  private long repeated;
+  private long repeatsSinceWhole;
   private long nextNumber;
   private long written;
   private long lostBytes;
@@ -26,13 +38,13 @@ final class Reassembly {
     this.packets = packets;
     this.out = out;
     this.listener = listener;
+    waiting = new PacketSpool(packets.capacity);
   }
 
   /**
    * A packet of several frames is sought at every frame, so a missing one costs only its packet.
    */
   void accept(byte[] bits) throws IOException {
-    frames++;
     recent.addLast(bits);
     if (recent.size() == packets.frames) {
       Optional<Packets.Packet> packet = packets.unpack(recent);
@@ -42,21 +54,48 @@ final class Reassembly {
         place(packet.get());
       }
     }
-    listener.progress(frames, recovered);
+  }
+
+  long recoveredFrames() {
+    return recovered;
+  }
+
+  /** Returns whether the stream is whole, and has since come round again in full. */
+  boolean isLooping() {
+    return repeatsSinceWhole > 0 && repeatsSinceWhole >= nextNumber;
   }
 
   private void place(Packets.Packet packet) throws IOException {
-    if (ended || packet.number() < nextNumber || (recovered > 0 && packet.total() != total)) {
+    StreamLinks.Verdict verdict = links.judge(packet, nextNumber);
+    if (verdict == StreamLinks.Verdict.FOREIGN) {
       surplus += packets.frames;
       return;
     }
-    skipTo(packet.number() * packets.capacity);
-    out.write(packet.payload());
-    written += packet.payload().length;
+    if (verdict == StreamLinks.Verdict.REPEATED) {
+      repeated += packets.frames;
+      repeatsSinceWhole += ended && waiting.isEmpty() && lostBytes == 0 ? 1 : 0;
+      return;
+    }
     recovered += packets.frames;
-    nextNumber = packet.number() + 1;
-    total = packet.total();
-    ended = packet.last();
+    total = ended ? total : packet.total();
+    ended |= packet.last();
+    if (packet.number() == nextNumber || packet.version() == 1) {
+      write(packet.number(), packet.payload());
+    } else {
+      waiting.put(packet.number(), packet.payload());
+    }
+    while (!waiting.isEmpty()
+        && (waiting.firstNumber() == nextNumber
+            || (total == Packets.UNKNOWN_LENGTH && waiting.bytes() > LIVE_WAIT_BYTES))) {
+      write(waiting.firstNumber(), waiting.takeFirst());
+    }
+  }
+
+  private void write(long number, byte[] payload) throws IOException {
+    skipTo(number * packets.capacity);
+    out.write(payload);
+    written += payload.length;
+    nextNumber = number + 1;
   }
 
   private void skipTo(long offset) throws IOException {
@@ -70,13 +109,24 @@ final class Reassembly {
     }
   }
 
-  Reception finish(ChannelState channel) throws IOException {
-    if (!ended && total != Packets.UNKNOWN_LENGTH && total > written) {
+  Reception finish(long frames, ChannelState channel) throws IOException {
+    while (!waiting.isEmpty()) {
+      write(waiting.firstNumber(), waiting.takeFirst());
+    }
+    if (!ended && total > written) {
       skipTo(total);
     } else if (!ended && recovered > 0) {
       listener.lost(written, OptionalLong.empty());
     }
     out.flush();
+    if (repeated > 0) {
+      listener.repeated(repeated);
+    }
     return new Reception(frames, recovered, surplus, written, lostBytes, ended, channel);
+  }
+
+  @Override
+  public void close() throws IOException {
+    waiting.close();
   }
 }

@@ -3,9 +3,9 @@ package org.leechcodes.io.modem;
 /**
  * What came of decoding a recording.
  *
- * @param frames the whole frames in the recording
+ * @param frames the whole frames that the recording has room for, idle or not
  * @param recoveredFrames those whose bytes were written
- * @param surplusFrames those that decoded but had no place: repeated, late, or of another stream
+ * @param surplusFrames those that decoded but are not of this stream
  * @param bytes the bytes written, with zeros for lost ones
  * @param lostBytes the zeros among them
  * @param ended whether the stream's last frame was recovered
