@@ -1,7 +1,11 @@
 package org.leechcodes.io.modem;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.leechcodes.constellation.Constellation;
+import org.leechcodes.constellation.Shaping;
 
 /**
  * Measures the power of samples in a way that silence, NaN and bursts of huge values do not upset.
@@ -12,7 +16,80 @@ public final class SignalLevel {
   /** A stretch counts if its power is within this factor of the median. */
   private static final double TOLERANCE = 2;
 
+  /** The most samples, and gains either side of the first guess, that {@link #gain} tries. */
+  private static final int GRID_SAMPLES = 2000;
+
+  private static final int MAX_GAIN_STEPS = 5000;
+
   private SignalLevel() {}
+
+  /**
+   * Returns the mean square of the samples that a {@link Modulator} makes. The infinite
+   * constellation sends its codewords.
+   *
+   * @since 0.2
+   */
+  public static double nominalPower(Constellation constellation) {
+    int p = constellation.field().order();
+    return constellation.isFinite() ? constellation.power() : (p - 1) * (2 * p - 1) / 6.0;
+  }
+
+  /** Returns what a modulator adds to each coordinate of a point: the dither, or minus the mean. */
+  static double[] offsets(Constellation constellation) {
+    int[] point = new int[constellation.length()];
+    double[] samples = new double[point.length];
+    if (constellation.shaping() instanceof Shaping.Voronoi voronoi && voronoi.dither()) {
+      constellation
+          .newTransmitter()
+          .transmit(new int[constellation.messageLength()], 0, point, samples);
+    }
+    double[] mean = constellation.mean();
+    Arrays.setAll(samples, i -> samples[i] - point[i] - mean[i]);
+    return samples;
+  }
+
+  /**
+   * Returns the factor by which a modulator's samples have been multiplied, or NaN for silence.
+   *
+   * <p>Their power gives it only to within the scatter of a few frames. Clean samples lie on a
+   * grid, and its spacing gives it exactly. For samples that are on none, the power has to do.
+   *
+   * @param position that of the first sample in its recording
+   * @since 0.2
+   */
+  public static double gain(
+      Constellation constellation, double[] samples, int count, long position) {
+    double rough = Math.sqrt(power(samples, count) / nominalPower(constellation));
+    double[] offsets = offsets(constellation);
+    double[] head = Arrays.copyOf(samples, Math.min(count, GRID_SAMPLES));
+    double[] shifts =
+        IntStream.range(0, head.length)
+            .mapToDouble(i -> offsets[(int) ((position + i) % offsets.length)])
+            .toArray();
+    // The step moves a sample of the usual size by a twentieth of the grid, and the range is ±25%.
+    double step = 0.05 / Math.sqrt(nominalPower(constellation) + 1);
+    double gain = rough;
+    double best = 0;
+    for (int i = 0; i <= 2 * Math.min(MAX_GAIN_STEPS, 0.25 / step) && best < 0.95; i++) {
+      double trial = rough * Math.exp((i % 2 == 0 ? i : -i - 1) / 2 * step);
+      double fit =
+          IntStream.range(0, head.length)
+              .mapToDouble(at -> Math.cos(2 * Math.PI * (head[at] / trial - shifts[at])))
+              .average()
+              .orElse(0);
+      gain = fit > best ? trial : gain;
+      best = fit > best ? fit : best;
+    }
+    double xx = 0;
+    double xy = 0;
+    for (int i = 0; i < head.length; i++) {
+      double x = Math.rint(head[i] / gain - shifts[i]) + shifts[i];
+      xx += x * x;
+      xy += x * head[i];
+    }
+    // Floats hold a gain to seven digits.
+    return best < 0.6 ? rough : new BigDecimal(xy / xx).round(new MathContext(7)).doubleValue();
+  }
 
   /** Returns the mean square of the ordinary stretches, or NaN if there is only silence. */
   public static double power(double[] samples, int count) {
