@@ -2,15 +2,15 @@ package org.leechcodes.io.modem;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.leechcodes.constellation.BatchReceiver;
 import org.leechcodes.constellation.BitMapping;
 import org.leechcodes.constellation.Constellation;
@@ -21,11 +21,12 @@ import org.leechcodes.io.samples.SampleSource;
 /**
  * Turns samples back into the bytes that a {@link Modulator} sent. It is immutable.
  *
- * <p>The samples must be at symbol rate, and start on a frame boundary. No byte is written unless
- * its packet's checksum holds.
+ * <p>The samples must be at symbol rate. Frames may start anywhere among idle noise, at any gain,
+ * turned by quarter turns or mirrored, and may come round again and again. No byte is written
+ * unless its packet's checksum holds.
  */
 public final class Demodulator {
-  /** Calibration looks at about this many samples at a time. */
+  /** About this many samples may wait for a decoder. */
   private static final int WINDOW_SAMPLES = 160_000;
 
   /** Finished frames may wait in this much memory for a slow one before them. */
@@ -35,6 +36,7 @@ public final class Demodulator {
   private final Constellation constellation;
   private final DecoderSettings settings;
   private final ChannelState given;
+  private final List<Long> starts;
 
   /** Follows a decoding, on the thread that started it. */
   @FunctionalInterface
@@ -46,10 +48,34 @@ public final class Demodulator {
 
     /** Takes the frames read so far, and how many of them were recovered. */
     default void progress(long frames, long recovered) {}
+
+    /**
+     * Takes the news that frames lie otherwise than before, or than from sample 0 and unturned.
+     *
+     * @param position the real sample at which the first of them starts
+     * @param degrees the angle by which the complex samples are turned
+     * @param mirrored whether they were conjugated before that
+     * @since 0.2
+     */
+    default void locked(long position, double degrees, boolean mirrored) {}
+
+    /**
+     * Takes, at the end, the number of frames that came again and were not needed.
+     *
+     * @since 0.2
+     */
+    default void repeated(long frames) {}
+
+    /**
+     * Takes, at the end, the likeliest reason why nothing was recovered.
+     *
+     * @since 0.2
+     */
+    default void failed(Finding finding) {}
   }
 
   @SuppressWarnings("ArrayRecordComponent")
-  private record Frame(double[] samples, ChannelState channel) {}
+  private record Bits(byte[] bits, long end, @Nullable Alignment news) {}
 
   /** Makes a demodulator with the default decoder, which estimates the gain and the noise. */
   public Demodulator(Constellation constellation) {
@@ -58,15 +84,32 @@ public final class Demodulator {
 
   /** Makes a demodulator that estimates whatever the channel state leaves unknown. */
   public Demodulator(Constellation constellation, DecoderSettings settings, ChannelState channel) {
-    modulator = new Modulator(constellation);
-    this.constellation = constellation;
+    this(new Modulator(constellation), settings, channel, List.of());
+  }
+
+  private Demodulator(
+      Modulator modulator, DecoderSettings settings, ChannelState given, List<Long> starts) {
+    this.modulator = modulator;
+    constellation = modulator.constellation();
     this.settings = settings;
-    given = channel;
+    this.given = given;
+    this.starts = starts;
+  }
+
+  /**
+   * Returns a demodulator that first looks for frames at these real samples, such as the starts of
+   * a recording's captures. They are only hints.
+   *
+   * @since 0.2
+   */
+  public Demodulator withLikelyStarts(List<Long> positions) {
+    return new Demodulator(modulator, settings, given, List.copyOf(positions));
   }
 
   /**
    * Decodes a stream to its end, and leaves the output open. If no frame decodes, nothing is
-   * written.
+   * written. A source of unknown length may be endless, so it is left once the bytes are whole and
+   * have all come round again.
    *
    * @param samples how many the source has, if that is known: a few frames are quicker one at a
    *     time
@@ -82,60 +125,54 @@ public final class Demodulator {
             samples.orElse(Long.MAX_VALUE) / constellation.length());
     int inFlight = Arrays.stream(lanes).sum();
     int backlog = Math.max(1, Math.min(inFlight, WINDOW_SAMPLES / constellation.length()));
-    Pipeline<Frame, byte[]> pipeline =
+    Pipeline<Synchroniser.Frame, Bits> pipeline =
         new Pipeline<>(backlog, 2 * inFlight + REORDER_BYTES / (modulator.mapping().bytes() + 100));
-    Calibration calibration = new Calibration(modulator, settings, given);
-    Reassembly reassembly = new Reassembly(modulator.packets(), out, listener);
-    Deque<double[]> window = new ArrayDeque<>();
-    pipeline.run(
-        () -> {
-          if (window.isEmpty()) {
-            fill(window, source, calibration);
-          }
-          return Optional.ofNullable(window.pollFirst())
-              .map(frame -> new Frame(frame, calibration.working()));
-        },
-        Arrays.stream(lanes)
-            .<Pipeline.Work>mapToObj(count -> () -> work(pipeline, count, calibration))
-            .toList(),
-        reassembly::accept);
-    return reassembly.finish(calibration.measured());
-  }
-
-  private void fill(Deque<double[]> window, SampleSource source, Calibration calibration)
-      throws IOException {
-    int n = constellation.length();
-    int packet = modulator.packets().frames;
-    int wanted = calibration.isDone() ? 1 : Math.max(1, WINDOW_SAMPLES / n / packet) * packet;
-    while (window.size() < wanted) {
-      double[] frame = new double[n];
-      if (source.read(frame) < n) {
-        break;
+    Synchroniser synchroniser = new Synchroniser(modulator, settings, given, starts, source);
+    try (Reassembly reassembly = new Reassembly(modulator.packets(), out, listener)) {
+      long[] frames = {0};
+      BooleanSupplier enough = () -> samples.isEmpty() && reassembly.isLooping();
+      pipeline.run(
+          synchroniser,
+          Arrays.stream(lanes)
+              .<Pipeline.Work>mapToObj(count -> () -> work(pipeline, count))
+              .toList(),
+          frame -> {
+            if (frame.news != null) {
+              listener.locked(
+                  frame.news.start, Math.toDegrees(frame.news.angle), frame.news.mirrored);
+            }
+            reassembly.accept(frame.bits);
+            frames[0] = Math.max(frames[0] + 1, frame.end / constellation.length());
+            listener.progress(frames[0], reassembly.recoveredFrames());
+            return !enough.getAsBoolean();
+          });
+      if (reassembly.recoveredFrames() == 0) {
+        listener.failed(synchroniser.finding());
       }
-      window.addLast(frame);
-    }
-    if (!calibration.isDone()) {
-      calibration.study(List.copyOf(window));
+      return reassembly.finish(
+          enough.getAsBoolean()
+              ? frames[0]
+              : Math.max(reassembly.recoveredFrames(), synchroniser.frames()),
+          synchroniser.measured());
     }
   }
 
-  private void work(Pipeline<Frame, byte[]> pipeline, int lanes, Calibration calibration)
+  private void work(Pipeline<Synchroniser.Frame, Bits> pipeline, int lanes)
       throws InterruptedException {
     BatchReceiver receiver = constellation.newBatchReceiver(settings, lanes);
     BitMapping.Converter converter = modulator.mapping().newConverter();
     Map<Integer, Consumer<byte[]>> busy = new HashMap<>();
     while (true) {
       for (int lane = 0; lane < lanes; lane++) {
-        Optional<Pipeline.Task<Frame, byte[]>> task =
+        Optional<Pipeline.Task<Synchroniser.Frame, Bits>> task =
             busy.containsKey(lane) ? Optional.empty() : pipeline.take(busy.isEmpty());
         if (task.isPresent()) {
-          Frame frame = task.get().item();
-          receiver.start(
-              lane,
-              calibration.normalise(frame.samples, frame.channel),
-              frame.channel.noiseVariance(),
-              0);
-          busy.put(lane, task.get().delivery());
+          Synchroniser.Frame frame = task.get().item();
+          receiver.start(lane, frame.samples(), frame.variance(), 0);
+          Consumer<Bits> delivery = task.get().delivery();
+          long end = frame.end();
+          Alignment news = frame.news();
+          busy.put(lane, bits -> delivery.accept(new Bits(bits, end, news)));
         }
       }
       receiver.iterate();

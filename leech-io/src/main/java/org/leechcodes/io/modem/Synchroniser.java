@@ -1,0 +1,287 @@
+package org.leechcodes.io.modem;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.leechcodes.decode.DecoderSettings;
+import org.leechcodes.io.samples.SampleSource;
+
+/**
+ * Cuts a recording into frames for the decoders, wherever and however they lie in it.
+ *
+ * <p>It walks the recording packet by packet. While the samples ahead score as frames do, it trusts
+ * its lock and passes them on. Where they do not, it decodes one itself, and failing that it
+ * searches for a new lock. Samples wait until then, so a lock that is found late also serves the
+ * packets before it. Nothing here depends on the decoding threads, so neither does the result.
+ */
+final class Synchroniser implements Pipeline.Source<Synchroniser.Frame> {
+  /** How far behind a new lock samples are still decoded with it. */
+  private static final int HISTORY = 160_000;
+
+  /** With this many, σ² is known to 0.03 dB, whose cost in decoding is negligible. */
+  private static final int FITTED_SAMPLES = 40_000;
+
+  /** The look ahead is long enough for this score, if it is no longer than the next constant. */
+  private static final double TRUSTED_SCORE = 10;
+
+  private static final int MAX_LOOK_AHEAD = 64_000;
+
+  /** After the power changes, this many packets in a row get a thorough search. */
+  private static final int THOROUGH_SEARCHES = 2;
+
+  private final SampleWindow window;
+  private final Calibration calibration;
+  private final Signature signature;
+  private final Acquisition acquisition;
+  private final NavigableSet<Long> hints;
+  private final int n;
+  private final int frames;
+  private final int length;
+  private final int lookAhead;
+  private final Deque<Frame> ready = new ArrayDeque<>();
+
+  /** The scores of the packets from {@link #position} on, under the lock. */
+  private final Deque<Double> scores = new ArrayDeque<>();
+
+  private Calibration.@Nullable Lock lock;
+  private volatile ChannelState measured = ChannelState.UNKNOWN;
+  private @Nullable Alignment news;
+
+  /** The start of the next packet to look at. */
+  private long position;
+
+  /** The samples before this one have been passed on, or given up. */
+  private long passed;
+
+  private int failures;
+  private long nextSearch;
+  private double searchedPower = Double.NaN;
+  private boolean finished;
+
+  /**
+   * A frame to decode.
+   *
+   * @param end the position after its last sample
+   * @param news the lock that starts with this frame, if one does
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Frame(double[] samples, double variance, long end, @Nullable Alignment news) {}
+
+  Synchroniser(
+      Modulator modulator,
+      DecoderSettings settings,
+      ChannelState given,
+      List<Long> starts,
+      SampleSource source) {
+    window = new SampleWindow(source);
+    calibration = new Calibration(modulator, settings, given, window);
+    signature = new Signature(modulator.constellation(), calibration.usualVariance);
+    acquisition = new Acquisition(calibration, signature, window, settings);
+    hints = new TreeSet<>(starts);
+    n = modulator.constellation().length();
+    frames = modulator.packets().frames;
+    length = frames * n;
+    lookAhead =
+        (int)
+            Math.max(
+                1,
+                Math.min(
+                    Math.ceil(Math.pow(TRUSTED_SCORE / expected(1), 2)), MAX_LOOK_AHEAD / length));
+  }
+
+  /** Returns the channel of the first lock. */
+  ChannelState measured() {
+    return measured;
+  }
+
+  /** Returns the whole frames in a recording that has been read to its end. */
+  long frames() {
+    return window.end() / n;
+  }
+
+  Finding finding() {
+    return window.end() < length
+        ? new Finding(Finding.Cause.TOO_SHORT, window.end(), ChannelState.UNKNOWN)
+        : acquisition.finding();
+  }
+
+  /** Returns the mean score of some packets together. */
+  private double expected(int packets) {
+    return signature.expected * Math.sqrt((double) packets * frames);
+  }
+
+  @Override
+  public Optional<Frame> next() throws IOException {
+    while (ready.isEmpty() && !finished) {
+      // The last packet may start up to half a packet early, after dropped samples.
+      if (window.reach(position + length)
+          || window.end() >= Math.max(length, position + length / 2)) {
+        step();
+      } else {
+        pass(window.end());
+        finished = true;
+      }
+    }
+    return Optional.ofNullable(ready.pollFirst());
+  }
+
+  private void step() throws IOException {
+    boolean good = (lock != null && isTrusted(lock)) || recover();
+    failures = good ? 0 : failures;
+    position += length;
+    scores.pollFirst();
+    pass(good ? position : position - length - HISTORY);
+    window.release(Math.min(passed, position) - 2L * length);
+  }
+
+  private boolean isTrusted(Calibration.Lock held) throws IOException {
+    while (scores.size() < lookAhead && window.reach(position + (scores.size() + 1L) * length)) {
+      scores.addLast(score(held.alignment().at(position + (long) scores.size() * length), frames));
+    }
+    if (scores.size() < lookAhead || scores.getFirst() == Double.NEGATIVE_INFINITY) {
+      return false;
+    }
+    double sum =
+        scores.stream().mapToDouble(score -> Math.max(score, -Acquisition.SHORTFALL)).sum();
+    // A code whose score tells nothing is trusted for as long as the power is right.
+    return expected(lookAhead) < Acquisition.SIGNIFICANT
+        || sum / Math.sqrt(lookAhead) > expected(lookAhead) / 2;
+  }
+
+  /** Returns the score of some frames, or minus infinity if their power is not that of frames. */
+  private double score(Alignment alignment, int count) {
+    double power =
+        alignment.gain * alignment.gain * (calibration.power + calibration.usualVariance);
+    Excerpt excerpt = new Excerpt(window, alignment.start, count * n, power);
+    return Math.abs(Math.log(excerpt.power / power)) < 0.6 + 6 / Math.sqrt((double) count * n)
+        ? signature.score(excerpt, alignment, count)
+        : Double.NEGATIVE_INFINITY;
+  }
+
+  /**
+   * Tries to decode a packet here, with the lock or with a new one. A burst changes the power, so
+   * while that stays the same the searches grow further apart, and idle noise costs little.
+   */
+  private boolean recover() throws IOException {
+    double power = new Excerpt(window, position, length).power;
+    if (lock == null ? Double.isNaN(power) : isIdle(power, lock)) {
+      failures++;
+      searchedPower = power;
+      return false;
+    }
+    if (!(Math.abs(Math.log(power / searchedPower)) < 0.2 + 8 / Math.sqrt(length))) {
+      failures = 0;
+    }
+    NavigableSet<Long> near =
+        hints.subSet(position - length / 2, true, position + (length + 1) / 2, false);
+    if (failures > 0 && position < nextSearch && near.isEmpty()) {
+      return false;
+    }
+    searchedPower = power;
+    if (lock != null
+        && !scores.isEmpty()
+        && scores.getFirst() > expected(1) - Acquisition.SHORTFALL
+        && calibration
+            .prove(lock.alignment().at(position), lock.variance(), frames)
+            .filter(this::agreesWithLock)
+            .isPresent()) {
+      return true;
+    }
+    List<Long> likely =
+        Stream.concat(near.stream().limit(4), Stream.of(position)).distinct().toList();
+    Optional<Calibration.Proof> proof =
+        acquisition.search(position, likely, failures < THOROUGH_SEARCHES && !isLouderAhead(power));
+    if (proof.isPresent() && proof.get().alignment().start + length > position) {
+      adopt(proof.get());
+      return true;
+    }
+    failures++;
+    nextSearch =
+        position
+            + Math.min(
+                HISTORY / 2,
+                (long) length << Math.max(0, Math.min(20, failures - THOROUGH_SEARCHES)));
+    return false;
+  }
+
+  /** Returns whether a power is that of silence, or of the locked channel's noise alone. */
+  private boolean isIdle(double power, Calibration.Lock held) {
+    ChannelState channel = held.measured();
+    double noise = channel.gain() * channel.gain() * channel.noiseVariance();
+    return !(power
+        > Math.min(2 * noise, noise + channel.gain() * channel.gain() * calibration.power / 3));
+  }
+
+  /** What comes before a much louder stretch is most likely idle noise. */
+  private boolean isLouderAhead(double power) throws IOException {
+    int stride = Math.max(length, 1000);
+    for (long at = position + length;
+        at < position + HISTORY && window.reach(at + stride / 2);
+        at += stride) {
+      if (new Excerpt(window, at, stride).power > 2 * power) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean agreesWithLock(Calibration.Proof proof) {
+    return lock != null && Math.cos(proof.alignment().angle - lock.alignment().angle) > 0;
+  }
+
+  private void adopt(Calibration.Proof proof) throws IOException {
+    Calibration.Lock before = lock;
+    lock =
+        calibration.fit(
+            proof, calibration.given, before == null ? FITTED_SAMPLES : FITTED_SAMPLES / 10);
+    Alignment found = lock.alignment();
+    Alignment usual = before == null ? new Alignment(0, 1, 0, false) : before.alignment();
+    boolean same =
+        (found.start - usual.start) % n == 0
+            && found.mirrored == usual.mirrored
+            && Math.cos(found.angle - usual.angle) > 0.9995;
+    news = same ? news : found;
+    measured = before == null ? lock.measured() : measured;
+    scores.clear();
+    position = found.start;
+    // Back by whole frames to the one that holds the first sample still waiting.
+    passed = position - Math.min(position / n, Math.max(0, position - passed + n / 2) / n) * n;
+  }
+
+  /** Passes on the waiting frames that end by a position, but for those that cannot decode. */
+  private void pass(long end) throws IOException {
+    for (; passed + n <= end; passed += n) {
+      Optional<Alignment> alignment =
+          lock == null ? unproven() : Optional.of(lock.alignment().at(passed));
+      double variance =
+          lock == null
+              ? calibration.given.or(1, calibration.usualVariance).noiseVariance()
+              : lock.variance();
+      boolean current = failures == 0 && passed >= position - length;
+      if (alignment.isPresent()
+          && (current
+              || score(alignment.get(), 1) > signature.expected - 1.5 * Acquisition.SHORTFALL)) {
+        ready.add(
+            new Frame(
+                calibration.frame(alignment.get(), passed, variance),
+                variance,
+                passed + n,
+                news == null ? null : news.at(passed)));
+        news = null;
+      }
+    }
+  }
+
+  /** With no lock, a frame gets one try as it lies: the searches have not decoded every packet. */
+  private Optional<Alignment> unproven() throws IOException {
+    return acquisition
+        .guess(passed)
+        .map(guess -> guess.adjusted(calibration.given.or(guess.gain, 1).gain() / guess.gain, 0));
+  }
+}
