@@ -8,9 +8,9 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -89,10 +89,18 @@ final class ChartExport {
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {
         content.drawForm(graphics.getXFormObject());
       }
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      document.save(bytes);
-      bytes.writeTo(out);
+      document.save(out);
     }
+  }
+
+  static String undrawable(String text) {
+    requireFonts();
+    Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 10);
+    return text.codePoints()
+        .filter(c -> !font.canDisplay(c))
+        .distinct()
+        .mapToObj(Character::toString)
+        .collect(Collectors.joining());
   }
 
   private static void draw(Figure figure, Graphics2D graphics) {

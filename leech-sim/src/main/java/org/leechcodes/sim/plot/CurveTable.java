@@ -1,188 +1,264 @@
 package org.leechcodes.sim.plot;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.leechcodes.BadInputException;
+import org.leechcodes.Note;
 import org.leechcodes.constellation.NoiseScale;
-import org.leechcodes.io.internal.IoErrors;
 import org.leechcodes.io.internal.Json;
 import org.leechcodes.io.internal.TextDecoding;
-import org.leechcodes.sim.Estimate;
 
 /**
- * Reads curves from a table: a CSV file, or the trace of an AFF3CT run.
+ * Reads curves from a table: CSV, Markdown, columns between spaces, or what AFF3CT, Sionna,
+ * ldpc-toolbox or Leech prints.
  *
- * <p>The header is the first row that names both the level and the rate; case, units and
- * punctuation do not matter, so "Eb/N0 (dB)" is ebn0_db. A file of bare pairs of numbers needs no
- * header.
+ * <p>A heading is a line that names a level and a rate. Between spaces, each row must have as many
+ * cells as its heading, so that no column can shift unseen. Bare pairs of numbers need no heading.
  */
 final class CurveTable {
-  private static final long MAX_BYTES = 64L << 20;
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]+)?");
+  private static final int MAX_LINE = 1 << 16;
 
-  private final Path file;
-  private final String level;
-  private final String rate;
-  private final Map<String, List<Series.Mark>> curves = new LinkedHashMap<>();
-  private List<String> header = List.of();
-  private List<String> cells = List.of();
-  private String separator = "";
-  private String title;
-  private int line;
+  /** Rules, empty rows, and the remarks that simulators print between rows. */
+  private static final Pattern FILLER =
+      Pattern.compile("[-=_+:|;,\"\\s]*|Simulation stopped.*|leech: .*");
 
-  private CurveTable(Path file, NoiseScale scale, Metric metric) {
-    this.file = file;
-    level = Json.word(scale);
-    rate = Json.word(metric);
-    title = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+  private static final Pattern OWN_TITLE =
+      Pattern.compile("(.*): rate [0-9.]+, power .*|(.*, n = [0-9,]+.*)");
+  private static final Pattern INTERVAL = Pattern.compile("(?<=[0-9]) to (?=[0-9])");
+
+  private final String name;
+  private final List<String> lines;
+  private final TableSettings settings;
+  private final boolean isGuess;
+
+  CurveTable(String name, TextDecoding.Text text, TableSettings settings) {
+    this.name = name;
+    this.settings = settings;
+    isGuess = text.isGuess();
+    lines =
+        text.content()
+            .replaceAll("\\e\\[[0-9;?]*[A-Za-z]|[\\x1a\\ufeff]", "")
+            .replace('\u00a0', ' ')
+            .lines()
+            .toList();
+    if (lines.stream().anyMatch(line -> line.length() > MAX_LINE)) {
+      throw new BadInputException(
+          "%s has a line of over %d characters, and is no table", name, MAX_LINE);
+    }
   }
 
-  static List<Series> read(Path file, NoiseScale scale, Metric metric) {
-    CurveTable table = new CurveTable(file, scale, metric);
-    try (BufferedReader in = TextDecoding.reader(IoErrors.open(file))) {
-      if (Files.size(file) > MAX_BYTES) {
-        throw new BadInputException("%s is over 64 MiB, too large to be a curve", file);
+  /** Returns the scales of the first heading, or all of them for bare pairs. */
+  List<NoiseScale> scales() {
+    return lines.stream()
+        .limit(1000)
+        .flatMap(line -> Heading.readings(line).stream())
+        .findFirst()
+        .map(Heading::scales)
+        .orElse(List.of(NoiseScale.values()));
+  }
+
+  List<Series> read(NoiseScale scale, Metric metric) {
+    Reading reading = new Reading(Json.word(scale), Json.word(metric));
+    for (int index = 0; index < lines.size(); index++) {
+      try {
+        reading.take(index);
+      } catch (BadInputException refusal) {
+        throw refusal.at(name + ", line " + (index + 1));
       }
-      for (String text = in.readLine(); text != null; text = in.readLine()) {
-        table.line++;
-        table.take(text.replace('\u00a0', ' ').replace("\u001a", ""));
-      }
-    } catch (IOException failure) {
-      throw IoErrors.cannot("read", file, failure);
     }
-    if (table.curves.isEmpty()) {
+    if (reading.curves.isEmpty()) {
       throw new BadInputException(
-          "%s is no result file, and has no rows under the columns %s_db and %s; --x and --metric choose others",
-          file, table.level, table.rate);
+          "%s is no result file, and has neither bare pairs nor rows under a heading such as %s_db and %s",
+          name, reading.level, reading.rate);
     }
-    return table.curves.entrySet().stream()
+    if (isGuess
+        && reading.curves.keySet().stream().anyMatch(label -> !label.matches("\\p{ASCII}*"))) {
+      settings
+          .notes()
+          .accept(
+              new Note(
+                  name + " is not Unicode, so its labels are read as Windows-1252", "encoding"));
+    }
+    return reading.curves.entrySet().stream()
         .map(curve -> new Series(curve.getKey(), curve.getValue()))
         .toList();
   }
 
-  private void take(String text) {
-    if (header.isEmpty() && text.startsWith("title=")) {
-      title = text.substring("title=".length()).strip();
-    } else if (header.isEmpty()) {
-      findHeader(text);
-    } else if (!text.strip().startsWith("#") || TextDecoding.startsWithSpreadsheetError(text)) {
-      cells = split(text, separator);
-      if (!String.join("", cells).isEmpty()
-          && !cells.stream().map(CurveTable::name).toList().equals(header)) {
-        addMark();
-      }
-    }
-  }
+  /** One pass over the lines, for one level and one rate. */
+  private final class Reading {
+    final String level;
+    final String rate;
+    final Map<String, List<Series.Mark>> curves = new LinkedHashMap<>();
+    private final Set<String> preamble = new HashSet<>();
+    private String title =
+        String.valueOf(Path.of(name).getFileName()).replaceFirst("\\.[^.]*(\\.gz)?$", "");
+    private List<Heading> headings = List.of();
+    private char headingSeparator;
+    private boolean hasRows;
+    private boolean bare;
+    private boolean provisional;
 
-  private void findHeader(String text) {
-    for (String candidate : List.of("\\|+", "\t", ";", ",", " +")) {
-      separator = candidate;
-      cells = split(candidate.equals(" +") ? text.strip() : text, candidate);
-      List<String> names = cells.stream().map(CurveTable::name).toList();
-      if (names.contains(level) && names.contains(rate)) {
-        header = names;
+    Reading(String level, String rate) {
+      this.level = level;
+      this.rate = rate;
+    }
+
+    void take(int index) {
+      String line = lines.get(index);
+      if (FILLER.matcher(line).matches()) {
         return;
       }
-      if (line == 1
-          && cells.size() == 2
-          && cells.stream().allMatch(cell -> DECIMAL.matcher(cell).matches())) {
-        header = List.of(level, rate);
-        addMark();
+      boolean isComment =
+          line.matches("\\s*\"?[#%].*") && !TextDecoding.startsWithSpreadsheetError(line);
+      List<Heading> found =
+          line.matches("[-+\\s|]*[0-9.].*") || (isComment && hasRows && bare)
+              ? List.of()
+              : Heading.readings(line);
+      Matcher own = OWN_TITLE.matcher(line);
+      if (!found.isEmpty()) {
+        headings = found;
+        headingSeparator = Cells.candidates(line).findFirst().map(Cells::separator).orElse(' ');
+        hasRows = false;
+        bare = false;
+      } else if (line.startsWith("title=")) {
+        title = line.substring("title=".length()).strip();
+      } else if (own.matches()
+          && index + 1 < lines.size()
+          && lines.get(index + 1).contains("95% interval")) {
+        title = Objects.requireNonNullElse(own.group(1), own.group(2));
+      } else if (headings.isEmpty()) {
+        takeBeforeHeading(line, index);
+      } else if (!isComment && (hasRows || line.matches(".*[0-9].*"))) {
+        takeRow(line);
+      }
+    }
+
+    private void takeBeforeHeading(String line, int index) {
+      Optional<Cells> pair = Cells.candidates(line).filter(Cells::isPair).findFirst();
+      boolean headed =
+          pair.isPresent()
+              && lines.stream()
+                  .skip(index)
+                  .limit(1000)
+                  .anyMatch(
+                      later -> !later.matches("\\s*[#%].*") && !Heading.readings(later).isEmpty());
+      if (pair.isEmpty() || headed) {
+        Arrays.stream(line.split("[\\s,;|]+")).map(Heading::name).forEach(preamble::add);
         return;
       }
-    }
-  }
-
-  private static String name(String heading) {
-    return heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "").replaceFirst("db$", "");
-  }
-
-  /** Splits at the separators that are outside double quotes. */
-  private static List<String> split(String text, String separator) {
-    List<String> cells = new ArrayList<>();
-    Matcher match = Pattern.compile("\"[^\"]*+\"|(" + separator + ")").matcher(text);
-    int start = separator.equals(" +") ? text.length() - text.stripLeading().length() : 0;
-    match.region(start, text.length());
-    while (match.find()) {
-      if (match.group(1) != null) {
-        cells.add(text.substring(start, match.start()));
-        start = match.end();
+      Heading named = new Heading(List.copyOf(preamble));
+      if ((!named.metrics().isEmpty() && !preamble.contains(rate))
+          || (!named.scales().isEmpty() && !preamble.contains(level))) {
+        throw missing(named);
       }
+      headings = List.of(new Heading(List.of(level, rate)));
+      headingSeparator = pair.get().separator();
+      bare = true;
+      List<String> cells = pair.get().filled();
+      if (settings.headed() || cells.equals(List.of("1", "2"))) {
+        return;
+      }
+      if (cells.equals(List.of("0", "1"))) {
+        settings
+            .notes()
+            .accept(
+                new Note(
+                    String.format(
+                        Locale.ROOT,
+                        "%s: line %d looks like a heading of column numbers, and is taken as a point",
+                        name,
+                        index + 1),
+                    "header"));
+      }
+      takeRow(line);
     }
-    cells.add(text.substring(start));
-    return cells.stream()
-        .map(cell -> cell.strip().replaceFirst("^\"(.*)\"$", "$1").replace("\"\"", "\"").strip())
-        .toList();
-  }
 
-  private void addMark() {
-    if (cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
-      throw error("the row has " + cells.size() + " values and the header " + header.size());
+    private void takeRow(String text) {
+      // Our own table has "LOW to HIGH" in one column.
+      String line = headingSeparator == ' ' ? INTERVAL.matcher(text).replaceAll("..") : text;
+      List<Cells> cuts =
+          Stream.concat(Stream.of(Cells.of(line, headingSeparator)), Cells.candidates(line))
+              .filter(cut -> cut.size() > 1)
+              .toList();
+      Cells cells = cuts.isEmpty() ? Cells.of(line, headingSeparator) : cuts.get(0);
+      Heading heading =
+          cuts.stream()
+              .limit(hasRows && bare ? 1 : 2)
+              .flatMap(cut -> fitting(cut).stream())
+              .findFirst()
+              .orElse(null);
+      if (heading == null) {
+        throw new BadInputException(
+            "the row has %d values and the heading %d",
+            cells.filled().size(), headings.get(headings.size() - 1).titles().size());
+      }
+      if (!heading.names().containsAll(List.of(level, rate))) {
+        throw missing(heading);
+      }
+      TableRow row =
+          new TableRow(
+              heading,
+              cuts.stream().filter(cut -> fitting(cut).isPresent()).findFirst().orElseThrow());
+      String label =
+          row.cell("label").isEmpty() ? title : row.cell("label").replaceFirst("^'(?=[=+@-])", "");
+      List<Series.Mark> marks = curves.computeIfAbsent(label, key -> new ArrayList<>());
+      row.mark(level, rate)
+          .ifPresent(
+              mark -> {
+                // Sionna prints a running point again and again over itself.
+                if (provisional
+                    && !marks.isEmpty()
+                    && marks.get(marks.size() - 1).db() == mark.db()) {
+                  marks.remove(marks.size() - 1);
+                }
+                marks.add(mark);
+              });
+      provisional = row.cell("status").startsWith("iter");
+      hasRows = true;
     }
-    double db = number(level);
-    double value = fraction(rate);
-    Estimate estimate = new Estimate(value, value, value);
-    if (!cell(rate + "high").isEmpty()) {
-      estimate =
-          new Estimate(
-              value,
-              cell(rate + "low").isEmpty() ? value : fraction(rate + "low"),
-              fraction(rate + "high"));
-    } else if (rate.equals("fer")) {
-      estimate = counted("frameerrors", "frames").or(() -> counted("fe", "fra")).orElse(estimate);
-    }
-    String label = cell("label").isEmpty() ? title : cell("label").replaceFirst("^'(?=[=+@-])", "");
-    curves.computeIfAbsent(label, key -> new ArrayList<>()).add(new Series.Mark(db, estimate));
-  }
 
-  private Optional<Estimate> counted(String errors, String frames) {
-    if (cell(errors).isEmpty() || cell(frames).isEmpty()) {
-      return Optional.empty();
+    /**
+     * A spreadsheet may leave out a row's last cells, but only under a heading that is beyond
+     * doubt.
+     */
+    private Optional<Heading> fitting(Cells cells) {
+      int filled = cells.filled().size();
+      return headings.stream()
+          .filter(heading -> heading.titles().size() == filled)
+          .findFirst()
+          .or(
+              () ->
+                  headings.stream()
+                      .filter(
+                          heading ->
+                              cells.separator() != ' '
+                                  && cells.separator() == headingSeparator
+                                  && heading.titles().size() > filled
+                                  && (heading.titles().size() <= cells.size()
+                                      || !heading.hasStrays()))
+                      .findFirst());
     }
-    if (number(frames) < 1 || number(errors) < 0 || number(errors) > number(frames)) {
-      throw error(cell(errors) + " errors in " + cell(frames) + " frames is impossible");
+
+    private BadInputException missing(Heading heading) {
+      boolean lacksRate = !heading.metrics().isEmpty() && !heading.names().contains(rate);
+      List<String> present =
+          (lacksRate ? heading.metrics() : heading.scales()).stream().map(Json::word).toList();
+      return new BadInputException(
+              "the table has %s, and no %s",
+              String.join(" and ", present), lacksRate ? rate : level)
+          .mendedBy(lacksRate ? "metric" : "x");
     }
-    return Optional.of(Estimate.binomial((long) number(errors), (long) number(frames)));
-  }
-
-  private String cell(String column) {
-    int index = header.indexOf(column);
-    return index < 0 || index >= cells.size() ? "" : cells.get(index);
-  }
-
-  /** Where commas do not separate, a lone one is a decimal comma, unless it may group thousands. */
-  private double number(String column) {
-    String text = cell(column).replace('−', '-');
-    String plain =
-        separator.equals(",") || text.matches("[1-9][0-9]{0,2},[0-9]{3}")
-            ? text
-            : text.replace(',', '.');
-    if (!DECIMAL.matcher(plain).matches() || Math.abs(Double.parseDouble(plain)) > 1e18) {
-      throw error("the " + column + " is '" + text + "', which is not a plain number");
-    }
-    return Double.parseDouble(plain);
-  }
-
-  private double fraction(String column) {
-    double value = number(column);
-    if (value < 0 || value > 1) {
-      throw error("the " + column + " is " + cell(column) + ", outside 0 to 1");
-    }
-    return value;
-  }
-
-  private BadInputException error(String problem) {
-    return new BadInputException("%s, line %d: %s", file, line, problem);
   }
 }

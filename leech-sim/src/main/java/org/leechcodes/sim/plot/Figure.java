@@ -1,18 +1,22 @@
 package org.leechcodes.sim.plot;
 
-import java.io.IOException;
-import java.io.Reader;
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.constellation.NoiseScale;
@@ -41,6 +45,10 @@ public final class Figure {
   /** The design behind each series that has one, by the series' index. */
   final Map<Integer, DesignSummary> designs;
 
+  private static final int MAX_FILE_BYTES = 64 << 20;
+  private static final CSVFormat QUOTED =
+      CSVFormat.DEFAULT.builder().setQuoteMode(QuoteMode.ALL).get();
+
   private Figure(
       Metric metric,
       NoiseScale scale,
@@ -55,29 +63,51 @@ public final class Figure {
   }
 
   /**
-   * Reads result files, AFF3CT traces and CSV files.
+   * Reads result files, and tables: CSV, Markdown, bare pairs, and what AFF3CT, Sionna,
+   * ldpc-toolbox or Leech prints.
    *
-   * @param axis the horizontal scale, or null for that of the first result file, or else Eb/N0
+   * @param axis the horizontal scale, or null for the first that suits every file
+   * @throws BadInputException if a file cannot be read, or lacks the scale or the metric
    */
   public static Figure of(List<Path> files, Metric metric, @Nullable NoiseScale axis) {
+    return of(files, metric, axis, TableSettings.USUAL);
+  }
+
+  /**
+   * Reads files, with a say in how tables are read.
+   *
+   * @throws BadInputException if a file cannot be read, or lacks the scale or the metric
+   * @since 0.2
+   */
+  public static Figure of(
+      List<Path> files, Metric metric, @Nullable NoiseScale axis, TableSettings settings) {
     Map<Path, Results> results = new LinkedHashMap<>();
-    files.stream()
-        .filter(Figure::isJson)
-        .forEach(file -> results.put(file, ResultFormat.read(file)));
-    NoiseScale scale = axis != null ? axis : commonScale(results.values());
+    Map<Path, CurveTable> tables = new LinkedHashMap<>();
+    for (Path file : new LinkedHashSet<>(files)) {
+      String name = file.toString();
+      TextDecoding.Text text =
+          TextDecoding.read(IoErrors.open(file), name, MAX_FILE_BYTES, settings.encoding());
+      if (text.content().stripLeading().startsWith("{") || name.endsWith(".json")) {
+        results.put(file, ResultFormat.fromJson(text.content(), name));
+      } else {
+        tables.put(file, new CurveTable(name, text, settings));
+      }
+    }
+    NoiseScale scale = axis != null ? axis : commonScale(results.values(), tables.values());
     List<Series> series = new ArrayList<>();
     Map<Integer, DesignSummary> designs = new TreeMap<>();
     for (Path file : files) {
       Results curve = results.get(file);
       if (curve == null) {
-        series.addAll(CurveTable.read(file, scale, metric));
+        series.addAll(Objects.requireNonNull(tables.get(file)).read(scale, metric));
       } else if (curve.design().references().containsKey(scale)) {
         designs.put(series.size(), curve.design());
         series.add(Series.of(curve, scale, metric));
       } else {
         throw new BadInputException(
-            "%s has no %s, as its shaping is '%s'; choose another --x",
-            file, scale.label(), curve.design().shaping());
+                "%s has no %s, as its shaping is '%s'",
+                file, scale.label(), curve.design().shaping())
+            .mendedBy("x");
       }
     }
     if (series.stream().allMatch(curve -> curve.marks().isEmpty())) {
@@ -86,26 +116,39 @@ public final class Figure {
     return new Figure(metric, scale, "", series, designs);
   }
 
-  private static NoiseScale commonScale(Collection<Results> all) {
+  /**
+   * If no scale suits the tables too, the results' is taken, and a table is then refused by name.
+   */
+  private static NoiseScale commonScale(
+      Collection<Results> results, Collection<CurveTable> tables) {
+    List<NoiseScale> shared =
+        Stream.concat(
+                results.stream().map(curve -> curve.trial().scale()),
+                Stream.of(NoiseScale.values()))
+            .filter(
+                scale ->
+                    results.stream()
+                        .allMatch(curve -> curve.design().references().containsKey(scale)))
+            .toList();
+    List<List<NoiseScale>> offered = tables.stream().map(CurveTable::scales).toList();
     return Stream.concat(
-            all.stream().map(results -> results.trial().scale()), Stream.of(NoiseScale.EBN0))
-        .filter(
-            scale ->
-                all.stream().allMatch(results -> results.design().references().containsKey(scale)))
+            shared.stream()
+                .filter(scale -> offered.stream().allMatch(scales -> scales.contains(scale))),
+            shared.stream())
         .findFirst()
         .orElse(NoiseScale.VNR);
   }
 
-  private static boolean isJson(Path file) {
-    try (Reader in = TextDecoding.reader(IoErrors.open(file))) {
-      int first = in.read();
-      while (Character.isWhitespace(first)) {
-        first = in.read();
-      }
-      return first == '{' || file.toString().endsWith(".json");
-    } catch (IOException failure) {
-      throw IoErrors.cannot("read", file, failure);
-    }
+  /**
+   * Returns the characters of the title and the labels that no font here can draw. In a PNG or a
+   * PDF they are empty boxes; an SVG keeps them as text.
+   *
+   * @throws BadInputException if there is no font at all
+   * @since 0.2
+   */
+  public String undrawable() {
+    return ChartExport.undrawable(
+        printable(title + series.stream().map(Series::label).collect(Collectors.joining())));
   }
 
   /** Returns this figure with a title. */
@@ -138,24 +181,35 @@ public final class Figure {
               throw new BadInputException(
                   "%s: a figure's name must end in .svg, .png, .pdf or .csv", file);
         };
-    AtomicFile.write(file, content);
+    // The drawing libraries garble a failure to write, so they draw into memory.
+    AtomicFile.write(
+        file,
+        out -> {
+          ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+          content.writeTo(bytes);
+          bytes.writeTo(out);
+        });
   }
 
-  private String csv() {
+  /**
+   * Returns the plotted numbers as CSV.
+   *
+   * @since 0.2
+   */
+  public String csv() {
     StringBuilder text =
         new StringBuilder(
             String.format(
                 "label,%s_db,%s,%2$s_low,%2$s_high\n", Json.word(scale), Json.word(metric)));
     for (Series curve : series) {
       // A spreadsheet would run a cell that starts like a formula, even in quotes.
-      String label =
-          printable(curve.label()).replaceFirst("^(?=[=+@-])", "'").replace("\"", "\"\"");
+      String label = QUOTED.format(printable(curve.label()).replaceFirst("^(?=[=+@-])", "'"));
       for (Series.Mark mark : curve.marks()) {
         Estimate rate = mark.rate();
         text.append(
             String.format(
                 Locale.ROOT,
-                "\"%s\",%.6g,%.6g,%.6g,%.6g\n",
+                "%s,%.6g,%.6g,%.6g,%.6g\n",
                 label,
                 mark.db(),
                 rate.value(),
