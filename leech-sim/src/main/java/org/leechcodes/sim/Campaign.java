@@ -7,6 +7,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 
 /**
  * Runs a curve, point by point, from whatever its results already hold.
@@ -50,7 +51,12 @@ public final class Campaign {
     this.runner = runner;
   }
 
-  /** Brings each level up to the rule, in the given order, and returns the results. */
+  /**
+   * Brings each level up to the rule, in the given order, and returns the results. However it ends,
+   * the runner is idle by then, and can be used again.
+   *
+   * @throws InterruptedException if the calling thread is interrupted
+   */
   public Results run(Results start, List<Double> levels, Listener listener)
       throws InterruptedException {
     Results results = start;
@@ -75,8 +81,14 @@ public final class Campaign {
     double variance = results.design().noiseVariance(results.trial().scale(), db);
     Point before = results.at(db).orElse(new Point(db, variance, Counts.ZERO, 0, Stop.UNFINISHED));
     Ledger ledger = new Ledger(rule, results.trial().shard(), before.counts(), before.seconds());
+    Supplier<Point> snapshot =
+        () -> {
+          Point point = ledger.snapshot(db, variance);
+          boolean grown = point.counts().frames() > before.counts().frames();
+          return point.withCommand(grown ? results.origin().command() : before.command());
+        };
     if (ledger.isDone()) {
-      return ledger.snapshot(db, variance);
+      return snapshot.get();
     }
     FutureTask<Boolean> task =
         new FutureTask<>(
@@ -89,13 +101,32 @@ public final class Campaign {
     thread.start();
     try {
       while (!finishes(task) && !listener.isCancelled()) {
-        Point point = ledger.snapshot(db, variance);
+        Point point = snapshot.get();
         listener.progress(results.with(point), point);
       }
     } finally {
       ledger.abandon();
+      awaitEnd(thread);
     }
-    return ledger.snapshot(db, variance);
+    return snapshot.get();
+  }
+
+  /**
+   * Waits for a thread that has been told to stop, even through an interrupt: until it ends, it
+   * uses buffers that the next run would share.
+   */
+  static void awaitEnd(Thread thread) {
+    boolean interrupted = false;
+    while (thread.isAlive()) {
+      try {
+        thread.join();
+      } catch (InterruptedException again) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private static boolean finishes(Future<Boolean> task) throws InterruptedException {

@@ -30,7 +30,7 @@ public final class LocalRunner implements FrameRunner {
   }
 
   @Override
-  public void run(double db, FrameQueue queue) throws InterruptedException {
+  public synchronized void run(double db, FrameQueue queue) throws InterruptedException {
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     FrameQueue guarded = queue.until(() -> failure.get() != null);
     List<Thread> threads = new ArrayList<>();
@@ -41,8 +41,14 @@ public final class LocalRunner implements FrameRunner {
       thread.start();
       threads.add(thread);
     }
-    for (Thread thread : threads) {
-      thread.join();
+    try {
+      for (Thread thread : threads) {
+        thread.join();
+      }
+    } catch (InterruptedException interrupted) {
+      failure.compareAndSet(null, interrupted);
+      threads.forEach(Campaign::awaitEnd);
+      throw interrupted;
     }
     Throwable thrown = failure.get();
     if (thrown != null) {

@@ -2,9 +2,11 @@ package org.leechcodes.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.leechcodes.Kernel;
@@ -41,6 +43,42 @@ class CampaignTest {
             Runs.counts(
                 Runs.resume(DESIGN, part, StopRule.of(130, 100_000), 3, Campaign.SILENT, 10.2)))
         .isEqualTo(Runs.counts(Runs.run(DESIGN, TRIAL, StopRule.of(130, 100_000), 1, 10.2)));
+  }
+
+  @Test
+  void aCancelledCampaignLeavesItsRunnerIdle() throws InterruptedException {
+    AtomicBoolean running = new AtomicBoolean();
+    FrameRunner slowToStop =
+        (db, queue) -> {
+          running.set(true);
+          while (!queue.isDone()) {
+            Thread.sleep(5);
+          }
+          Thread.sleep(300);
+          running.set(false);
+        };
+    Campaign.Listener canceller =
+        new Campaign.Listener() {
+          @Override
+          public void ended(Results results, Point point) {}
+
+          @Override
+          public boolean isCancelled() {
+            return running.get();
+          }
+        };
+    Results results =
+        new Campaign(StopRule.of(1, 9), slowToStop)
+            .run(Results.start(DESIGN, DESIGN.build(), TRIAL), List.of(10.0), canceller);
+    assertThat(results.points()).extracting(Point::stop).containsExactly(Stop.UNFINISHED);
+    assertThat(running).isFalse();
+  }
+
+  @Test
+  void aSummarysJsonCannotBeChanged() {
+    DesignSummary summary = DesignSummary.of(DESIGN, DESIGN.build());
+    ((ObjectNode) summary.json()).put("n", 1);
+    assertThat(summary.length()).isEqualTo(240);
   }
 
   @Test

@@ -26,7 +26,7 @@ import org.leechcodes.sim.Trial;
 /** The JSON format of results, which docs/formats.md describes. */
 public final class ResultFormat {
   /** The version that this release writes. It reads this one and all before it. */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   private static final String FORMAT = "leech-results";
   private static final String KIND = "a Leech result file";
@@ -65,6 +65,7 @@ public final class ResultFormat {
           .failedFrames()
           .forEach(
               row.put("worst_frame_errors", counts.worstFrame()).putArray("failed_frames")::add);
+      point.command().forEach(row.putArray("command")::add);
       points.add(row);
     }
     return Json.pretty(root);
@@ -77,7 +78,22 @@ public final class ResultFormat {
 
   /** Reads a result file, and refuses one that is foreign, damaged or from a later release. */
   public static Results read(Path file) {
-    Json root = Json.read(file, KIND);
+    return read(Json.read(file, KIND));
+  }
+
+  /**
+   * Does as {@link #read}, for the text of a file.
+   *
+   * @param name what messages call the text
+   * @throws BadInputException if it is not a result file that this release can read
+   * @since 0.2
+   */
+  public static Results fromJson(String text, String name) {
+    return read(Json.parse(text, name, KIND));
+  }
+
+  private static Results read(Json root) {
+    String file = root.file();
     if (!root.node().path("format").asText().equals(FORMAT)) {
       throw new BadInputException("%s is not %s: its \"format\" is not \"%s\"", file, KIND, FORMAT);
     }
@@ -104,7 +120,7 @@ public final class ResultFormat {
     Results.Origin origin =
         new Results.Origin(
             root.get("label").text(),
-            root.get("command").items().stream().map(Json::text).toList(),
+            command(root),
             root.get("kernel").text(),
             root.get("resumable").flag());
     DesignSummary design = design(root, trial.scale());
@@ -116,12 +132,18 @@ public final class ResultFormat {
               positive(item.get("noise_variance")),
               counts(item, design.length()),
               item.get("seconds").real(),
-              item.get("stop").constant(Stop.class));
+              item.get("stop").constant(Stop.class),
+              // Version 1 kept only the file's last command, which need not be this point's.
+              item.has("command") ? command(item) : List.of());
       if (points.put(point.db(), point) != null) {
         throw item.error("repeats the level " + point.db());
       }
     }
     return new Results(design, trial, origin, List.copyOf(points.values()));
+  }
+
+  private static List<String> command(Json owner) {
+    return owner.get("command").items().stream().map(Json::text).toList();
   }
 
   private static DesignSummary design(Json root, NoiseScale own) {

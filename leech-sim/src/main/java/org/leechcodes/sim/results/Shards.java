@@ -86,15 +86,17 @@ public final class Shards {
               .collect(Collectors.joining(", "));
       int missing = count - owners.size();
       throw new BadInputException(
-          "missing shards: %s%s; add them, or merge the rest with --partial",
-          names, missing > NAMED ? " and " + (missing - NAMED) + " more" : "");
+              "missing shards: %s%s",
+              names, missing > NAMED ? " and " + (missing - NAMED) + " more" : "")
+          .mendedBy("partial");
     }
     for (Results shard : shards) {
       for (double db : levels) {
         if (shard.at(db).map(Point::stop).orElse(Stop.UNFINISHED) == Stop.UNFINISHED) {
           throw new BadInputException(
-              "%s has not finished the point at %s dB; resume it, or merge with --partial",
-              String.valueOf(owners.get(shard.trial().shard().index())), db);
+                  "%s has not finished the point at %s dB",
+                  String.valueOf(owners.get(shard.trial().shard().index())), db)
+              .mendedBy("partial");
         }
       }
     }
@@ -110,7 +112,8 @@ public final class Shards {
         parts.stream().mapToDouble(Point::seconds).sum(),
         complete
             ? parts.stream().map(Point::stop).max(Comparator.naturalOrder()).orElseThrow()
-            : Stop.UNFINISHED);
+            : Stop.UNFINISHED,
+        parts.get(0).command());
   }
 
   /** If every shard has exactly its share of the total, the frames run from 0 with no gap. */
