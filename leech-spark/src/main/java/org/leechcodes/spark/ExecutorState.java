@@ -11,6 +11,7 @@ import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.FramesInFlight;
 import org.leechcodes.sim.FrameBatch;
 import org.leechcodes.sim.FrameWorker;
+import org.leechcodes.sim.Trial;
 
 /** An executor's one copy of the current job's code, and its idle workers, kept between tasks. */
 final class ExecutorState {
@@ -19,16 +20,19 @@ final class ExecutorState {
   private final Job job;
   private final Constellation constellation;
   private final BitMapping mapping;
+  private final Trial trial;
   private final int lanes;
   private final Queue<FrameWorker> idle = new ConcurrentLinkedQueue<>();
 
   private ExecutorState(Job job) {
     this.job = job;
+    trial = job.trial();
     constellation = job.build();
     mapping = new BitMapping(constellation);
     int slots = job.slots() > 0 ? job.slots() : Runtime.getRuntime().availableProcessors();
     // Spark decides how many tasks run, so all get the lanes that the last one has room for.
-    int[] assigned = FramesInFlight.assign(constellation, job.schedule(), slots, Long.MAX_VALUE);
+    int[] assigned =
+        FramesInFlight.assign(constellation, trial.decoder().schedule(), slots, Long.MAX_VALUE);
     lanes = assigned[assigned.length - 1];
     System.err.println(
         "Leech built its code, n = "
@@ -49,7 +53,7 @@ final class ExecutorState {
   int[] run(double db, long first, int count) {
     FrameWorker worker =
         Objects.requireNonNullElseGet(
-            idle.poll(), () -> new FrameWorker(constellation, mapping, job.trial(), lanes));
+            idle.poll(), () -> new FrameWorker(constellation, mapping, trial, lanes));
     FrameBatch batch = new FrameBatch(first, count);
     TaskContext task = TaskContext.get();
     worker.run(db, batch.until(task::isInterrupted));

@@ -1,69 +1,50 @@
 package org.leechcodes.spark;
 
-import java.io.IOException;
-import java.io.Serializable;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Kernel;
 import org.leechcodes.constellation.Constellation;
-import org.leechcodes.constellation.NoiseScale;
-import org.leechcodes.decode.DecoderSettings;
-import org.leechcodes.decode.Schedule;
 import org.leechcodes.design.Design;
 import org.leechcodes.io.design.DesignJson;
 import org.leechcodes.io.internal.Json;
-import org.leechcodes.sim.Shard;
+import org.leechcodes.sim.Results;
 import org.leechcodes.sim.Trial;
+import org.leechcodes.sim.results.ResultFormat;
 
 /**
- * What an executor needs to rebuild an experiment.
+ * What an executor needs to rebuild an experiment. It travels as JSON text, which every one of
+ * Spark's serialisers can carry: Kryo cannot take a record.
  *
- * @param design the design's JSON, with any given matrix in it
- * @param slots the tasks that an executor runs at once, or 0 for one on each core
+ * @param text the JSON
  */
-record Job(
-    String design,
-    Schedule schedule,
-    int maxIterations,
-    boolean mmse,
-    NoiseScale scale,
-    long seed,
-    int shard,
-    int shards,
-    int slots,
-    boolean fused)
-    implements Serializable {
+record Job(String text) {
+  /** Takes the tasks that an executor runs at once, or 0 for one on each core. */
   static Job of(Design design, Constellation constellation, Trial trial, int slots) {
-    DecoderSettings decoder = trial.decoder();
+    ObjectNode json = Json.object().put("slots", slots).put("fused", Kernel.hasFusedMultiplyAdd());
+    json.set("design", DesignJson.write(design, constellation, true));
     return new Job(
-        DesignJson.write(design, constellation, true).toString(),
-        decoder.schedule(),
-        decoder.maxIterations(),
-        decoder.mmse(),
-        trial.scale(),
-        trial.seed(),
-        trial.shard().index(),
-        trial.shard().count(),
-        slots,
-        Kernel.hasFusedMultiplyAdd());
+        json.put("results", ResultFormat.toJson(Results.start(design, constellation, trial)))
+            .toString());
+  }
+
+  private Json json() {
+    return Json.parse(text, "the driver's job", "a job");
+  }
+
+  int slots() {
+    return json().get("slots").count();
   }
 
   Trial trial() {
-    return new Trial(
-        new DecoderSettings(schedule, maxIterations, mmse), scale, seed, new Shard(shard, shards));
+    return ResultFormat.fromJson(json().get("results").text(), "the driver's job").trial();
   }
 
   Constellation build() {
-    if (fused != Kernel.hasFusedMultiplyAdd()) {
+    if (json().get("fused").flag() != Kernel.hasFusedMultiplyAdd()) {
       throw new BadInputException(
           "an executor and the driver differ in fused multiply-add, so their counts would too");
     }
-    try {
-      Json json = Json.parse(new StringReader(design), "the driver's design", "a design");
-      return DesignJson.build(json, DesignJson.read(json, null));
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
+    Json design = json().get("design");
+    return DesignJson.build(design, DesignJson.read(design, null));
   }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -34,29 +33,31 @@ final class SparkRunner implements FrameRunner {
   private static final double BATCH_SECONDS = 2;
 
   private final JavaSparkContext spark;
-  private final Broadcast<Job> job;
+  private final Broadcast<String> job;
   private int batchFrames;
 
-  private record Batch(long first, int count) implements Serializable {}
+  /** A plain class and no record, so that Kryo can carry it to an executor and back. */
+  private static final class Batch implements Serializable {
+    private static final long serialVersionUID = 1;
 
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Finished(long first, int[] outcomes, double seconds) implements Serializable {}
+    long first;
+    int count;
+    int[] outcomes = new int[0];
+    double seconds;
+  }
 
-  SparkRunner(Design design, Constellation constellation, Trial trial) {
-    SparkConf settings =
-        new SparkConf()
-            .setIfMissing("spark.app.name", "leech")
-            .setIfMissing("spark.log.level", "WARN");
-    spark = new JavaSparkContext(settings);
+  SparkRunner(JavaSparkContext spark, Design design, Constellation constellation, Trial trial) {
+    this.spark = spark;
     job =
         spark.broadcast(
-            Job.of(design, constellation, trial, settings.getInt("spark.executor.cores", 0)));
+            Job.of(design, constellation, trial, spark.getConf().getInt("spark.executor.cores", 0))
+                .text());
   }
 
   @Override
   public void run(double db, FrameQueue queue) throws InterruptedException {
     batchFrames = FIRST_BATCH;
-    Deque<JavaFutureAction<List<Finished>>> waves = new ArrayDeque<>();
+    Deque<JavaFutureAction<List<Batch>>> waves = new ArrayDeque<>();
     try {
       while (!queue.isDone()) {
         List<Batch> batches = waves.size() < WAVES ? claim(queue) : List.of();
@@ -84,48 +85,63 @@ final class SparkRunner implements FrameRunner {
       long from = frames * core / cores;
       int count = (int) (frames * (core + 1) / cores - from);
       if (count > 0) {
-        batches.add(new Batch(first + from, count));
+        Batch batch = new Batch();
+        batch.first = first + from;
+        batch.count = count;
+        batches.add(batch);
       }
     }
     return batches;
   }
 
-  private JavaFutureAction<List<Finished>> submit(
-      Broadcast<Job> shared, double db, List<Batch> batches) {
+  private JavaFutureAction<List<Batch>> submit(
+      Broadcast<String> shared, double db, List<Batch> batches) {
     return spark
         .parallelize(batches, batches.size())
         .map(
             batch -> {
-              ExecutorState executor = ExecutorState.of(shared.value());
+              ExecutorState executor = ExecutorState.of(new Job(shared.value()));
               long start = System.nanoTime();
-              int[] outcomes = executor.run(db, batch.first, batch.count);
-              return new Finished(batch.first, outcomes, (System.nanoTime() - start) / 1e9);
+              batch.outcomes = executor.run(db, batch.first, batch.count);
+              batch.seconds = (System.nanoTime() - start) / 1e9;
+              return batch;
             })
         .collectAsync();
   }
 
   /** Returns false if the wave is still running after a moment. */
-  private boolean collect(JavaFutureAction<List<Finished>> wave, FrameQueue queue)
+  private boolean collect(JavaFutureAction<List<Batch>> wave, FrameQueue queue)
       throws InterruptedException {
-    List<Finished> batches;
+    List<Batch> batches;
     try {
       batches = wave.get(100, TimeUnit.MILLISECONDS);
     } catch (TimeoutException running) {
       return false;
     } catch (ExecutionException failure) {
-      throw new BadInputException(
-          "Spark gave up: %s", String.valueOf(failure.getCause()).lines().findFirst().orElse(""));
+      throw explain(failure);
     }
     batches.forEach(batch -> FrameBatch.deliver(batch.first, batch.outcomes, queue));
     double frames = batches.stream().mapToDouble(batch -> batch.outcomes.length / 3.0).sum();
-    double seconds = batches.stream().mapToDouble(Finished::seconds).sum();
+    double seconds = batches.stream().mapToDouble(batch -> batch.seconds).sum();
     batchFrames =
         (int) Math.max(FIRST_BATCH, Math.min(4.0 * batchFrames, BATCH_SECONDS * frames / seconds));
     return true;
   }
 
+  /**
+   * An executor's refusal, such as of its heap, is one. Anything else is a fault, with its trace.
+   */
+  static RuntimeException explain(ExecutionException failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof BadInputException refusal) {
+        return refusal.at("on an executor");
+      }
+    }
+    return new IllegalStateException("Spark gave up on a batch of frames", failure.getCause());
+  }
+
   @Override
   public void close() {
-    spark.close();
+    job.unpersist(false);
   }
 }
