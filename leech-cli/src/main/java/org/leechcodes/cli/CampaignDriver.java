@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.leechcodes.BadInputException;
+import org.leechcodes.Note;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.sim.Campaign;
 import org.leechcodes.sim.Counts;
@@ -34,6 +36,14 @@ final class CampaignDriver {
       if (file != null) {
         // A foreign file is refused now, not after a long construction.
         file.existing();
+        if (!file.isLocked()) {
+          terminal.note(
+              new Note(
+                  "the file system of "
+                      + path
+                      + " has no locks, so make sure that no other run writes it",
+                  ""));
+        }
       }
       terminal.progress("building the design");
       Constellation constellation = curve.design().build();
@@ -55,6 +65,9 @@ final class CampaignDriver {
                 .run(results, curve.levels(), new Watcher(file, printer, curve.rule()));
       }
       printer.finish(results);
+      if (file != null) {
+        file.save(results);
+      }
       if (terminal.isCancelled()) {
         terminal.warn(
             path == null ? "interrupted" : "interrupted; the same command resumes from " + path);
@@ -68,6 +81,7 @@ final class CampaignDriver {
     private final ResultPrinter printer;
     private final StopRule rule;
     private long saved = System.nanoTime();
+    private boolean failing;
 
     Watcher(@Nullable ResultFile file, ResultPrinter printer, StopRule rule) {
       this.file = file;
@@ -107,9 +121,18 @@ final class CampaignDriver {
       return terminal.isCancelled();
     }
 
+    /** The counts are safe in memory, so only the run's first and last saves must succeed. */
     private void save(Results results) {
-      if (file != null) {
-        file.save(results);
+      try {
+        if (file != null) {
+          file.save(results);
+        }
+        failing = false;
+      } catch (BadInputException failure) {
+        if (!failing) {
+          terminal.warn(failure.getMessage() + "; the run goes on, and will try again");
+        }
+        failing = true;
       }
       saved = System.nanoTime();
     }

@@ -1,6 +1,7 @@
 package org.leechcodes.cli;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
@@ -8,11 +9,11 @@ import org.leechcodes.channel.GaussianChannel;
 import org.leechcodes.channel.RandomStreams;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.design.Design;
-import org.leechcodes.io.modem.Modulator;
 import org.leechcodes.io.modem.SignalLevel;
 import org.leechcodes.io.samples.Container;
 import org.leechcodes.io.samples.Datatype;
 import org.leechcodes.io.samples.SampleReader;
+import org.leechcodes.io.samples.SampleSink;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,9 +23,6 @@ import picocli.CommandLine.Parameters;
 final class ChannelCommand implements Callable<Integer> {
   private static final int BLOCK = 1 << 17;
 
-  /** A recording whose power is this close to the design's, as a share, has not been scaled. */
-  private static final double UNSCALED = 0.15;
-
   private final Terminal terminal;
 
   @Parameters(paramLabel = "IN", description = "A clean recording, or - for standard input.")
@@ -32,6 +30,7 @@ final class ChannelCommand implements Callable<Integer> {
 
   @Option(
       names = {"-o", "--output"},
+      converter = OutputName.class,
       required = true,
       paramLabel = "OUT",
       description = "A recording, or - for raw samples on standard output.")
@@ -42,7 +41,7 @@ final class ChannelCommand implements Callable<Integer> {
   @Option(
       names = "--gain",
       paramLabel = "G",
-      description = "Multiplies the noisy samples. Default: 1, or an RMS of 2048 for integers.")
+      description = "Multiplies the noisy samples. " + Recordings.GAIN)
   private @Nullable Double gain;
 
   @Option(names = "--seed", paramLabel = "SEED", description = "Selects the noise. Default: 1.")
@@ -72,6 +71,9 @@ final class ChannelCommand implements Callable<Integer> {
 
   @Mixin private final DesignOptions designOptions = new DesignOptions(DesignOptions.Preset.STRONG);
 
+  /** The samples in the first block. */
+  private int held;
+
   ChannelCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -89,39 +91,67 @@ final class ChannelCommand implements Callable<Integer> {
       Design design = Recordings.design(terminal, designOptions, in);
       Constellation constellation = in.meta().build(design);
       double variance = noise.variance(constellation);
-      double power = new Modulator(constellation).power();
       double[] block = new double[BLOCK];
-      int first = in.read(block);
+      long silence = readPastSilence(in, block);
       // The noise is relative to the signal, at whatever scale it was stored.
-      double level = SignalLevel.power(block, first) / power;
-      if (Double.isNaN(level)) {
+      double scale = Math.pow(SignalLevel.gain(constellation, block, held, silence), 2);
+      if (Double.isNaN(scale)) {
         throw new BadInputException("%s has no signal in it", in.name());
       }
-      double scale = Math.abs(level - 1) < UNSCALED ? 1 : level;
       GaussianChannel channel = new GaussianChannel(scale * variance);
-      RandomStreams random = RandomStreams.of(seed);
       to.write(
           terminal,
-          to.container() == Container.SIGMF
-              ? in.meta().withDesign(design, constellation)
-              : in.meta(),
-          Recordings.positive("--gain", gain, to.usualGain(scale * (power + variance))),
-          sink -> {
-            long done = 0;
-            for (int count = first; count > 0; count = in.read(block)) {
-              channel.addNoise(block, random);
-              sink.write(block, count);
-              done += count;
-              long shown = done;
-              terminal.tick(
-                  () ->
-                      "adding noise: "
-                          + Recordings.share(shown, in.expectedSamples())
-                          + shown
-                          + " samples");
-            }
-          });
+          to.container().hasMetadata() ? in.meta().withDesign(design, constellation) : in.meta(),
+          Recordings.positive(
+              "--gain",
+              gain,
+              to.usualGain(scale * (SignalLevel.nominalPower(constellation) + variance))),
+          sink -> addNoise(channel, silence, block, in, sink));
     }
     return Leech.DONE;
+  }
+
+  /**
+   * Fills the block from the first sample that is not zero, and returns how many came before it.
+   */
+  private long readPastSilence(SampleReader in, double[] block) {
+    long silence = 0;
+    int zeros;
+    do {
+      held = in.read(block);
+      zeros = (int) Arrays.stream(block, 0, held).takeWhile(sample -> sample == 0).count();
+      silence += zeros;
+    } while (zeros == block.length);
+    double[] rest = new double[zeros];
+    System.arraycopy(block, zeros, block, 0, held - zeros);
+
+    int more = in.read(rest);
+    System.arraycopy(rest, 0, block, held - zeros, more);
+    held += more - zeros;
+    return silence;
+  }
+
+  private void addNoise(
+      GaussianChannel channel, long silence, double[] block, SampleReader in, SampleSink sink)
+      throws IOException {
+    RandomStreams random = RandomStreams.of(seed);
+    for (long left = silence; left > 0; left -= BLOCK) {
+      double[] idle = new double[(int) Math.min(left, BLOCK)];
+      channel.addNoise(idle, random);
+      sink.write(idle, idle.length);
+    }
+    long done = silence;
+    for (int count = held; count > 0; count = in.read(block)) {
+      channel.addNoise(block, random);
+      sink.write(block, count);
+      done += count;
+      long shown = done;
+      terminal.tick(
+          () ->
+              "adding noise: "
+                  + Recordings.share(shown, in.expectedSamples())
+                  + shown
+                  + " samples");
+    }
   }
 }

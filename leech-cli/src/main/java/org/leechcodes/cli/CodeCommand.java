@@ -16,6 +16,7 @@ final class CodeCommand implements Callable<Integer> {
 
   @Option(
       names = {"-o", "--output"},
+      converter = OutputName.class,
       paramLabel = "FILE",
       description = "Default: standard output.")
   private String output = "-";

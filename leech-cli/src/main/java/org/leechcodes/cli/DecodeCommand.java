@@ -2,13 +2,12 @@ package org.leechcodes.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.OptionalLong;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.constellation.Constellation;
-import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.design.Design;
 import org.leechcodes.io.internal.AtomicFile;
 import org.leechcodes.io.internal.IoErrors;
@@ -27,7 +26,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "decode",
     description =
-        "Turns synchronised samples back into bytes. Lost bytes are named and written as zeros.")
+        "Finds frames in samples at symbol rate, and turns them back into bytes. Lost bytes are named and written as zeros.")
 final class DecodeCommand implements Callable<Integer> {
   private final Terminal terminal;
 
@@ -36,6 +35,7 @@ final class DecodeCommand implements Callable<Integer> {
 
   @Option(
       names = {"-o", "--output"},
+      converter = OutputName.class,
       required = true,
       paramLabel = "OUT",
       description = "A file, or - for standard output.")
@@ -66,6 +66,12 @@ final class DecodeCommand implements Callable<Integer> {
           "The noise variance before that factor, in place of a level in dB. Default: estimated.")
   private @Nullable Double variance;
 
+  @Option(
+      names = "--skip",
+      paramLabel = "SAMPLES",
+      description = "Leave out this many samples at the start. A complex one counts once.")
+  private long skip;
+
   @Mixin private final NoiseOptions.Single noise = new NoiseOptions.Single();
   @Mixin private final DesignOptions designOptions = new DesignOptions(DesignOptions.Preset.STRONG);
   @Mixin private final DecoderOptions decoder = new DecoderOptions();
@@ -82,6 +88,9 @@ final class DecodeCommand implements Callable<Integer> {
     if (variance != null && noise.isGiven()) {
       throw new BadInputException("give the noise either as --noise-variance or in dB, not both");
     }
+    if (skip < 0 || skip > Long.MAX_VALUE / 2) {
+      throw new BadInputException("--skip must be a number of samples from 0 up, not %d", skip);
+    }
     Recordings.Place from = Recordings.Place.of(input, container, datatype, Datatype.RF32);
     Terminal.requireDistinct(output, from.files());
     Terminal.requireDistinct(output, designOptions.inputs());
@@ -96,43 +105,50 @@ final class DecodeCommand implements Callable<Integer> {
                   "--noise-variance",
                   variance,
                   noise.isGiven() ? noise.variance(constellation) : Double.NaN));
-      Demodulator demodulator = new Demodulator(constellation, decoder.settings(), given);
-      Reception reception = receive(demodulator, in, constellation.length());
+      long skipped = skip(in);
+      Demodulator demodulator =
+          new Demodulator(constellation, decoder.settings(), given)
+              .withLikelyStarts(
+                  in.meta().captureStarts().stream()
+                      .map(start -> start - skipped)
+                      .filter(start -> start >= 0)
+                      .toList());
+      DecodeReport report = new DecodeReport(terminal, in, constellation, skipped);
+      Reception reception = receive(demodulator, in, report);
       return reception.recoveredFrames() == 0
-          ? explain(reception, in, design)
-          : report(reception, constellation);
+          ? report.explain(reception, design, samplesRead, givenOptions())
+          : report.conclude(reception);
     }
   }
 
-  private Reception receive(Demodulator demodulator, SampleReader in, int n) {
+  private List<String> givenOptions() {
+    return Stream.of(
+            gain == null ? "" : "--gain",
+            variance == null ? "" : "--noise-variance",
+            noise.isGiven() ? noise.name() : "")
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
+  /** Returns the real samples that were left out. */
+  private long skip(SampleReader in) {
+    long reals = in.datatype().isComplex() ? 2 * skip : skip;
+    for (long left = reals; left > 0; ) {
+      double[] block = new double[(int) Math.min(left, 1 << 16)];
+      if (in.read(block) < block.length) {
+        throw new BadInputException("--skip %d is past the end of %s", skip, in.name());
+      }
+      left -= block.length;
+    }
+    return reals;
+  }
+
+  private Reception receive(Demodulator demodulator, SampleReader in, DecodeReport listener) {
     SampleSource counted =
         samples -> {
           int count = in.read(samples);
           samplesRead += count;
           return count;
-        };
-    Demodulator.Listener listener =
-        new Demodulator.Listener() {
-          @Override
-          public void lost(long from, OptionalLong to) {
-            terminal.warn(
-                "lost bytes "
-                    + from
-                    + " to "
-                    + (to.isPresent() ? Long.toString(to.getAsLong() - 1) : "the end"));
-          }
-
-          @Override
-          public void progress(long frames, long recovered) {
-            terminal.tick(
-                () ->
-                    "decoding: "
-                        + Recordings.share(frames * n, in.expectedSamples())
-                        + recovered
-                        + " of "
-                        + frames
-                        + " frames");
-          }
         };
     try (AtomicFile file = output.equals("-") ? null : new AtomicFile(Path.of(output))) {
       Reception reception =
@@ -153,63 +169,5 @@ final class DecodeCommand implements Callable<Integer> {
     } catch (IOException failure) {
       throw IoErrors.cannot("write", output.equals("-") ? "standard output" : output, failure);
     }
-  }
-
-  private int report(Reception reception, Constellation constellation) {
-    ChannelState channel = reception.channel();
-    NoiseScale scale = constellation.isFinite() ? NoiseScale.EBN0 : NoiseScale.VNR;
-    String estimate =
-        Double.isNaN(channel.gain())
-            ? ""
-            : String.format(
-                Locale.ROOT,
-                "; %s %.2f dB, gain %.4g",
-                scale.label(),
-                scale.decibels(constellation, channel.noiseVariance()),
-                channel.gain());
-    if (reception.surplusFrames() > 0) {
-      terminal.warn(
-          reception.surplusFrames()
-              + " more frames decoded but were left out: repeated, out of order or from another file");
-    }
-    terminal.warn(
-        String.format(
-            Locale.ROOT,
-            "recovered %d of %d frames, %d bytes%s",
-            reception.recoveredFrames(),
-            reception.frames(),
-            reception.bytes() - reception.lostBytes(),
-            estimate));
-    return reception.isComplete() && reception.surplusFrames() == 0 ? Leech.DONE : Leech.DATA_LOST;
-  }
-
-  /**
-   * Without its design in it, a recording that gives nothing may be no recording of this design.
-   */
-  private int explain(Reception reception, SampleReader in, Design design) {
-    int n = design.length();
-    if (in.meta().design().isPresent()) {
-      terminal.warn(
-          in.name()
-              + (reception.frames() == 0
-                  ? " is cut short before its first frame ends"
-                  : " is too noisy or damaged: recovered 0 of " + reception.frames() + " frames"));
-      return Leech.DATA_LOST;
-    }
-    String tried = String.format(Locale.ROOT, "the design '%s' with n = %d", design.name(), n);
-    if (reception.frames() == 0 || samplesRead % n > 1) {
-      throw new BadInputException(
-          "%s is no recording, or %s is the wrong design: its %d samples are not whole frames, and none decodes",
-          in.name(), tried, samplesRead);
-    }
-    terminal.warn(
-        "recovered 0 of "
-            + reception.frames()
-            + " frames: "
-            + tried
-            + " is the wrong design, or "
-            + in.name()
-            + " is too noisy or no recording");
-    return Leech.DATA_LOST;
   }
 }

@@ -6,10 +6,14 @@ import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.code.CodeFamily;
 import org.leechcodes.code.LinearCode;
+import org.leechcodes.code.LinearCodes;
+import org.leechcodes.code.MessagePlacement;
+import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.constellation.Shaping;
 import org.leechcodes.design.Design;
 import org.leechcodes.design.Presets;
 import org.leechcodes.field.PrimeField;
+import org.leechcodes.io.internal.Json;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -49,10 +53,11 @@ final class DesignOptions {
   @Mixin private final CodeFileOptions codeFile = new CodeFileOptions();
 
   @Option(
-      names = "--code-seed",
-      paramLabel = "SEED",
-      description = "Selects the random code. Default: 1.")
-  private @Nullable Long codeSeed;
+      names = "--systematic",
+      paramLabel = "first|last",
+      description =
+          "Put the message of --code in its first or last k columns, as standard encoders do.")
+  private @Nullable MessagePlacement placement;
 
   @Mixin private final ShapingOptions shaping = new ShapingOptions();
 
@@ -66,8 +71,8 @@ final class DesignOptions {
 
   /** Returns whether any of these options was used. */
   boolean isGiven() {
-    return Stream.of(preset, rate, length, prime, codeSeed, codeFile.file())
-            .anyMatch(Objects::nonNull)
+    return Stream.of(preset, rate, length, prime, placement).anyMatch(Objects::nonNull)
+        || codeFile.isGiven()
         || family.isGiven()
         || shaping.isGiven();
   }
@@ -108,7 +113,7 @@ final class DesignOptions {
     PrimeField field = prime == null ? base.field() : PrimeField.of(prime);
     boolean same = chosen.equals(own) && field.order() == base.field().order();
     return Design.of(n, field, chosen, shaped)
-        .withCodeSeed(seed())
+        .withCodeSeed(codeFile.seed())
         .withName(same ? base.name() : Design.CUSTOM);
   }
 
@@ -120,12 +125,31 @@ final class DesignOptions {
       throw new BadInputException(
           "--code gives the whole matrix, so --dc, --dr, --degrees and --code-rate do not apply");
     }
-    LinearCode given = codeFile.read(terminal, prime, seed());
-    if (given != null && length != null && length != given.parityChecks().columns()) {
-      throw new BadInputException(
-          "-n is %d, but the matrix has %d columns", length, given.parityChecks().columns());
+    ParityCheckMatrix matrix = codeFile.read(terminal, prime);
+    if (matrix == null) {
+      if (placement == MessagePlacement.LAST) {
+        throw new BadInputException(
+            "--systematic last needs --code FILE; a drawn code has its message first");
+      }
+      return null;
     }
-    return given;
+    if (length != null && length != matrix.columns()) {
+      throw new BadInputException(
+          "-n is %d, but the matrix has %d columns", length, matrix.columns());
+    }
+    MessagePlacement wanted = Objects.requireNonNullElse(placement, MessagePlacement.FREE);
+    LinearCode code = LinearCodes.of(matrix, wanted);
+    if (!wanted.holdsFor(code)) {
+      throw new BadInputException(
+          "no encoder of this matrix has the message in its %s %d columns, as the other columns are dependent; leave --systematic out, and see info --positions",
+          Json.word(wanted), code.dimension());
+    }
+    return code;
+  }
+
+  /** Returns whether the options ask for PAM, whatever the code. */
+  boolean isPam() {
+    return Shaping.PAM.name().equalsIgnoreCase(shaping.name());
   }
 
   private Design preset(int n) {
@@ -137,9 +161,5 @@ final class DesignOptions {
     return chosen == Preset.PAPER
         ? Presets.paper(n)
         : Presets.strong(n, Objects.requireNonNullElse(rate, 2.7));
-  }
-
-  private long seed() {
-    return Objects.requireNonNullElse(codeSeed, 1L);
   }
 }

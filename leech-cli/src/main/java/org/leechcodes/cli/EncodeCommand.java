@@ -6,11 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.Memory;
+import org.leechcodes.Note;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.design.Design;
 import org.leechcodes.io.internal.IoErrors;
+import org.leechcodes.io.internal.Json;
 import org.leechcodes.io.modem.Modulator;
 import org.leechcodes.io.samples.Container;
 import org.leechcodes.io.samples.Datatype;
@@ -29,6 +32,7 @@ final class EncodeCommand implements Callable<Integer> {
 
   @Option(
       names = {"-o", "--output"},
+      converter = OutputName.class,
       required = true,
       paramLabel = "OUT",
       description = "A recording, or - for raw samples on standard output.")
@@ -46,7 +50,7 @@ final class EncodeCommand implements Callable<Integer> {
   @Option(
       names = "--gain",
       paramLabel = "G",
-      description = "Multiplies the samples. Default: 1, or an RMS of 2048 for integers.")
+      description = "Multiplies the samples. " + Recordings.GAIN)
   private @Nullable Double gain;
 
   @Mixin private final DesignOptions designOptions = new DesignOptions(DesignOptions.Preset.STRONG);
@@ -62,33 +66,39 @@ final class EncodeCommand implements Callable<Integer> {
     place.requireDistinctFrom(input);
     place.requireDistinctFrom(designOptions.inputs());
     int threadCount = threads.threads();
+    Path file = Path.of(input);
+    boolean regular = !input.equals("-") && Files.isRegularFile(file);
+    OptionalLong length = regular ? OptionalLong.of(Files.size(file)) : OptionalLong.empty();
     try (InputStream in = IoErrors.guard(terminal.open(input), Terminal.name(input))) {
-      Path file = Path.of(input);
-      OptionalLong length =
-          !input.equals("-") && Files.isRegularFile(file)
-              ? OptionalLong.of(Files.size(file))
-              : OptionalLong.empty();
       Design design = designOptions.design(terminal);
       Constellation constellation = design.build();
       Modulator modulator = new Modulator(constellation);
+      double scale = Recordings.positive("--gain", gain, place.usualGain(modulator.power()));
+      if (place.datatype().isInteger() && scale < 1) {
+        terminal.note(
+            new Note(
+                "the lattice's points are closer together than the steps of "
+                    + Json.word(place.datatype())
+                    + ", so rounding adds noise; choose more bits or a higher --gain",
+                ""));
+      }
+      LongConsumer progress =
+          sent ->
+              terminal.tick(
+                  () -> "encoding: " + Recordings.share(sent, length) + Memory.format(sent));
       place.write(
           terminal,
-          place.container() == Container.SIGMF
+          place.container().hasMetadata()
               ? SigmfMeta.empty().withDesign(design, constellation)
               : SigmfMeta.empty(),
-          Recordings.positive("--gain", gain, place.usualGain(modulator.power())),
-          sink ->
-              modulator.encode(
-                  in,
-                  length,
-                  sink,
-                  threadCount,
-                  sent ->
-                      terminal.tick(
-                          () ->
-                              "encoding: "
-                                  + Recordings.share(sent, length)
-                                  + Memory.format(sent))));
+          scale,
+          sink -> {
+            if (regular) {
+              modulator.encode(file, sink, threadCount, progress);
+            } else {
+              modulator.encode(in, length, sink, threadCount, progress);
+            }
+          });
     }
     return Leech.DONE;
   }

@@ -1,10 +1,15 @@
 package org.leechcodes.cli;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.leechcodes.Kernel;
 import org.leechcodes.Memory;
 import org.leechcodes.channel.GaussianChannel;
+import org.leechcodes.code.LinearCode;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.FramesInFlight;
@@ -21,12 +26,19 @@ import picocli.CommandLine.Option;
     description =
         "Shows a design's rate, power, shaping gain, Shannon limit, floor, girth and memory.")
 final class InfoCommand implements Callable<Integer> {
+  private static final int RUNS_SHOWN = 8;
+
   private final Terminal terminal;
 
   @Mixin private final DesignOptions designOptions = new DesignOptions();
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "table (default) or json.")
   private Report.Style style = Report.Style.TABLE;
+
+  @Option(
+      names = "--positions",
+      description = "List every column that carries the message, counted from 1.")
+  private boolean positions;
 
   InfoCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -45,6 +57,9 @@ final class InfoCommand implements Callable<Integer> {
     report.json().put("n", n).put("k", k).put("p", summary.prime()).put("checks", matrix.rows());
     report.line("Design", "%s, shaping %s", design.name(), summary.shaping());
     report.line("Code", "n = %d, k = %d, p = %d, %d checks", n, k, summary.prime(), matrix.rows());
+    if (positions || design.source() instanceof Design.Given) {
+      addPositions(report, constellation.code());
+    }
     report.number("rate", "Rate", "%.4f bits a dimension", rate);
     report.json().put("bits_per_frame", summary.bits());
     report.line("Frame", "%d bits", summary.bits());
@@ -90,5 +105,24 @@ final class InfoCommand implements Callable<Integer> {
         .line("Kernel", "%s", Kernel.name());
     report.print(terminal, style);
     return Leech.DONE;
+  }
+
+  private void addPositions(Report report, LinearCode code) {
+    int[] columns =
+        IntStream.range(0, code.dimension()).map(i -> code.informationPosition(i) + 1).toArray();
+    Arrays.stream(columns).forEach(report.json().putArray("message_positions")::add);
+    List<String> runs = new ArrayList<>();
+    for (int first = 0, last = 0; first < columns.length; first = ++last) {
+      while (last + 1 < columns.length && columns[last + 1] == columns[last] + 1) {
+        last++;
+      }
+      runs.add(columns[first] + (last > first ? "-" + columns[last] : ""));
+    }
+    boolean all = positions || runs.size() <= RUNS_SHOWN;
+    report.line(
+        "Message columns",
+        "%s%s",
+        String.join(", ", all ? runs : runs.subList(0, RUNS_SHOWN)),
+        all ? "" : ", ...; --positions lists them all");
   }
 }

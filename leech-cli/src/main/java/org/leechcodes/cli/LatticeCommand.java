@@ -1,17 +1,21 @@
 package org.leechcodes.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.math.BigInteger;
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.channel.RandomStreams;
-import org.leechcodes.lattice.IntegerLattice;
+import org.leechcodes.io.LatticeFile;
 import org.leechcodes.lattice.SecondMoment;
 import org.leechcodes.lattice.ShapingLattice;
+import org.leechcodes.lattice.TriangularBasis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,7 +23,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "lattice",
-    description = "Shows a lattice's volume, triangular basis and measured shaping gain.")
+    description = "Shows a lattice's volume, triangular basis and measured shaping gain.",
+    footer = LatticeOptions.COORDINATES)
 final class LatticeCommand implements Callable<Integer> {
   private static final int MAX_COORDINATES = 1_000_000_000;
 
@@ -28,9 +33,7 @@ final class LatticeCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
-  @Parameters(
-      paramLabel = "NAME|FILE",
-      description = "leech, bw16, e8, d4, cube, trellis, or a file with an integer basis.")
+  @Parameters(paramLabel = "NAME|FILE", description = LatticeOptions.NAMES)
   private String name = "";
 
   @Option(
@@ -39,7 +42,7 @@ final class LatticeCommand implements Callable<Integer> {
       description = "A trellis's dimension. Default: 10,000. Its basis is shown up to 256.")
   private int length = 10_000;
 
-  @Mixin private final TrellisOptions trellis = new TrellisOptions();
+  @Mixin private final LatticeOptions lattices = new LatticeOptions();
 
   @Option(
       names = "--samples",
@@ -69,7 +72,10 @@ final class LatticeCommand implements Callable<Integer> {
     if (length > MAX_TRELLIS) {
       throw new BadInputException("-n must be at most %d here, not %d", MAX_TRELLIS, length);
     }
-    ShapingLattice lattice = trellis.resolve(terminal, name, length, null, "");
+    Optional<ShapingLattice> builtIn = lattices.builtIn(name, length, null);
+    Optional<LatticeFile> file =
+        builtIn.isPresent() ? Optional.empty() : Optional.of(lattices.read(terminal, name, ""));
+    ShapingLattice lattice = builtIn.orElseGet(() -> file.orElseThrow().scaled());
     terminal.progress("measuring");
     SecondMoment moment =
         SecondMoment.measure(
@@ -93,44 +99,43 @@ final class LatticeCommand implements Callable<Integer> {
         "%.4f +/- %.4f dB (one standard error)",
         moment.gainDb(),
         moment.gainStandardErrorDb());
-    addBasis(report, lattice);
+    file.ifPresentOrElse(
+        own -> addBasis(report, own.volume(), own.triangularBasis()),
+        () -> addBasis(report, lattice.basis()));
     report.print(terminal, style);
     return Leech.DONE;
   }
 
-  private static void addBasis(Report report, ShapingLattice lattice) {
-    int n = lattice.dimension();
+  private static void addBasis(Report report, TriangularBasis basis) {
+    int n = basis.dimension();
     if (n > MAX_SHOWN) {
-      report.number("log2_volume", "Volume", "2^%.0f", lattice.basis().log2Volume());
+      report.number("log2_volume", "Volume", "2^%.0f", basis.log2Volume());
       return;
     }
-    BigInteger[][] rows =
-        lattice instanceof IntegerLattice general
-            ? general.hermiteForm()
-            : IntStream.range(0, n)
-                .mapToObj(
-                    i ->
-                        Arrays.stream(lattice.basis().row(i))
-                            .mapToObj(BigInteger::valueOf)
-                            .toArray(BigInteger[]::new))
-                .toArray(BigInteger[][]::new);
-    BigInteger volume =
+    addBasis(
+        report,
         IntStream.range(0, n)
-            .mapToObj(i -> rows[i][i])
-            .reduce(BigInteger.ONE, BigInteger::multiply);
-    report.json().put("volume", volume);
+            .mapToObj(i -> BigDecimal.valueOf(basis.diagonal(i)))
+            .reduce(BigDecimal.ONE, BigDecimal::multiply),
+        IntStream.range(0, n)
+            .mapToObj(i -> Arrays.stream(basis.row(i)).mapToObj(BigDecimal::valueOf).toList())
+            .toList());
+  }
+
+  private static void addBasis(Report report, BigDecimal volume, List<List<BigDecimal>> rows) {
+    report.json().set("volume", DecimalNode.valueOf(volume));
     report.line("Volume", "%s", volume);
     int width =
-        Arrays.stream(rows)
-            .flatMap(Arrays::stream)
+        rows.stream()
+            .flatMap(List::stream)
             .mapToInt(entry -> entry.toString().length())
             .max()
             .orElseThrow();
     ArrayNode basis = report.json().putArray("basis");
-    for (int i = 0; i < n; i++) {
-      Arrays.stream(rows[i]).forEach(basis.addArray()::add);
+    for (int i = 0; i < rows.size(); i++) {
+      rows.get(i).stream().map(DecimalNode::valueOf).forEach(basis.addArray()::add);
       String row =
-          Arrays.stream(rows[i])
+          rows.get(i).stream()
               .map(entry -> String.format("%" + Math.min(width, 4) + "s", entry))
               .collect(Collectors.joining(" "));
       report.line(i == 0 ? "Triangular basis" : "", "%s", row);

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -14,6 +15,8 @@ import org.leechcodes.Kernel;
 import org.leechcodes.Memory;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.design.Design;
+import org.leechcodes.io.internal.IoErrors;
+import org.leechcodes.io.samples.Datatype;
 import org.leechcodes.sim.FrameRunner;
 import org.leechcodes.sim.LocalRunner;
 import org.leechcodes.sim.Trial;
@@ -72,7 +75,7 @@ public final class Leech {
             new LatticeCommand(terminal),
             new CodeCommand(terminal),
             new ThresholdCommand(terminal),
-            new PlotCommand(),
+            new PlotCommand(terminal),
             new MergeCommand(terminal),
             new ReplayCommand(terminal),
             new ReproduceCommand(terminal, driver),
@@ -82,6 +85,7 @@ public final class Leech {
         .forEach(parser::addSubcommand);
     parser
         .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Datatype.class, Recordings::datatype)
         .setExpandAtFiles(false)
         .setUsageHelpLongOptionsMaxWidth(26);
     parser.setParameterExceptionHandler((failure, args) -> badUsage(failure));
@@ -95,15 +99,23 @@ public final class Leech {
     commandLine.addAll(List.of(args));
     parser.setOut(
         new PrintWriter(new OutputStreamWriter(terminal.out(), StandardCharsets.UTF_8), true));
+    if (Arrays.stream(args).anyMatch(argument -> argument.contains("\ufffd"))) {
+      terminal.refuse(
+          "an argument has characters that the locale's encoding, "
+              + System.getProperty("sun.jnu.encoding")
+              + ", cannot hold; set LC_ALL to a locale that can, such as C.UTF-8");
+      return BAD_INPUT;
+    }
     try {
       return parser.execute(args);
     } catch (OutOfMemoryError exhausted) {
-      terminal.warn(
+      terminal.refuse(
           "out of memory with a heap of "
               + Memory.format(Runtime.getRuntime().maxMemory())
               + "; raise it with -Xmx (in LEECH_JAVA_OPTS for the launcher)");
       return BAD_INPUT;
     } finally {
+      terminal.showNotes();
       terminal.progress("");
     }
   }
@@ -119,14 +131,16 @@ public final class Leech {
   }
 
   private int fail(Exception failure) {
-    String message = String.valueOf(failure.getMessage());
-    if (message.endsWith("Broken pipe")) {
+    if (IoErrors.isBrokenPipe(failure)) {
       return BROKEN_PIPE;
     }
     if (failure instanceof BadInputException
         || failure instanceof InvalidPathException
         || failure instanceof IOException) {
-      terminal.warn(message);
+      terminal.refuse(
+          failure instanceof BadInputException refusal
+              ? Advice.on(refusal)
+              : String.valueOf(failure.getMessage()));
       return BAD_INPUT;
     }
     terminal.warn("internal error; please report it with what follows");

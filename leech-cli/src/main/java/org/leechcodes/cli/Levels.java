@@ -4,15 +4,13 @@ import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.leechcodes.BadInputException;
 import org.leechcodes.constellation.NoiseScale;
+import org.leechcodes.io.internal.Numbers;
 
 /** Parses noise levels: values and start:step:stop ranges in dB, in exact decimal arithmetic. */
 final class Levels {
   private static final int MAX_POINTS = 10_000;
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]{1,2})?");
 
   private Levels() {}
 
@@ -49,7 +47,7 @@ final class Levels {
   }
 
   private static BigDecimal decimal(String option, String text) {
-    if (!DECIMAL.matcher(text.strip()).matches()) {
+    if (!Numbers.isDecimal(text.strip())) {
       throw new BadInputException(
           "%s: %s",
           option, text.isBlank() ? "a value is empty" : "'" + text + "' is not a finite number");

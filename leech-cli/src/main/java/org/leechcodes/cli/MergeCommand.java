@@ -20,6 +20,7 @@ final class MergeCommand implements Callable<Integer> {
 
   @Option(
       names = {"-o", "--output"},
+      converter = OutputName.class,
       paramLabel = "FILE",
       description = "The merged result file.")
   private @Nullable String output;

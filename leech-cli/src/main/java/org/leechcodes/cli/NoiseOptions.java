@@ -127,6 +127,10 @@ final class NoiseOptions {
       return !options.given.isEmpty();
     }
 
+    String name() {
+      return "--" + Json.word(options.scale());
+    }
+
     /** Returns the level, and refuses anything but exactly one. */
     double require() {
       List<Double> levels = options.levels();

@@ -1,5 +1,6 @@
 package org.leechcodes.cli;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,22 +9,27 @@ import org.jspecify.annotations.Nullable;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.sim.plot.Figure;
 import org.leechcodes.sim.plot.Metric;
+import org.leechcodes.sim.plot.TableSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "plot",
-    description = "Draws error rates from result files, AFF3CT traces and CSV files.")
+    description =
+        "Draws error rates from result files, and from the tables of CSV, Markdown, AFF3CT, Sionna and ldpc-toolbox.")
 final class PlotCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
   @Parameters(arity = "1..*", paramLabel = "RESULTS")
   private List<String> inputs = List.of();
 
   @Option(
       names = {"-o", "--output"},
+      converter = OutputName.class,
       required = true,
       paramLabel = "FILE",
-      description = "Ends in .svg, .png or .pdf, or in .csv for the data.")
+      description = "Ends in .svg, .png or .pdf, or in .csv for the data, which - prints.")
   private String output = "";
 
   @Option(
@@ -47,13 +53,42 @@ final class PlotCommand implements Callable<Integer> {
       description = "A curve's name. Repeat it for each curve, in order.")
   private List<String> labels = new ArrayList<>();
 
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description =
+          "The code page of tables that are not Unicode, such as GBK. Default: windows-1252.")
+  private @Nullable Charset encoding;
+
+  @Option(names = "--header", description = "Skip the first row of bare pairs.")
+  private boolean header;
+
+  PlotCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
   @Override
   public Integer call() {
     Terminal.requireDistinct(output, inputs.toArray(String[]::new));
-    Figure.of(inputs.stream().map(Path::of).toList(), metric, scale)
-        .withTitle(title)
-        .withLabels(labels)
-        .write(Path.of(output));
+    List<Path> files =
+        inputs.stream().map(name -> Path.of(name.equals("-") ? "/dev/stdin" : name)).toList();
+    Figure figure =
+        Figure.of(files, metric, scale, new TableSettings(encoding, header, terminal::note))
+            .withTitle(title)
+            .withLabels(labels);
+    if (output.equals("-")) {
+      terminal.print(figure.csv());
+      return Leech.DONE;
+    }
+    figure.write(Path.of(output));
+    if (output.matches("(?is).*\\.(png|pdf)") && !figure.undrawable().isEmpty()) {
+      terminal.warn(
+          "no font here has "
+              + figure.undrawable()
+              + ", so "
+              + output
+              + " shows empty boxes; install one, or write .svg");
+    }
     return Leech.DONE;
   }
 }

@@ -1,27 +1,31 @@
 package org.leechcodes.cli;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.leechcodes.io.LatticeFile;
 import org.leechcodes.lattice.Quantizer;
+import org.leechcodes.lattice.ShapingLattice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     name = "quantize",
-    description = "Turns rows of numbers into rows of nearest lattice points.")
+    description = "Turns rows of numbers into rows of nearest lattice points.",
+    footer = LatticeOptions.COORDINATES)
 final class QuantizeCommand extends RowCommand {
   @Option(
       names = "--lattice",
       required = true,
       paramLabel = "NAME|FILE",
-      description = "leech, bw16, e8, d4, cube, trellis, or a file with an integer basis.")
+      description = LatticeOptions.NAMES)
   private String name = "";
 
   @Option(names = "-n", paramLabel = "N", description = "A trellis's dimension. Default: 10,000.")
   private int length = 10_000;
 
-  @Mixin private final TrellisOptions trellis = new TrellisOptions();
+  @Mixin private final LatticeOptions lattices = new LatticeOptions();
 
   QuantizeCommand(Terminal terminal) {
     super(terminal);
@@ -34,7 +38,12 @@ final class QuantizeCommand extends RowCommand {
 
   @Override
   Step prepare() {
-    Quantizer quantizer = trellis.resolve(terminal, name, length, null, "").newQuantizer();
+    Optional<ShapingLattice> builtIn = lattices.builtIn(name, length, null);
+    if (builtIn.isEmpty()) {
+      LatticeFile file = lattices.read(terminal, name, "");
+      return (in, out) -> out.write(String.join(" ", file.nearest(in)) + "\n");
+    }
+    Quantizer quantizer = builtIn.get().newQuantizer();
     double[] target = new double[quantizer.dimension()];
     long[] point = new long[target.length];
     return (in, out) -> {

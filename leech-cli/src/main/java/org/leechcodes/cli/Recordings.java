@@ -1,6 +1,7 @@
 package org.leechcodes.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -10,6 +11,8 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.design.Design;
+import org.leechcodes.io.internal.AtomicFile;
+import org.leechcodes.io.internal.FileKind;
 import org.leechcodes.io.internal.IoErrors;
 import org.leechcodes.io.internal.Json;
 import org.leechcodes.io.samples.Container;
@@ -18,16 +21,30 @@ import org.leechcodes.io.samples.SampleReader;
 import org.leechcodes.io.samples.SampleSink;
 import org.leechcodes.io.samples.SampleWriter;
 import org.leechcodes.io.samples.SigmfMeta;
+import picocli.CommandLine;
 
 /** Opens recordings by the names and options on a command line. */
 final class Recordings {
   /** The root mean square of 16-bit samples: 24 dB below full scale. */
   private static final double INTEGER_RMS = 2048;
 
+  /** That of 8-bit ones, which have no bits to spare: a peak of 4.5 times this still fits. */
+  private static final double BYTE_RMS = 28;
+
   static final String CONTAINERS = "raw, sigmf or npy. Default: by the extension.";
-  static final String DATATYPES = "rf32, cf32, ri16, ci16, rf64 or cf64.";
+  static final String DATATYPES = "any of SigMF's, such as rf32, cf32, ci16, ci8, cu8 or cf32_be.";
+  static final String GAIN =
+      "Default: 1, or for integers an RMS of 28 in 8 bits and of 1/16 of full scale in more.";
 
   private Recordings() {}
+
+  static Datatype datatype(String name) {
+    return Datatype.named(name)
+        .orElseThrow(
+            () ->
+                new CommandLine.TypeConversionException(
+                    "'" + name + "' is not " + DATATYPES.replaceFirst("\\.$", "")));
+  }
 
   /** Something that writes samples. */
   interface Producer {
@@ -40,16 +57,18 @@ final class Recordings {
     static Place of(
         String name, @Nullable Container container, @Nullable Datatype datatype, Datatype usual) {
       Path file = Path.of(name);
-      boolean stream = name.equals("-") || (Files.exists(file) && !Files.isRegularFile(file));
+      boolean stream = name.equals("-") || AtomicFile.isStream(file);
       Optional<Container> implied =
           Container.of(file)
               .or(() -> Optional.of(Container.RAW).filter(raw -> stream || datatype != null));
       if (container == null && implied.isEmpty()) {
-        throw new BadInputException(
-            "%s is not named like a recording; use .sigmf-meta, .npy, .f32, .cf32, .i16 or .ci16, or give --format",
-            name);
+        throw unknown(file);
       }
-      Container chosen = container != null ? container : implied.orElseThrow();
+      boolean archive =
+          container == Container.SIGMF
+              && implied.equals(Optional.of(Container.SIGMF_ARCHIVE))
+              && !Files.exists(container.files(file).get(1));
+      Container chosen = container != null && !archive ? container : implied.orElseThrow();
       return new Place(
           name,
           chosen,
@@ -57,6 +76,20 @@ final class Recordings {
               ? datatype
               : Container.rawDatatype(file)
                   .orElse(chosen == Container.RAW ? Datatype.RF32 : usual));
+    }
+
+    private static BadInputException unknown(Path file) {
+      try (InputStream in = Files.newInputStream(file)) {
+        Optional<FileKind> kind = FileKind.of(in.readNBytes(FileKind.HEAD_BYTES));
+        if (kind.isPresent() && kind.get() != FileKind.NPY) {
+          return kind.get().refusal(file.toString(), "a recording");
+        }
+      } catch (IOException absent) {
+        // An output need not exist, and its name is at fault either way.
+      }
+      return new BadInputException(
+          "%s is not named like a recording; use .sigmf-meta, .sigmf, .npy or a datatype such as .f32, .cf32, .ci16 or .cu8, or give --format",
+          file);
     }
 
     String[] files() {
@@ -69,7 +102,8 @@ final class Recordings {
 
     /** Returns the gain that suits the datatype, for samples of this power. */
     double usualGain(double power) {
-      return datatype.isInteger() ? INTEGER_RMS / Math.sqrt(power) : 1;
+      double rms = Math.max(BYTE_RMS, INTEGER_RMS * (datatype.fullScale() + 1) / (1 << 15));
+      return datatype.isInteger() ? rms / Math.sqrt(power) : 1;
     }
 
     SampleReader open(Terminal terminal) {
@@ -95,7 +129,11 @@ final class Recordings {
             });
         writer.commit();
         if (writer.clipped() > 0) {
-          terminal.warn(writer.clipped() + " samples were clipped to 16 bits; lower --gain");
+          terminal.warn(
+              writer.clipped()
+                  + " samples were too large for "
+                  + Json.word(datatype)
+                  + ", and were clipped; lower --gain");
         }
       } catch (IOException failure) {
         throw IoErrors.cannot("write", name.equals("-") ? "standard output" : name, failure);

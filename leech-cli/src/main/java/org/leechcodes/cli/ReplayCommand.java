@@ -1,5 +1,6 @@
 package org.leechcodes.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -57,9 +58,19 @@ final class ReplayCommand implements Callable<Integer> {
           "%s: give a --frame of 0 or more for the point at %s dB", file, point.db());
     }
     Json design = new Json(results.design().json(), file.toString(), "design");
+    // The command that ran the point tells which matrix file it read, and how.
+    CodeFileOptions stored =
+        CodeFileOptions.of(
+            point.command().isEmpty() ? results.origin().command() : point.command());
+    CodeFileOptions source = codeFile.or(stored);
+    boolean found =
+        codeFile.file() != null
+            || (source.file() != null && Files.isRegularFile(Path.of(source.file())));
     Constellation constellation =
         DesignJson.build(
-            design, DesignJson.read(design, codeFile.read(terminal, results.design().prime(), 1)));
+            design,
+            DesignJson.read(
+                design, found ? source.read(terminal, results.design().prime()) : null));
     terminal.print(
         String.format(
             Locale.ROOT,

@@ -6,8 +6,6 @@ import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.concurrent.Callable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.io.RowReader;
@@ -24,9 +22,13 @@ abstract class RowCommand implements Callable<Integer> {
 
   @Option(
       names = {"-o", "--output"},
+      converter = OutputName.class,
       paramLabel = "FILE",
       description = "Default: standard output.")
   private String output = "-";
+
+  @Option(names = "--header", description = "Skip the file's first row.")
+  private boolean header;
 
   /** Reads one row and writes one. */
   @FunctionalInterface
@@ -47,8 +49,9 @@ abstract class RowCommand implements Callable<Integer> {
   public final Integer call() {
     Terminal.requireDistinct(output, input);
     Terminal.requireDistinct(output, otherInputs());
-    try (RowReader in = terminal.rows(input);
-        FileChannel spool = openSpool()) {
+    // Rows wait in the spool, so that a bad one far down leaves nothing on standard output.
+    try (RowReader in = header ? terminal.rows(input).skipHeading() : terminal.rows(input);
+        FileChannel spool = IoErrors.openSpool()) {
       Step step = prepare();
       Writer out = new BufferedWriter(Channels.newWriter(spool, StandardCharsets.US_ASCII));
       if (!in.nextRow()) {
@@ -64,14 +67,5 @@ abstract class RowCommand implements Callable<Integer> {
       throw IoErrors.cannot("write", "a temporary file", failure);
     }
     return Leech.DONE;
-  }
-
-  /** Rows wait here, so that a bad one far down leaves nothing on standard output. */
-  private static FileChannel openSpool() throws IOException {
-    return FileChannel.open(
-        Files.createTempFile("leech", ".rows"),
-        StandardOpenOption.READ,
-        StandardOpenOption.WRITE,
-        StandardOpenOption.DELETE_ON_CLOSE);
   }
 }

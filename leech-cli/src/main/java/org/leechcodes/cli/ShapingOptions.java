@@ -19,7 +19,7 @@ final class ShapingOptions {
           "leech, bw16, e8, d4, cube, trellis, a file with a basis, pam, or none for the infinite constellation.")
   private @Nullable String name;
 
-  @Mixin private final TrellisOptions trellis = new TrellisOptions();
+  @Mixin private final LatticeOptions lattices = new LatticeOptions();
 
   @Option(
       names = "--alpha",
@@ -41,7 +41,7 @@ final class ShapingOptions {
   }
 
   private boolean needsLattice() {
-    return alpha != null || dither || trellis.isGiven();
+    return alpha != null || dither || lattices.isGiven();
   }
 
   /** Returns a preset's shaping as these options change it. */
@@ -59,12 +59,9 @@ final class ShapingOptions {
     }
     Shaping.Voronoi base = (Shaping.Voronoi) preset;
     ShapingLattice lattice =
-        trellis.resolve(
-            terminal,
-            chosen,
-            n,
-            base.lattice() instanceof TrellisLattice own ? own : null,
-            ", pam, none");
+        lattices
+            .builtIn(chosen, n, base.lattice() instanceof TrellisLattice own ? own : null)
+            .orElseGet(() -> lattices.read(terminal, chosen, ", pam, none").integral());
     return new Shaping.Voronoi(lattice, Objects.requireNonNullElse(alpha, base.alpha()), dither);
   }
 

@@ -75,6 +75,7 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Option(
       names = {"-o", "--output"},
+      converter = OutputName.class,
       paramLabel = "RESULTS.json",
       description = "Save as the run goes, and resume or extend what is there.")
   private @Nullable String output;

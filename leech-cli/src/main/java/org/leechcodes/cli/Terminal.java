@@ -9,11 +9,16 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.leechcodes.BadInputException;
+import org.leechcodes.Note;
 import org.leechcodes.io.RowReader;
 import org.leechcodes.io.internal.AtomicFile;
 import org.leechcodes.io.internal.IoErrors;
@@ -27,6 +32,8 @@ public final class Terminal {
   private final OutputStream out;
   private final PrintStream err;
   private final boolean showsProgress;
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> said = new HashSet<>();
   private boolean progressIsUp;
   private long lastTick = System.nanoTime();
   private volatile boolean cancellable;
@@ -41,6 +48,14 @@ public final class Terminal {
 
   /** Runs a command on the process's own streams, and exits with its status. */
   public static void runAndExit(ToIntFunction<Terminal> command) {
+    run(command).ifPresent(System::exit);
+  }
+
+  /**
+   * Runs a command on the process's own streams, and returns its status, or nothing if a signal is
+   * already ending the JVM.
+   */
+  public static OptionalInt run(ToIntFunction<Terminal> command) {
     Terminal terminal =
         new Terminal(
             System.in, new FileOutputStream(FileDescriptor.out), System.err, errorsGoToATerminal());
@@ -52,9 +67,7 @@ public final class Terminal {
     } finally {
       finished.countDown();
     }
-    if (!terminal.cancelled) {
-      System.exit(status);
-    }
+    return terminal.cancelled ? OptionalInt.empty() : OptionalInt.of(status);
   }
 
   /**
@@ -96,7 +109,7 @@ public final class Terminal {
   }
 
   RowReader rows(String file) {
-    return new RowReader(open(file), name(file));
+    return new RowReader(open(file), name(file)).reportingTo(this::note);
   }
 
   static String name(String file) {
@@ -113,6 +126,7 @@ public final class Terminal {
 
   /** Writes a file atomically, or standard output for "-". */
   void write(String file, AtomicFile.Content content) {
+    showNotes();
     if (!file.equals("-")) {
       AtomicFile.write(Path.of(file), content);
       return;
@@ -126,8 +140,32 @@ public final class Terminal {
     }
   }
 
+  /** Keeps a remark until there is output, so that a refusal that it explains can be one line. */
+  synchronized void note(Note note) {
+    String text = Advice.on(note);
+    if (said.add(text)) {
+      notes.add(text);
+    }
+  }
+
+  synchronized void showNotes() {
+    notes.forEach(this::line);
+    notes.clear();
+  }
+
+  /** Writes a refusal, with the waiting remarks on the same line. */
+  synchronized void refuse(String message) {
+    line(notes.isEmpty() ? message : message + " (" + String.join(". ", notes) + ")");
+    notes.clear();
+  }
+
   /** Writes one line to standard error. */
   synchronized void warn(String message) {
+    showNotes();
+    line(message);
+  }
+
+  private void line(String message) {
     progress("");
     err.println("leech: " + message.replaceAll("\\p{Cntrl}+", " "));
   }

@@ -1,14 +1,14 @@
 package org.leechcodes.cli;
 
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.leechcodes.BadInputException;
+import org.leechcodes.channel.GaussianChannel;
 import org.leechcodes.code.CodeFamily;
 import org.leechcodes.code.IrregularFamily;
 import org.leechcodes.code.LinearCode;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.constellation.Shaping;
-import org.leechcodes.decode.DensityEvolution;
+import org.leechcodes.decode.Threshold;
 import org.leechcodes.design.Design;
 import org.leechcodes.field.PrimeField;
 import org.leechcodes.sim.DegreeSearch;
@@ -81,17 +81,44 @@ final class ThresholdCommand implements Callable<Integer> {
     }
     ParityCheckMatrix matrix = given != null ? copies(given.parityChecks()) : familyMatrix(report);
     terminal.progress("evolving densities");
-    DensityEvolution result = DensityEvolution.of(matrix, ITERATIONS, seed);
+    Threshold result = measure(matrix, ITERATIONS, seed);
+    int p = matrix.field().order();
+    // Dependent rows raise a file's rate above that of its ensemble.
+    double rate =
+        given != null
+            ? (double) given.dimension() / given.parityChecks().columns()
+            : 1 - (double) matrix.rows() / matrix.columns();
     report
         .json()
-        .put("p", matrix.field().order())
-        .put("threshold_vnr_db", result.vnrDb())
+        .put("p", p)
+        .putNull("threshold_vnr_db")
         .put("threshold_error_db", result.standardErrorDb());
-    report.number("code_rate", "Code rate", "%.4f", 1 - (double) matrix.rows() / matrix.columns());
+    report.json().put("set_by_stability", result.setByStability());
+    report.number("code_rate", "Code rate", "%.4f", rate);
+    double db;
+    if (designOptions.isPam()) {
+      double bits = rate * Math.log(p) / Math.log(2);
+      db = 10 * Math.log10((p * p - 1) / 12.0 / (2 * bits * result.noiseVariance()));
+      report.json().put("threshold_ebn0_db", db);
+      report.number(
+          "threshold_gap_db",
+          "Gap to capacity",
+          "%.3f dB",
+          db - GaussianChannel.shannonLimitDb(bits));
+    } else {
+      db =
+          10
+              * Math.log10(
+                  Math.pow(p, 2 * (1 - rate)) / (2 * Math.PI * Math.E * result.noiseVariance()));
+      report.json().put("threshold_vnr_db", db);
+    }
     report.line(
         "Threshold",
-        "VNR = %.3f +/- %.3f dB (one standard error)",
-        result.vnrDb(),
+        result.setByStability()
+            ? "%s = %.3f dB, set by the stability condition"
+            : "%s = %.3f +/- %.3f dB (one standard error)",
+        designOptions.isPam() ? "Eb/N0" : "VNR",
+        db,
         result.standardErrorDb());
     report.print(terminal, style);
     return Leech.DONE;
@@ -115,12 +142,16 @@ final class ThresholdCommand implements Callable<Integer> {
    * The winner is measured again on another seed, since the best of many noisy figures is too good.
    */
   private double judge(IrregularFamily candidate, PrimeField field) {
-    double vnr =
-        DensityEvolution.of(sketch(candidate, field, population / 2, ~seed), ITERATIONS / 2, ~seed)
-            .vnrDb();
-    terminal.progress(
-        String.format(Locale.ROOT, "%.3f dB: %s", vnr, FamilyOptions.describe(candidate)));
-    return vnr;
+    Threshold threshold =
+        measure(sketch(candidate, field, population / 2, ~seed), ITERATIONS / 2, ~seed);
+    terminal.progress("tried " + FamilyOptions.describe(candidate));
+    return -10 * Math.log10(threshold.noiseVariance());
+  }
+
+  private Threshold measure(ParityCheckMatrix matrix, int iterations, long noiseSeed) {
+    return designOptions.isPam()
+        ? Threshold.ofLevels(matrix, iterations, noiseSeed)
+        : Threshold.ofLattice(matrix, iterations, noiseSeed);
   }
 
   private static ParityCheckMatrix sketch(
