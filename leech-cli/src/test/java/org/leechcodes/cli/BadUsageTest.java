@@ -55,6 +55,15 @@ class BadUsageTest {
         "decode - -o - --gain -1 -n 500 | --gain",
         "threshold --search --population 6000 | follows the noise",
         "frobnicate | frobnicate",
+        "info --degrees 64:0.4 --preset strong -n 1000 | lower degrees",
+        "info --transpose | need --code",
+        "info --systematic last | needs --code",
+        "lattice e8 --gram | applies to a file",
+        "threshold --dc 1 --dr 3 | no threshold",
+        "encode - -o - --datatype cf16 | cf16",
+        "decode - -o - -n 500 --skip -1 | --skip",
+        "decode - -o - -n 500 --skip 5 | past the end",
+        "plot \ufffd.csv -o x.svg | locale",
       })
   void getsOneLineAndStatusTwo(String line, String cause) {
     Run.of(line).assertRefused(cause.replace("'", ""));

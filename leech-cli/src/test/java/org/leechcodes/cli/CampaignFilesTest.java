@@ -89,7 +89,7 @@ class CampaignFilesTest {
             "not a Leech result",
             "hello",
             "invalid",
-            text.replaceFirst("\"version\": 1", "\"version\": 99"),
+            text.replaceFirst("\"version\": 2", "\"version\": 99"),
             "version 99",
             text.replace("\"frames\": 20", "\"frames\": -1"),
             "points[0].frames");
@@ -133,8 +133,25 @@ class CampaignFilesTest {
   }
 
   @Test
-  void replayedFramesFailAsTheyDidInTheRun() {
-    Path file = run("r.json", "--ebn0 10.5 --max-frames 60");
+  void eachPointKeepsTheCommandThatRanIt() {
+    run("r.json", "--ebn0 9,10 --max-frames 5");
+    Path file = run("r.json", "--ebn0 10,11 --max-frames 5");
+    assertThat(
+            ResultFormat.read(file).points().stream()
+                .map(point -> point.command().get(point.command().indexOf("--ebn0") + 1)))
+        .containsExactly("9,10", "9,10", "10,11");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void replayedFramesFailAsTheyDidInTheRun(boolean redrawn) {
+    Path matrix = folder.resolve("h.alist");
+    Run.of("code -n 240 -o", matrix).out();
+    Path file =
+        run(
+            "r.json",
+            "--ebn0 9.5 --max-frames 30"
+                + (redrawn ? " --redraw -p 11 --code-seed 5 --code " + matrix : ""));
     Counts counts = counts(file).get(0);
     long wrong = 0;
     for (long frame : counts.failedFrames()) {

@@ -3,6 +3,7 @@ package org.leechcodes.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,24 +25,39 @@ class CompatibilityTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"paper", "strong", "strong-rate-3.2", "own"})
+  @ValueSource(strings = {"paper", "strong", "strong-rate-3.2", "own", "packets-2", "systematic"})
   void storedRecordingsDecode(String name) throws IOException {
     Run run = Run.of("decode -o -", STORED.resolve(name + ".sigmf-meta"));
     assertThat(run.out()).isEqualTo(Files.readString(STORED.resolve("payload.txt")));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"paper", "strong"})
+  @ValueSource(strings = {"paper", "strong", "results-2"})
   void storedResultsOpenWholeAndTheirCommandGivesThemAgain(String name) throws IOException {
     Path stored = STORED.resolve(name + ".json");
     Results results = ResultFormat.read(stored);
-    assertThat(new ObjectMapper().readTree(ResultFormat.toJson(results)))
-        .isEqualTo(new ObjectMapper().readTree(stored.toFile()));
+    ObjectNode original = (ObjectNode) new ObjectMapper().readTree(stored.toFile());
+    if (original.get("version").asInt() == 1) {
+      original
+          .put("version", 2)
+          .get("points")
+          .forEach(point -> ((ObjectNode) point).putArray("command"));
+    }
+    assertThat(new ObjectMapper().readTree(ResultFormat.toJson(results))).isEqualTo(original);
     List<String> command = results.origin().command();
     Path again = folder.resolve("again.json");
     Run.of(String.join(" ", command.subList(1, command.size() - 1)), again).out();
     assertThat(ResultFormat.read(again).points().stream().map(Point::counts))
         .isEqualTo(results.points().stream().map(Point::counts).toList());
+  }
+
+  @Test
+  void aStoredResultResumes() throws IOException {
+    Path copy = Files.copy(STORED.resolve("paper.json"), folder.resolve("paper.json"));
+    Results stored = ResultFormat.read(copy);
+    List<String> command = stored.origin().command();
+    Run.of(String.join(" ", command.subList(1, command.size() - 1)), copy).out();
+    assertThat(ResultFormat.read(copy).points()).isEqualTo(stored.points());
   }
 
   @Test

@@ -35,13 +35,19 @@ class ModemCommandsTest {
     "a.npy, cf32",
     "a.f32, rf32",
     "a.cf32, cf32",
-    "a.i16, ri16"
+    "a.i16, ri16",
+    "a.cu8, cu8",
+    "a.cs8, ci8",
+    "a.npy, rf64_be",
+    "a.npy, ru8",
+    "a.sigmf, cu32_le",
+    "a.sigmf-meta, ci16_be"
   })
   void everyFormatSurvivesTheChannel(String name, String datatype) {
     String design = name.contains("sigmf") ? "" : DESIGN;
     Path noisy = folder.resolve("rx" + name);
     Run.of(
-            "channel --ebn0 12 --gain 0.7" + design,
+            "channel --ebn0 12 --gain 0.7" + design + " --datatype " + datatype,
             encode(name, DESIGN + " --datatype " + datatype),
             "-o",
             noisy)
@@ -111,8 +117,8 @@ class ModemCommandsTest {
     String text = Files.readString(meta);
     for (String[] edit :
         new String[][] {
-          {"1.0.0", "2.0.0", "version 2.0.0"},
-          {"rf32_le", "rf32_be", "big-endian"},
+          {"1.1.0", "2.0.0", "version 2.0.0"},
+          {"rf32_le", "rf16_le", "core datatypes"},
           {"global", "other", "not a SigMF"}
         }) {
       Run.of("decode", Files.writeString(meta, text.replace(edit[0], edit[1])), "-o", output)
@@ -122,7 +128,7 @@ class ModemCommandsTest {
     String bytes = Files.readString(array, StandardCharsets.ISO_8859_1);
     for (String[] edit :
         new String[][] {
-          {"<f4", ">f4", "big-endian"},
+          {"<f4", "<f2", "'f2'"},
           {"'<f4'", "'|O' ", "object"},
           {"NUMPY", "JUMPY", "not a NumPy"}
         }) {

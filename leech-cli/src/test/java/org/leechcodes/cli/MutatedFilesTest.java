@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever happens to a file, a command reads it or refuses it in one line. It never crashes. */
 class MutatedFilesTest {
@@ -54,6 +55,18 @@ class MutatedFilesTest {
         curve, 100, 120, () -> Run.of("plot", curve, "-o", folder.resolve("out.csv")));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "plot-peer-tables/own-table.txt",
+        "plot-peer-tables/ruled.txt",
+        "plot-shifted-columns/units.txt"
+      })
+  void otherToolsTables(String name) throws IOException {
+    Path table = Files.copy(Run.CASES.resolve(name), folder.resolve("table.txt"));
+    assertNeverCrashes(table, 400, 200, () -> Run.of("plot -o -", table));
+  }
+
   @Test
   void resultFiles() throws IOException {
     Path results =
@@ -63,7 +76,7 @@ class MutatedFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"a.npy, 80", "a.sigmf-meta, 5000"})
+  @CsvSource({"a.npy, 80", "a.sigmf-meta, 5000", "a.sigmf, 4000"})
   void recordings(String name, int header) throws IOException {
     String design = " --preset paper -n 24 --shaping none";
     Path recording = folder.resolve(name);

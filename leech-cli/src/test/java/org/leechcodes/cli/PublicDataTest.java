@@ -98,4 +98,23 @@ class PublicDataTest {
                 Double.parseDouble(ours.csv().get(0).get("fer")) / Double.parseDouble(theirs[6])))
         .isCloseTo(0, within(0.5));
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "qc/AR4JA_4096_8192.qc, '', 10240, 4096",
+    "qc/5G_bg1.csv, ' --lift 384', 26112, 8448",
+    "qc/5G_bg2.csv, ' --lift 16', 832, 160",
+    "dvb-s2/DVB-S2_64800x21600.alist.gz, '', 64800, 43200",
+    "alist/WIMAX_288_576.alist, '', 576, 288",
+    "alist/CCSDS_64_128.alist, '', 128, 64"
+  })
+  void standardCodesHaveTheirMessageFirst(String name, String options, int n, int k) {
+    assertThat(
+            Run.of(
+                    "info --shaping pam --systematic first" + options + " --code",
+                    DATA.resolve(name))
+                .out())
+        .contains("n = " + n + ", k = " + k + ",")
+        .containsPattern("Message columns +1-" + k + "\n");
+  }
 }

@@ -22,6 +22,8 @@ record Run(int status, byte[] bytes, String err) {
   static final Path ROOT = Path.of(System.getProperty("leech.root"));
   static final Path REFERENCE = ROOT.resolve("testdata/reference");
 
+  static final Path CASES = ROOT.resolve("testdata/cases");
+
   /** Splits the line at spaces, then adds further arguments whole. */
   static Run of(String line, Object... more) {
     return withInput(new byte[0], line, more);
