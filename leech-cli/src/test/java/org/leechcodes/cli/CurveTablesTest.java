@@ -47,6 +47,7 @@ class CurveTablesTest {
         "Results@@| Eb/N0 (dB) | BER | **FER** |@|---:|:--|--|@| 1 | 3e-3 | 0.2 |@| 2 | 1e-4 | 0.01 |",
         "# FER vs Eb/N0@1 0.2@2 0.01",
         "x y@1 0.2@2 0.01",
+        "```csv@label,ebn0,fer,frames,frame_errors@\"a@b\",1,0.2,\"2,000\",400@a b,2,0.01,100.000,1 000@```",
         "1,2@1,0.2@2,0.01",
         "EbNo [dB] | BER | BLER | bit errors | num bits | block errors | num blocks | runtime [s] | status@-----@"
             + "1.0 | 1e-3 | 5e-1 | 1 | 1000 | 1 | 2 | 0.1 | iter: 0/9\r1.0 | 3e-3 | 2e-1 | 3 | 1000 | 2 | 10 | 0.2 |reached max iter@"

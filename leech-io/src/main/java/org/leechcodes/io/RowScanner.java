@@ -21,7 +21,7 @@ final class RowScanner implements Closeable {
   /** What a session prints before a value: "B =", "%3 =", "Out[1]=", "array(", "dtype=int8". */
   private static final Pattern DECORATION =
       Pattern.compile(
-          "sep=.*|dtype=[\\w.']+|shape=\\([0-9, ]+\\)|Out\\[[0-9]+\\](//\\w+)?[=:]|%[0-9]+ =(?= *(\\[|Mat|$))"
+          "```.*|sep=.*|dtype=[\\w.']+|shape=\\([0-9, ]+\\)|Out\\[[0-9]+\\](//\\w+)?[=:]|%[0-9]+ =(?= *(\\[|Mat|$))"
               + "|[A-Za-z_]\\w* ?:?=|(?i:(np\\.|numpy\\.)?(array|matrix|mat|vector|tensor))(?=\\()");
 
   private static final String OPENERS = "[({";
@@ -98,7 +98,7 @@ final class RowScanner implements Closeable {
         mark = c;
       } else if (OPENERS.indexOf(c) >= 0) {
         depth++;
-      } else if ((c == '%' || Character.isLetter(c)) && text.skip(DECORATION)) {
+      } else if ((c == '%' || c == '`' || Character.isLetter(c)) && text.skip(DECORATION)) {
         marks = 0;
         continue;
       } else if (c == '#' || c == '%') {

@@ -23,7 +23,9 @@ import org.leechcodes.constellation.NoiseScale;
  * <p>BPSK is not periodic, so there each sample is first decided, and a cosine is a check's ±1.
  */
 final class Signature {
-  /** Vectors are added until a frame scores this much at the usual noise. */
+  /**
+   * Vectors are added until a frame scores this much. Near its threshold a preset scores about 5.
+   */
   private static final double ENOUGH = 14;
 
   private static final int MAX_VECTORS = 4000;

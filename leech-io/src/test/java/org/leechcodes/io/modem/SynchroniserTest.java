@@ -130,7 +130,7 @@ class SynchroniserTest {
   @EnumSource(value = Finding.Cause.class, names = "GIVEN_CHANNEL", mode = EnumSource.Mode.EXCLUDE)
   void namesWhyNothingDecodes(Finding.Cause cause) throws IOException {
     Constellation code = DESIGNS.get("strong");
-    double[] sent = Air.encode(code, Air.data(2000), true);
+    double[] sent = Air.encode(code, Air.data(cause == Finding.Cause.NOISE ? 13_000 : 2000), true);
     double[] samples =
         switch (cause) {
           case TOO_SHORT -> Arrays.copyOf(sent, 3999);

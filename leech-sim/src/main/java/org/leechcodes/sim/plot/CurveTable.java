@@ -32,11 +32,14 @@ final class CurveTable {
 
   /** Rules, empty rows, and the remarks that simulators print between rows. */
   private static final Pattern FILLER =
-      Pattern.compile("[-=_+:|;,\"\\s]*|Simulation stopped.*|leech: .*");
+      Pattern.compile("[-=_+:|;,\"\\s]*|```.*|Simulation stopped.*|leech: .*");
 
   private static final Pattern OWN_TITLE =
       Pattern.compile("(.*): rate [0-9.]+, power .*|(.*, n = [0-9,]+.*)");
   private static final Pattern INTERVAL = Pattern.compile("(?<=[0-9]) to (?=[0-9])");
+
+  private static final Pattern OPEN_QUOTE = Pattern.compile("([^\"]*[,;\t])?\"[^\"]*");
+  private static final Pattern CLOSE_QUOTE = Pattern.compile("[^\"]*\"([,;\t][^\"]*)?");
 
   private final String name;
   private final List<String> lines;
@@ -47,12 +50,19 @@ final class CurveTable {
     this.name = name;
     this.settings = settings;
     isGuess = text.isGuess();
-    lines =
+    String plain =
         text.content()
             .replaceAll("\\e\\[[0-9;?]*[A-Za-z]|[\\x1a\\ufeff]", "")
-            .replace('\u00a0', ' ')
-            .lines()
-            .toList();
+            .replace('\u00a0', ' ');
+    // A quoted cell may hold a line break. An empty line stays, so that later ones keep their
+    // numbers.
+    lines = new ArrayList<>(plain.lines().toList());
+    for (int i = lines.size() - 2; i >= 0; i--) {
+      if (OPEN_QUOTE.matcher(lines.get(i)).matches()
+          && CLOSE_QUOTE.matcher(lines.get(i + 1)).matches()) {
+        lines.set(i, lines.get(i) + " " + lines.set(i + 1, ""));
+      }
+    }
     if (lines.stream().anyMatch(line -> line.length() > MAX_LINE)) {
       throw new BadInputException(
           "%s has a line of over %d characters, and is no table", name, MAX_LINE);
@@ -213,6 +223,17 @@ final class CurveTable {
               cuts.stream().filter(cut -> fitting(cut).isPresent()).findFirst().orElseThrow());
       String label =
           row.cell("label").isEmpty() ? title : row.cell("label").replaceFirst("^'(?=[=+@-])", "");
+      if (label.matches("(?i)total|sum") && hasRows && !curves.containsKey(label)) {
+        settings
+            .notes()
+            .accept(
+                new Note(
+                    name
+                        + ": the row '"
+                        + label
+                        + "' is drawn as a curve; if it is a spreadsheet's sum, remove it",
+                    ""));
+      }
       List<Series.Mark> marks = curves.computeIfAbsent(label, key -> new ArrayList<>());
       row.mark(level, rate)
           .ifPresent(

@@ -55,8 +55,8 @@ final class TableRow {
     if (cell("frameerrors").isEmpty() || cell("frames").isEmpty()) {
       return Optional.empty();
     }
-    double errors = number("frame errors", cell("frameerrors"));
-    double frames = number("frames", cell("frames"));
+    double errors = count("frame errors", cell("frameerrors"));
+    double frames = count("frames", cell("frames"));
     if (frames < 1 || errors < 0 || errors > frames) {
       throw new BadInputException(
           "%s errors in %s frames is impossible", cell("frameerrors"), cell("frames"));
@@ -79,6 +79,13 @@ final class TableRow {
       throw new BadInputException("the %s is '%.40s', which is not a plain number", column, text);
     }
     return value;
+  }
+
+  /** A count is whole, so a mark before each three digits groups thousands. */
+  private double count(String column, String text) {
+    return number(
+        column,
+        text.matches("[1-9][0-9]{0,2}([,.' \u202f][0-9]{3})+") ? text.replaceAll("\\D", "") : text);
   }
 
   private static double positive(String column, double value) {
