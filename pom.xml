@@ -148,8 +148,10 @@
           <version>3.16.0</version>
           <configuration>
             <compilerArgs>
-              <arg>-Xlint:all,-options,-processing,-serial,-path,-classfile</arg>
+              <arg>-Xlint:all,-options,-processing,-serial,-path,-classfile,-requires-automatic,-requires-transitive-automatic</arg>
             </compilerArgs>
+            <!-- Tests look inside the modules, so they compile and run on the class path. -->
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>
@@ -167,6 +169,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>${test.jvm} @{coverage.agent}</argLine>
+            <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <leech.root>${maven.multiModuleProjectDirectory}</leech.root>
             </systemPropertyVariables>
@@ -329,7 +332,7 @@
             <configuration>
               <!-- The system property is set even where JAVA_HOME is not. -->
               <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
-              <legacyMode>true</legacyMode>
+              
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -2,6 +2,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * Writes one vector message kernel for each small prime, with its loops over F_p unrolled.
@@ -34,10 +35,15 @@ final class KernelGenerator {
 
   /** Takes the root folder of the generated sources. */
   public static void main(String[] args) throws IOException {
-    Path folder = Files.createDirectories(Path.of(args[0], "org", "leechcodes", "decode"));
+    // What an earlier version wrote would still be compiled.
+    try (Stream<Path> old = Files.walk(Files.createDirectories(Path.of(args[0])))) {
+      old.filter(file -> file.toString().endsWith(".java") && !file.getParent().endsWith("vector"))
+          .forEach(file -> file.toFile().delete());
+    }
+    Path folder = Files.createDirectories(Path.of(args[0], "org", "leechcodes", "vector"));
     KernelGenerator index = new KernelGenerator(0);
     index.open("final class UnrolledKernels {");
-    index.line("static MessageKernel create(org.leechcodes.field.PrimeField field) {");
+    index.line("static VectorMessageKernel create(org.leechcodes.field.PrimeField field) {");
     index.line("return switch (field.order()) {");
     for (int p : PRIMES) {
       index.line("case %d -> new UnrolledKernel%d(field);", p, p);
@@ -71,7 +77,9 @@ final class KernelGenerator {
 
   /** Repeats a scalar statement, which is given a and the offset of entry h a. */
   private void laneMove(String name, String parameter, String statement) {
-    line("@Override void %s(float[] from, int x, %sint h, float[] to, int at) {", name, parameter);
+    line(
+        "@Override public void %s(float[] from, int x, %sint h, float[] to, int at) {",
+        name, parameter);
     line("int[] order = this.order;");
     line("int row = h * %d;", p);
     for (int a = 0; a < p; a++) {
@@ -86,7 +94,7 @@ final class KernelGenerator {
    */
   private void convolution(String name, int direction) {
     int tiles = (p + TILE_SUMS - 1) / TILE_SUMS;
-    line("@Override void %s(float[] f, int u, int v, int out) {", name);
+    line("@Override public void %s(float[] f, int u, int v, int out) {", name);
     for (int tile = 0; tile < tiles; tile++) {
       line("%s%d(f, u, v, out);", name, tile);
     }
@@ -137,7 +145,7 @@ final class KernelGenerator {
 
   private void product() {
     line(
-        "@Override void product(float[] xs, int x, float[] ys, int y, int h, float[] to, int at) {");
+        "@Override public void product(float[] xs, int x, float[] ys, int y, int h, float[] to, int at) {");
     scaledProducts("xs", "ys");
     line("int[] order = this.order;");
     line("int row = h * %d;", p);
@@ -148,7 +156,7 @@ final class KernelGenerator {
   }
 
   private void productTwice() {
-    line("@Override void productTwice(float[] f, int x, int y, int at) {");
+    line("@Override public void productTwice(float[] f, int x, int y, int at) {");
     scaledProducts("f", "f");
     for (int a = 0; a < p; a++) {
       line("t%d = t%d.fma(scale, floor);", a, a);
@@ -170,7 +178,7 @@ final class KernelGenerator {
   }
 
   private void permute() {
-    line("@Override void permute(float[] from, int x, int h, float[] to, int at) {");
+    line("@Override public void permute(float[] from, int x, int h, float[] to, int at) {");
     line("int[] order = this.order;");
     line("int row = h * %d;", p);
     for (int a = 0; a < p; a++) {
@@ -183,7 +191,7 @@ final class KernelGenerator {
 
   private void decide() {
     int mask = Integer.highestOneBit(p - 1) * 2 - 1;
-    line("@Override void decide(float[] xs, int x, float[] ys, int y, int[] to, int at) {");
+    line("@Override public void decide(float[] xs, int x, float[] ys, int y, int[] to, int at) {");
     line("var kept = IntVector.broadcast(INTS, %d);", ~mask);
     for (int a = 0; a < p; a++) {
       line("var t%d = %s.mul(%s).reinterpretAsInts();", a, load("xs", "x", a), load("ys", "y", a));
@@ -205,7 +213,7 @@ final class KernelGenerator {
 
   private void open(String declaration) {
     line("// Written by KernelGenerator. Edit that, not this.");
-    line("package org.leechcodes.decode;");
+    line("package org.leechcodes.vector;");
     line("import jdk.incubator.vector.FloatVector;");
     line("import jdk.incubator.vector.IntVector;");
     line("import jdk.incubator.vector.VectorOperators;");

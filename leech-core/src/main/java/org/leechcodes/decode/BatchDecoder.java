@@ -2,7 +2,12 @@ package org.leechcodes.decode;
 
 import java.util.Objects;
 import org.leechcodes.BadInputException;
+import org.leechcodes.decode.kernel.Blocks;
+import org.leechcodes.decode.kernel.MessageKernel;
+import org.leechcodes.decode.kernel.SegmentLanes;
+import org.leechcodes.decode.kernel.SegmentPass;
 import org.leechcodes.field.PrimeField;
+import org.leechcodes.vector.KernelProvider;
 
 /**
  * A sum-product decoder that holds several frames, one in each lane of its vectors.
@@ -37,10 +42,10 @@ public final class BatchDecoder {
       throw new BadInputException(
           "this decoder can have 1 or %d lanes, not %d", plan.maxLanes(), lanes);
     }
-    MessageKernel kernel = MessageKernel.widest(plan.matrix.field());
+    MessageKernel kernel = KernelProvider.best().messageKernel(plan.layout.matrix.field());
     return lanes == kernel.lanes
-        ? FrameLanes.of(plan, kernel)
-        : new SegmentLanes(plan, kernel, false);
+        ? KernelProvider.best().frameLanes(plan.layout, kernel)
+        : new SegmentLanes(plan.layout, kernel, false);
   }
 
   /** Returns how many frames the decoder holds. */
@@ -50,8 +55,8 @@ public final class BatchDecoder {
 
   /** Starts a frame in a lane. The likelihoods are copied. */
   public void load(int lane, Likelihoods likelihoods) {
-    likelihoods.requireShape(plan.matrix);
-    pass.load(Objects.checkIndex(lane, lanes()), likelihoods);
+    likelihoods.priors.requireShape(plan.layout.matrix);
+    pass.load(Objects.checkIndex(lane, lanes()), likelihoods.priors);
   }
 
   /**
@@ -63,16 +68,17 @@ public final class BatchDecoder {
   public int iterate(int wanted) {
     pass.updateChecks();
     pass.updateSymbols();
-    return blocks.kernel.satisfiedLanes(plan.syndrome, blocks.decisions, wanted);
+    return blocks.kernel.satisfiedLanes(plan.layout.syndrome, blocks.decisions, wanted);
   }
 
   /** Writes the most probable value of each symbol in a lane, as of the last iteration. */
   public void decisions(int lane, int[] symbols) {
-    PrimeField field = plan.matrix.field();
+    PrimeField field = plan.layout.matrix.field();
     int lanes = lanes();
     Objects.checkIndex(lane, lanes);
-    for (int i = 0; i < plan.scale.length; i++) {
-      symbols[i] = field.multiply(blocks.decisions[i * lanes + lane], field.inverse(plan.scale[i]));
+    for (int i = 0; i < plan.layout.scale.length; i++) {
+      symbols[i] =
+          field.multiply(blocks.decisions[i * lanes + lane], field.inverse(plan.layout.scale[i]));
     }
   }
 }

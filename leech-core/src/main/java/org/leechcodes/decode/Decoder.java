@@ -2,7 +2,10 @@ package org.leechcodes.decode;
 
 import java.util.Objects;
 import org.leechcodes.BadInputException;
+import org.leechcodes.decode.kernel.SegmentLanes;
+import org.leechcodes.decode.kernel.SegmentPass;
 import org.leechcodes.field.PrimeField;
+import org.leechcodes.vector.KernelProvider;
 
 /**
  * A sum-product decoder for one frame of any memoryless channel: likelihoods in, decisions and
@@ -24,11 +27,12 @@ public final class Decoder {
   /** Makes a decoder and its buffers. */
   public Decoder(DecodingPlan plan) {
     this.plan = plan;
-    PrimeField field = plan.matrix.field();
-    SegmentPass pass = new SegmentLanes(plan, MessageKernel.widest(field), true);
+    PrimeField field = plan.layout.matrix.field();
+    SegmentPass pass =
+        new SegmentLanes(plan.layout, KernelProvider.best().messageKernel(field), true);
     engine = new BatchDecoder(plan, pass);
     posteriors = Objects.requireNonNull(pass.blocks.posteriors);
-    buffer = new Likelihoods(field, plan.matrix.columns());
+    buffer = new Likelihoods(field, plan.layout.matrix.columns());
   }
 
   /**
@@ -65,7 +69,7 @@ public final class Decoder {
   /** Returns the most probable value of each symbol. */
   public int[] decisions() {
     requireDecoded();
-    int[] symbols = new int[plan.matrix.columns()];
+    int[] symbols = new int[plan.layout.matrix.columns()];
     engine.decisions(0, symbols);
     return symbols;
   }
@@ -73,16 +77,16 @@ public final class Decoder {
   /** Returns the probability of value a for symbol i, at i·p + a. */
   public double[] posteriors() {
     requireDecoded();
-    PrimeField field = plan.matrix.field();
+    PrimeField field = plan.layout.matrix.field();
     int p = field.order();
     double[] result = new double[posteriors.length];
-    for (int i = 0; i < plan.scale.length; i++) {
+    for (int i = 0; i < plan.layout.scale.length; i++) {
       double total = 0;
       for (int a = 0; a < p; a++) {
         total += posteriors[i * p + a];
       }
       for (int a = 0; a < p; a++) {
-        result[i * p + a] = posteriors[i * p + field.multiply(a, plan.scale[i])] / total;
+        result[i * p + a] = posteriors[i * p + field.multiply(a, plan.layout.scale[i])] / total;
       }
     }
     return result;

@@ -2,6 +2,7 @@ package org.leechcodes.decode;
 
 import org.leechcodes.BadInputException;
 import org.leechcodes.code.ParityCheckMatrix;
+import org.leechcodes.decode.evolution.SymbolChannel;
 
 /**
  * A lattice's {@link Threshold} as a volume-to-noise ratio, at the rate 1 − rows/columns.

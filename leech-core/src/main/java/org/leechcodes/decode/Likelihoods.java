@@ -1,9 +1,7 @@
 package org.leechcodes.decode;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
-import org.leechcodes.code.ParityCheckMatrix;
+import org.leechcodes.decode.kernel.Priors;
 import org.leechcodes.field.PrimeField;
 
 /**
@@ -13,103 +11,40 @@ import org.leechcodes.field.PrimeField;
  * <p>Ratios are clipped at 2^56. A sample that is NaN or infinite counts as an erasure.
  */
 public final class Likelihoods {
-  private final int p;
-
-  /** The likelihood of value a for symbol i is table[rows[i] + a]. */
-  private final int[] rows;
-
-  private float[] table;
-  private float[] given = new float[0];
-  private @Nullable GaussianTable gaussian;
+  final Priors priors;
 
   /** Makes a buffer for n symbols, all erased. */
   public Likelihoods(PrimeField field, int n) {
-    p = field.order();
-    rows = new int[n];
-    table = new float[p];
-    Arrays.fill(table, 1);
+    priors = new Priors(field, n);
   }
 
   /**
    * Takes the likelihoods of any channel: that of value a for symbol i at i·p + a. Each symbol's
-   * may have any scale, but must be finite, not negative and not all zero.
+   * may have any scale.
+   *
+   * @throws BadInputException if there are not n·p, or one is negative or not finite, or all of a
+   *     symbol's are zero
    */
   public void set(double[] values) {
-    requireLength(values.length, (long) rows.length * p, "likelihoods");
-    if (given.length == 0) {
-      given = new float[values.length];
-    }
-    for (int i = 0; i < rows.length; i++) {
-      double top = 0;
-      for (int at = i * p; at < (i + 1) * p; at++) {
-        if (!(values[at] >= 0) || Double.isInfinite(values[at])) {
-          throw new BadInputException(
-              "the likelihood of value %d for symbol %d is %s", at % p, i, values[at]);
-        }
-        top = Math.max(top, values[at]);
-      }
-      if (top == 0) {
-        throw new BadInputException("every likelihood of symbol %d is zero", i);
-      }
-      for (int at = i * p; at < (i + 1) * p; at++) {
-        given[at] = (float) Math.max(values[at] / top, MessageKernel.FLOOR);
-      }
-      rows[i] = i * p;
-    }
-    table = given;
+    priors.set(values);
   }
 
   /**
    * Takes noisy lattice coordinates. The likelihood of a is the Gaussian density, summed over all
-   * integers congruent to a.
+   * integers congruent to a, as in section VI of the paper.
+   *
+   * @throws BadInputException if there are not n, or the variance is not positive and finite
    */
   public void setLattice(double[] samples, double noiseVariance) {
-    setGaussian(samples, noiseVariance, true);
+    priors.setLattice(samples, noiseVariance);
   }
 
-  /** Takes noisy copies of the symbols themselves, as the levels 0 to p − 1. */
+  /**
+   * Takes noisy copies of the symbols themselves, as the levels 0 to p − 1.
+   *
+   * @throws BadInputException if there are not n, or the variance is not positive and finite
+   */
   public void setLevels(double[] samples, double noiseVariance) {
-    setGaussian(samples, noiseVariance, false);
-  }
-
-  private void setGaussian(double[] samples, double noiseVariance, boolean periodic) {
-    requireLength(samples.length, rows.length, "samples");
-    if (gaussian == null || !gaussian.isFor(noiseVariance, periodic)) {
-      gaussian = new GaussianTable(p, noiseVariance, periodic);
-    }
-    gaussian.findRows(samples, rows);
-    table = gaussian.values;
-  }
-
-  /** Turns Gaussian likelihoods of the sum of a codeword and a known word into the codeword's. */
-  void subtract(int[] word) {
-    if (given.length == 0) {
-      given = new float[rows.length * p];
-    }
-    for (int i = 0; i < rows.length; i++) {
-      System.arraycopy(table, rows[i] + word[i], given, i * p, p - word[i]);
-      System.arraycopy(table, rows[i], given, (i + 1) * p - word[i], word[i]);
-      rows[i] = i * p;
-    }
-    table = given;
-  }
-
-  private static void requireLength(int actual, long expected, String what) {
-    if (actual != expected) {
-      throw new BadInputException("expected %d %s, got %d", expected, what, actual);
-    }
-  }
-
-  void requireShape(ParityCheckMatrix matrix) {
-    if (rows.length != matrix.columns() || p != matrix.field().order()) {
-      throw new BadInputException(
-          "the likelihoods are for %d symbols of F_%d, but the code has %d of %s",
-          rows.length, p, matrix.columns(), matrix.field());
-    }
-  }
-
-  /** Writes one lane of a symbol's prior, for the value multiplied by {@code scale}. */
-  void copy(int symbol, int scale, MessageKernel kernel, float[] to, int at) {
-    kernel.copyIntoLane(table, rows[symbol], scale, to, at);
+    priors.setLevels(samples, noiseVariance);
   }
 }

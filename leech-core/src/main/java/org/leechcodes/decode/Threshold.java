@@ -9,6 +9,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.leechcodes.BadInputException;
 import org.leechcodes.code.ParityCheckMatrix;
+import org.leechcodes.decode.evolution.Population;
+import org.leechcodes.decode.evolution.Stability;
+import org.leechcodes.decode.evolution.SymbolChannel;
+import org.leechcodes.decode.plan.Layout;
 
 /**
  * The sum-product threshold of a code ensemble, by Monte Carlo density evolution.
@@ -66,7 +70,7 @@ public record Threshold(double noiseVariance, double standardErrorDb, boolean se
           "density evolution needs fewer checks than symbols, and %d iterations or more", BATCHES);
     }
     requireNoFloor(matrix);
-    Population population = new Population(DecodingPlan.of(matrix, Schedule.FLOODING), channel);
+    Population population = new Population(new Layout(matrix, false), channel);
     List<double[]> levels = evolve(population, Threshold::share, iterations, seed);
     int peak = levels.indexOf(worst(levels));
     if (peak == 0

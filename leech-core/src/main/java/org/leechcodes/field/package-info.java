@@ -1,4 +1,4 @@
-/** Arithmetic in prime fields. */
+/** Arithmetic modulo a prime p, the F_p of the paper's section I-A. */
 @NullMarked
 package org.leechcodes.field;
 

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
+import org.leechcodes.lattice.sphere.HermiteForm;
+import org.leechcodes.lattice.sphere.ReducedBasis;
 
 /**
  * The lattice of any full-rank integer basis, with an exact sphere decoder as its quantizer.
@@ -36,7 +38,7 @@ public final class IntegerLattice implements ShapingLattice {
 
   private IntegerLattice(String name, ReducedBasis basis) {
     this.name = name;
-    given = copy(basis.rows);
+    given = ReducedBasis.copy(basis.rows);
     volume = basis.volumes[given.length].sqrt();
     hermite = HermiteForm.of(given, volume);
     parts = basis.reduce().orthogonalParts();
@@ -127,16 +129,12 @@ public final class IntegerLattice implements ShapingLattice {
 
   /** Returns the lower-triangular Hermite normal form, with entries of any size. */
   public BigInteger[][] hermiteForm() {
-    return copy(hermite);
+    return ReducedBasis.copy(hermite);
   }
 
   /** Returns the basis as it was given. */
   public BigInteger[][] givenBasis() {
-    return copy(given);
-  }
-
-  static BigInteger[][] copy(BigInteger[][] rows) {
-    return Arrays.stream(rows).map(BigInteger[]::clone).toArray(BigInteger[][]::new);
+    return ReducedBasis.copy(given);
   }
 
   /** Returns the Hermite normal form, or refuses a lattice that is too coarse to shape with. */

@@ -1,7 +1,7 @@
 package org.leechcodes.lattice;
 
 import java.util.Arrays;
-import org.leechcodes.Kernel;
+import org.leechcodes.vector.KernelProvider;
 
 /**
  * The Leech lattice, with the generator of Conway and Sloane's "Sphere Packings, Lattices and
@@ -45,6 +45,6 @@ final class LeechLattice implements ShapingLattice {
 
   @Override
   public Quantizer newQuantizer() {
-    return new LeechQuantizer(Kernel.isVector());
+    return new LeechQuantizer(KernelProvider.best());
   }
 }

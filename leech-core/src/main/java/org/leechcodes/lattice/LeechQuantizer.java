@@ -1,17 +1,22 @@
 package org.leechcodes.lattice;
 
+import org.jspecify.annotations.Nullable;
 import org.leechcodes.Kernel;
+import org.leechcodes.lattice.leech.LeechSearch;
+import org.leechcodes.vector.KernelProvider;
 
 /**
- * The exact Leech quantizer: it hands blocks to the widest {@link LeechSearch} that can hold them.
+ * The exact Leech quantizer, for step 4 of the paper's encoding (section III-A). It hands blocks to
+ * the widest search that can hold them, where the paper uses a sphere decoder.
  */
 final class LeechQuantizer extends GridQuantizer {
-  private final LeechSearch scalar = new ScalarLeechSearch();
-  private final LeechSearch widest;
+  private final KernelProvider kernels;
+  private @Nullable LeechSearch search;
+  private long searchScale;
 
-  LeechQuantizer(boolean vector) {
+  LeechQuantizer(KernelProvider kernels) {
     super(LeechLattice.DIMENSION, Kernel.lanes());
-    widest = vector ? Vectors.search() : scalar;
+    this.kernels = kernels;
   }
 
   @Override
@@ -25,14 +30,10 @@ final class LeechQuantizer extends GridQuantizer {
   }
 
   private LeechSearch searchFor(long scale) {
-    return scale <= VectorLeechSearch.MAX_SCALE ? widest : scalar;
-  }
-
-  /** A class of its own, so that vector code links only when it is used. */
-  private static final class Vectors {
-    static LeechSearch search() {
-      Kernel.warmUp();
-      return new VectorLeechSearch();
+    if (search == null || scale != searchScale) {
+      search = kernels.leechSearch(scale);
+      searchScale = scale;
     }
+    return search;
   }
 }

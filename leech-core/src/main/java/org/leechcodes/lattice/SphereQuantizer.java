@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.leechcodes.BadInputException;
+import org.leechcodes.lattice.sphere.ReducedBasis;
+import org.leechcodes.lattice.sphere.SphereSearch;
 
 /** The quantizer of any integer lattice: one {@link SphereSearch} for each orthogonal part. */
 final class SphereQuantizer implements Quantizer {

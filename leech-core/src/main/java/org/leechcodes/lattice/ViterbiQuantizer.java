@@ -1,6 +1,9 @@
 package org.leechcodes.lattice;
 
 import org.jspecify.annotations.Nullable;
+import org.leechcodes.lattice.trellis.ConvolutionalCode;
+import org.leechcodes.lattice.trellis.PathMetrics;
+import org.leechcodes.vector.KernelProvider;
 
 /**
  * The exact quantizer of a {@link TrellisLattice}.
@@ -11,17 +14,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class ViterbiQuantizer extends GridQuantizer {
   private final ConvolutionalCode code;
-  private final boolean vector;
+  private final KernelProvider kernels;
   private final int length;
   private final int span;
   private final int spans;
-  private @Nullable PathMetrics narrow;
-  private @Nullable PathMetrics wide;
+  private @Nullable PathMetrics rows;
+  private long rowsScale;
 
-  ViterbiQuantizer(ConvolutionalCode code, int n, boolean vector) {
+  ViterbiQuantizer(ConvolutionalCode code, int n, KernelProvider kernels) {
     super(n);
     this.code = code;
-    this.vector = vector;
+    this.kernels = kernels;
     length = n / 2;
     span = (int) Math.ceil(Math.sqrt(length));
     spans = (length + span - 1) / span;
@@ -84,22 +87,10 @@ final class ViterbiQuantizer extends GridQuantizer {
   }
 
   private PathMetrics metrics(long scale) {
-    if (vector && Vectors.fit(code, scale)) {
-      narrow = narrow != null ? narrow : Vectors.metrics(code, spans + span + 1);
-      return narrow;
+    if (rows == null || scale != rowsScale) {
+      rows = kernels.pathMetrics(code, spans + span + 1, scale);
+      rowsScale = scale;
     }
-    wide = wide != null ? wide : new ScalarPathMetrics(code, spans + span + 1);
-    return wide;
-  }
-
-  /** A class of its own, so that vector code links only when it is used. */
-  private static final class Vectors {
-    static boolean fit(ConvolutionalCode code, long scale) {
-      return VectorPathMetrics.fits(code, scale);
-    }
-
-    static PathMetrics metrics(ConvolutionalCode code, int rows) {
-      return new VectorPathMetrics(code, rows);
-    }
+    return rows;
   }
 }

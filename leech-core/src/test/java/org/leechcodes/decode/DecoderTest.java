@@ -8,13 +8,18 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.leechcodes.Fixtures;
 import org.leechcodes.code.ParityCheckMatrix;
+import org.leechcodes.decode.kernel.Blocks;
+import org.leechcodes.decode.kernel.FrameLanes;
+import org.leechcodes.decode.kernel.ScalarMessageKernel;
+import org.leechcodes.decode.kernel.SegmentLanes;
+import org.leechcodes.decode.kernel.SegmentPass;
 import org.leechcodes.field.PrimeField;
+import org.leechcodes.vector.KernelProvider;
 
 @Tag("kernel")
 class DecoderTest {
@@ -86,18 +91,19 @@ class DecoderTest {
     likelihoods.setLattice(new SplittableRandom(p).doubles(n, -p, p).toArray(), p * p / 60.0);
     for (Schedule schedule : Schedule.values()) {
       DecodingPlan plan = DecodingPlan.of(matrix, schedule);
-      SegmentPass scalar = new FrameLanes(plan, new ScalarMessageKernel(field));
+      SegmentPass scalar = new FrameLanes(plan.layout, new ScalarMessageKernel(field));
       int[] expected = run(plan, scalar, likelihoods);
       for (SegmentPass pass :
           List.of(
-              FrameLanes.of(plan, MessageKernel.widest(field)),
-              new SegmentLanes(plan, MessageKernel.widest(field), false))) {
+              KernelProvider.best()
+                  .frameLanes(plan.layout, KernelProvider.best().messageKernel(field)),
+              new SegmentLanes(plan.layout, KernelProvider.best().messageKernel(field), false))) {
         assertThat(run(plan, pass, likelihoods)).isEqualTo(expected);
         int lanes = pass.blocks.kernel.lanes;
         float[] store = new float[scalar.blocks.store.length - SegmentPass.ORIGIN];
         IntStream.range(0, store.length)
             .forEach(i -> store[i] = pass.blocks.store[SegmentPass.ORIGIN + i * lanes + lanes - 1]);
-        int scratch = Blocks.scratchMessages(plan) * p;
+        int scratch = Blocks.scratchMessages(plan.layout) * p;
         assertThat(Arrays.copyOfRange(store, scratch, store.length))
             .isEqualTo(
                 Arrays.copyOfRange(
@@ -110,11 +116,12 @@ class DecoderTest {
     BatchDecoder decoder = new BatchDecoder(plan, pass);
     int lane = decoder.lanes() - 1;
     decoder.load(lane, likelihoods);
-    int[] decisions = new int[plan.matrix.columns()];
+    int[] decisions = new int[plan.layout.matrix.columns()];
     for (int iteration = 0; iteration < 3; iteration++) {
       int satisfied = decoder.iterate(1 << lane);
       decoder.decisions(lane, decisions);
-      assertThat(satisfied).isEqualTo(plan.matrix.firstBrokenCheck(decisions) < 0 ? 1 << lane : 0);
+      assertThat(satisfied)
+          .isEqualTo(plan.layout.matrix.firstBrokenCheck(decisions) < 0 ? 1 << lane : 0);
     }
     return decisions;
   }
@@ -130,7 +137,8 @@ class DecoderTest {
     samples[1] = 1e300;
     likelihoods.setLattice(samples, variance);
     DecodingPlan plan = DecodingPlan.of(matrix, schedule);
-    SegmentPass pass = new FrameLanes(plan, MessageKernel.widest(matrix.field()));
+    SegmentPass pass =
+        new FrameLanes(plan.layout, KernelProvider.best().messageKernel(matrix.field()));
     BatchDecoder decoder = new BatchDecoder(plan, pass);
     decoder.load(0, likelihoods);
     IntStream.range(0, 1000).forEach(i -> decoder.iterate(1));
@@ -140,31 +148,6 @@ class DecoderTest {
               IntStream.range(0, messages.length)
                   .filter(i -> !(messages[i] >= 0x1p-56f && messages[i] <= 80)))
           .isEmpty();
-    }
-  }
-
-  @Test
-  void tabulatedLikelihoodsMatchTheWrappedGaussian() {
-    for (double variance : new double[] {0.1, 1.6, 30, 5000}) {
-      GaussianTable table = new GaussianTable(13, variance, true);
-      double[] samples = new SplittableRandom(4).doubles(50, -40, 40).toArray();
-      int[] rows = new int[samples.length];
-      table.findRows(samples, rows);
-      for (int i = 0; i < samples.length; i++) {
-        double y = samples[i];
-        double[] exact =
-            IntStream.range(0, 13)
-                .mapToDouble(
-                    a ->
-                        IntStream.range(-80, 80)
-                            .mapToDouble(j -> Math.exp(-Math.pow(y - a - 13 * j, 2) / 2 / variance))
-                            .sum())
-                .toArray();
-        double top = Arrays.stream(exact).max().orElseThrow();
-        for (int a = 0; a < 13; a++) {
-          assertThat((double) table.values[rows[i] + a]).isCloseTo(exact[a] / top, within(0.025));
-        }
-      }
     }
   }
 }

@@ -17,6 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.leechcodes.Fixtures;
 import org.leechcodes.channel.RandomStreams;
+import org.leechcodes.lattice.sphere.ReducedBasis;
+import org.leechcodes.lattice.sphere.SphereSearch;
 
 class IntegerLatticeTest {
   private static BigInteger[][] big(int n, IntFunction<int[]> rows) {

@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.leechcodes.Fixtures;
-import org.leechcodes.Kernel;
+import org.leechcodes.lattice.trellis.ConvolutionalCode;
+import org.leechcodes.vector.KernelProvider;
 
 @Tag("kernel")
 class TrellisLatticeTest {
@@ -60,8 +61,8 @@ class TrellisLatticeTest {
     // A stretch of exact lattice coordinates spreads the metrics furthest.
     Arrays.fill(vector, 100, 160, 0);
     int[] scalar = vector.clone();
-    new ViterbiQuantizer(code, 300, Kernel.isVector()).reduce(vector, scale);
-    new ViterbiQuantizer(code, 300, false).reduce(scalar, scale);
+    new ViterbiQuantizer(code, 300, KernelProvider.best()).reduce(vector, scale);
+    new ViterbiQuantizer(code, 300, KernelProvider.scalar()).reduce(scalar, scale);
     assertThat(vector).isEqualTo(scalar);
   }
 }

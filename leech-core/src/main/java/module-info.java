@@ -1,0 +1,19 @@
+/** Codes, lattices, constellations, decoders and links. The packages below these are internal. */
+module org.leechcodes.core {
+  requires java.management;
+  requires jdk.management;
+  requires static jdk.incubator.vector;
+  requires transitive org.apache.commons.rng.api;
+  requires transitive org.apache.commons.rng.core;
+  requires transitive org.apache.commons.rng.sampling;
+  requires transitive org.jspecify;
+
+  exports org.leechcodes;
+  exports org.leechcodes.channel;
+  exports org.leechcodes.code;
+  exports org.leechcodes.constellation;
+  exports org.leechcodes.decode;
+  exports org.leechcodes.design;
+  exports org.leechcodes.field;
+  exports org.leechcodes.lattice;
+}

@@ -1,0 +1,107 @@
+package org.leechcodes.decode.evolution;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.leechcodes.channel.RandomStreams;
+import org.leechcodes.code.ParityCheckMatrix;
+import org.leechcodes.decode.kernel.Priors;
+
+/**
+ * A Gaussian channel for one symbol, as density evolution sees it: the zero word is sent, and the
+ * noise is given in dB from a limit that no code passes.
+ */
+public interface SymbolChannel {
+  /** Returns σ² at a level. */
+  double variance(double db);
+
+  /** Sets the likelihoods of the zero word under noise of this variance. */
+  void observe(double[] noise, double variance, Priors likelihoods);
+
+  /** Returns the Bhattacharyya parameter ∫√(f(y|0)·f(y|a)) dy between the values 0 and a. */
+  double confusion(int a, double variance);
+
+  /** Returns the channel of a lattice coordinate modulo p, whose levels are VNRs. */
+  static SymbolChannel modular(ParityCheckMatrix matrix) {
+    int p = matrix.field().order();
+    return new Modular(
+        p, Math.pow(p, 2.0 * matrix.rows() / matrix.columns()) / (2 * Math.PI * Math.E));
+  }
+
+  /** Returns the channel of p-PAM, whose levels are gaps to the Shannon limit. */
+  static SymbolChannel levels(ParityCheckMatrix matrix, long seed) {
+    int p = matrix.field().order();
+    double rate = 1 - (double) matrix.rows() / matrix.columns();
+    RandomStreams random = RandomStreams.of(seed).select(seed, 1, 0);
+    int[] coset = IntStream.generate(() -> random.nextInt(p)).limit(matrix.columns()).toArray();
+    return new Levels(p, (p * p - 1) / 12.0 / (Math.pow(p, 2 * rate) - 1), coset);
+  }
+
+  /** The code is linear and this channel symmetric, so the zero word stands for all. */
+  record Modular(int p, double poltyrevVariance) implements SymbolChannel {
+
+    @Override
+    public double variance(double db) {
+      return poltyrevVariance / Math.pow(10, db / 10);
+    }
+
+    @Override
+    public void observe(double[] noise, double variance, Priors likelihoods) {
+      likelihoods.setLattice(noise, variance);
+    }
+
+    /** The midpoint rule converges exponentially on a smooth periodic function. */
+    @Override
+    public double confusion(int a, double variance) {
+      double overlap = 0;
+      double total = 0;
+      int steps = 32 + (int) (4 * p / Math.sqrt(variance));
+      for (int step = 0; step < steps; step++) {
+        double y = (step + 0.5) * p / steps;
+        double density = wrapped(y, variance);
+        overlap += Math.sqrt(density * wrapped(y - a, variance));
+        total += density;
+      }
+      return overlap / total;
+    }
+
+    private double wrapped(double y, double variance) {
+      double sum = 0;
+      for (int turn = -3; turn <= 3; turn++) {
+        sum += Math.exp(-Math.pow(y + turn * p, 2) / (2 * variance));
+      }
+      return sum;
+    }
+  }
+
+  /**
+   * The outer levels of PAM are safer than the inner ones, so the zero word is not typical. A
+   * random word that the receiver knows is added to it, which makes the channel symmetric.
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Levels(int p, double shannonVariance, int[] coset) implements SymbolChannel {
+    @Override
+    public double variance(double db) {
+      return shannonVariance / Math.pow(10, db / 10);
+    }
+
+    @Override
+    public void observe(double[] noise, double variance, Priors likelihoods) {
+      // BPSK is symmetric as it is, and its evenly spread noise then stays so.
+      if (p == 2) {
+        likelihoods.setLevels(noise, variance);
+        return;
+      }
+      Arrays.setAll(noise, i -> noise[i] + coset[i]);
+      likelihoods.setLevels(noise, variance);
+      likelihoods.subtract(coset);
+    }
+
+    /** Adding a moves p − a of the levels up by a, and wraps the others down by p − a. */
+    @Override
+    public double confusion(int a, double variance) {
+      return ((p - a) * Math.exp(-a * a / (8 * variance))
+              + a * Math.exp(-(p - a) * (p - a) / (8 * variance)))
+          / p;
+    }
+  }
+}

@@ -1,0 +1,159 @@
+package org.leechcodes.decode.kernel;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.leechcodes.decode.plan.Layout;
+
+/** The symbol nodes: their blocks of messages (see {@link Layout}) and all decisions. */
+public final class Blocks {
+  public final MessageKernel kernel;
+
+  /** A uniform message, scratch messages, then the blocks. */
+  public final float[] store;
+
+  /** The decided value of each symbol, at symbol·lanes + lane, in the decoder's scale. */
+  public final int[] decisions;
+
+  /** If kept, the unnormalised posteriors of a one-lane decoder, at symbol·p, in the same scale. */
+  public final float @Nullable [] posteriors;
+
+  private final Layout plan;
+  private final int size;
+  private final int ones = SegmentPass.ORIGIN;
+  private final int running;
+  private final int firstBlock;
+
+  public Blocks(Layout plan, MessageKernel kernel, boolean keepPosteriors) {
+    this.plan = plan;
+    this.kernel = kernel;
+    size = kernel.size;
+    running = ones + size;
+    firstBlock = ones + scratchMessages(plan) * size;
+    store =
+        SegmentPass.allocate(
+            (long) scratchMessages(plan) + plan.blockStart[plan.blockSymbol.length], size);
+    decisions = new int[plan.matrix.columns() * kernel.lanes];
+    posteriors = keepPosteriors ? new float[plan.matrix.columns() * kernel.p] : null;
+  }
+
+  public static int scratchMessages(Layout plan) {
+    return 3 + plan.maxSlots;
+  }
+
+  /** Sets a lane's priors. A slot starts uniform, or under flooding as the prior that it sends. */
+  public void load(int lane, Priors likelihoods) {
+    int lanes = kernel.lanes;
+    boolean flooding = !plan.serial;
+    for (int block = 0; block < plan.blockSymbol.length; block++) {
+      int symbol = plan.blockSymbol[block];
+      int prior = at(plan.blockStart[block]) + lane;
+      int end = at(plan.blockStart[block + 1]);
+      likelihoods.copy(symbol, plan.scale[symbol], kernel, store, prior);
+      for (int entry = prior + size; entry < end; entry += lanes) {
+        store[entry] = flooding ? store[entry - size] : 1;
+      }
+    }
+  }
+
+  /** Replaces every lane's priors, and leaves the slots. */
+  public void loadPriors(List<Priors> lanes) {
+    for (int block = 0; block < plan.blockSymbol.length; block++) {
+      int symbol = plan.blockSymbol[block];
+      for (int lane = 0; lane < lanes.size(); lane++) {
+        lanes
+            .get(lane)
+            .copy(symbol, plan.scale[symbol], kernel, store, at(plan.blockStart[block]) + lane);
+      }
+    }
+  }
+
+  /** Returns where an edge's block starts. */
+  public int start(int edge) {
+    return at(plan.edgeBlock[edge]);
+  }
+
+  /** Returns where an edge's check writes. */
+  public int slot(int edge) {
+    return at(plan.edgeBlock[edge] + plan.edgeSlot[edge]);
+  }
+
+  /** Returns the first of the two factors of what an edge's symbol sends to its check. */
+  public int firstFactor(int edge) {
+    if (!plan.serial) {
+      return slot(edge);
+    }
+    int block = plan.edgeBlock[edge];
+    int slots = plan.edgeSlots[edge];
+    int product = at(block);
+    if (slots > 2) {
+      int own = plan.edgeSlot[edge];
+      int second = own == slots ? slots - 1 : slots;
+      for (int slot = 1; slot < second; slot++) {
+        if (slot != own) {
+          kernel.product(store, product, store, at(block + slot), 1, store, running);
+          product = running;
+        }
+      }
+    }
+    return product;
+  }
+
+  /** Returns the other factor. */
+  public int secondFactor(int edge) {
+    int slots = plan.edgeSlots[edge];
+    if (!plan.serial || slots == 0) {
+      return ones;
+    }
+    return at(
+        plan.edgeBlock[edge] + (slots > 1 && plan.edgeSlot[edge] == slots ? slots - 1 : slots));
+  }
+
+  /** For each block from this one on: decides its symbol, and turns its slots into its replies. */
+  public void updateSymbols(int first) {
+    for (int block = first; block < plan.blockSymbol.length; block++) {
+      int prior = at(plan.blockStart[block]);
+      int slots = plan.blockStart[block + 1] - plan.blockStart[block] - 1;
+      flood(plan.blockSymbol[block], prior, slots);
+    }
+  }
+
+  /** Replaces each slot by the product of the prior and the other slots. */
+  private void flood(int symbol, int prior, int slots) {
+    int before = prior;
+    for (int slot = 1; slot < slots; slot++) {
+      kernel.product(store, before, store, prior + slot * size, 1, store, prefix(slot));
+      before = prefix(slot);
+    }
+    int last = slots == 0 ? ones : prior + slots * size;
+    kernel.decide(store, before, store, last, decisions, symbol * kernel.lanes);
+    keepPosterior(symbol, store, before, last, 1);
+    int after = ones;
+    for (int slot = slots; slot > 0; slot--) {
+      int own = prior + slot * size;
+      int next = after == running ? prefix(0) : running;
+      if (slot > 1) {
+        kernel.product(store, after, store, own, 1, store, next);
+      }
+      kernel.product(store, slot > 1 ? prefix(slot - 1) : prior, store, after, 1, store, own);
+      after = next;
+    }
+  }
+
+  /** Records the product of two one-lane messages whose entries are {@code stride} apart. */
+  public void keepPosterior(int symbol, float[] from, int x, int y, int stride) {
+    if (posteriors != null) {
+      for (int a = 0; a < kernel.p; a++) {
+        posteriors[symbol * kernel.p + a] = from[x + a * stride] * from[y + a * stride];
+      }
+    }
+  }
+
+  private int prefix(int slots) {
+    return running + (1 + slots) * size;
+  }
+
+  /** Returns the offset of one of the plan's stored messages. */
+  public int at(int message) {
+    return firstBlock + message * size;
+  }
+}

@@ -1,0 +1,104 @@
+package org.leechcodes.decode.kernel;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.leechcodes.BadInputException;
+import org.leechcodes.code.ParityCheckMatrix;
+import org.leechcodes.field.PrimeField;
+
+/**
+ * A frame's likelihoods as the kernels load them: a table of floats whose largest in each row is 1,
+ * and a row of it for each symbol. Gaussian samples share the rows of one small table.
+ */
+public final class Priors {
+  private final int p;
+
+  /** The likelihood of value a for symbol i is table[rows[i] + a]. */
+  private final int[] rows;
+
+  private float[] table;
+  private float[] given = new float[0];
+  private @Nullable GaussianTable gaussian;
+
+  /** Makes a buffer for n symbols, all erased. */
+  public Priors(PrimeField field, int n) {
+    p = field.order();
+    rows = new int[n];
+    table = new float[p];
+    Arrays.fill(table, 1);
+  }
+
+  public void set(double[] values) {
+    requireLength(values.length, (long) rows.length * p, "likelihoods");
+    if (given.length == 0) {
+      given = new float[values.length];
+    }
+    for (int i = 0; i < rows.length; i++) {
+      double top = 0;
+      for (int at = i * p; at < (i + 1) * p; at++) {
+        if (!(values[at] >= 0) || Double.isInfinite(values[at])) {
+          throw new BadInputException(
+              "the likelihood of value %d for symbol %d is %s", at % p, i, values[at]);
+        }
+        top = Math.max(top, values[at]);
+      }
+      if (top == 0) {
+        throw new BadInputException("every likelihood of symbol %d is zero", i);
+      }
+      for (int at = i * p; at < (i + 1) * p; at++) {
+        given[at] = (float) Math.max(values[at] / top, MessageKernel.FLOOR);
+      }
+      rows[i] = i * p;
+    }
+    table = given;
+  }
+
+  public void setLattice(double[] samples, double noiseVariance) {
+    setGaussian(samples, noiseVariance, true);
+  }
+
+  public void setLevels(double[] samples, double noiseVariance) {
+    setGaussian(samples, noiseVariance, false);
+  }
+
+  private void setGaussian(double[] samples, double noiseVariance, boolean periodic) {
+    requireLength(samples.length, rows.length, "samples");
+    if (gaussian == null || !gaussian.isFor(noiseVariance, periodic)) {
+      gaussian = new GaussianTable(p, noiseVariance, periodic);
+    }
+    gaussian.findRows(samples, rows);
+    table = gaussian.values;
+  }
+
+  /** Turns Gaussian likelihoods of the sum of a codeword and a known word into the codeword's. */
+  public void subtract(int[] word) {
+    if (given.length == 0) {
+      given = new float[rows.length * p];
+    }
+    for (int i = 0; i < rows.length; i++) {
+      System.arraycopy(table, rows[i] + word[i], given, i * p, p - word[i]);
+      System.arraycopy(table, rows[i], given, (i + 1) * p - word[i], word[i]);
+      rows[i] = i * p;
+    }
+    table = given;
+  }
+
+  private static void requireLength(int actual, long expected, String what) {
+    if (actual != expected) {
+      throw new BadInputException("expected %d %s, got %d", expected, what, actual);
+    }
+  }
+
+  public void requireShape(ParityCheckMatrix matrix) {
+    if (rows.length != matrix.columns() || p != matrix.field().order()) {
+      throw new BadInputException(
+          "the likelihoods are for %d symbols of F_%d, but the code has %d of %s",
+          rows.length, p, matrix.columns(), matrix.field());
+    }
+  }
+
+  /** Writes one lane of a symbol's prior, for the value multiplied by {@code scale}. */
+  public void copy(int symbol, int scale, MessageKernel kernel, float[] to, int at) {
+    kernel.copyIntoLane(table, rows[symbol], scale, to, at);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Compiles a matrix into segments, stages and blocks. {@link org.leechcodes.decode} defines those
+ * words.
+ */
+@NullMarked
+package org.leechcodes.decode.plan;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package org.leechcodes.vector;
+
+import org.leechcodes.decode.kernel.FrameLanes;
+import org.leechcodes.decode.kernel.MessageKernel;
+import org.leechcodes.decode.plan.Layout;
+import org.leechcodes.field.PrimeField;
+import org.leechcodes.lattice.leech.LeechSearch;
+import org.leechcodes.lattice.trellis.ConvolutionalCode;
+import org.leechcodes.lattice.trellis.PathMetrics;
+import org.leechcodes.vector.jit.WarmUp;
+
+/**
+ * The kernels of the Vector API. Where their narrow lanes would overflow, the scalar ones serve.
+ */
+final class VectorProvider extends ScalarProvider {
+  static KernelProvider create() {
+    return new VectorProvider();
+  }
+
+  @Override
+  public MessageKernel messageKernel(PrimeField field) {
+    WarmUp.run();
+    return UnrolledKernels.create(field);
+  }
+
+  @Override
+  public FrameLanes frameLanes(Layout layout, MessageKernel kernel) {
+    return kernel.p == 2 && kernel.lanes > 1 && !layout.serial
+        ? new BinaryFloodingLanes(layout, kernel)
+        : super.frameLanes(layout, kernel);
+  }
+
+  @Override
+  public LeechSearch leechSearch(long scale) {
+    if (scale > VectorLeechSearch.MAX_SCALE) {
+      return super.leechSearch(scale);
+    }
+    WarmUp.run();
+    return new VectorLeechSearch();
+  }
+
+  @Override
+  public PathMetrics pathMetrics(ConvolutionalCode code, int rows, long scale) {
+    return VectorPathMetrics.fits(code, scale)
+        ? new VectorPathMetrics(code, rows)
+        : super.pathMetrics(code, rows, scale);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * All code that uses the Vector API, behind {@link org.leechcodes.vector.KernelProvider}. Each
+ * class is the twin of a scalar one, takes plain arrays, and is tested against it for equal bits.
+ */
+@NullMarked
+package org.leechcodes.vector;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,18 @@
+/** Matrix, lattice and sample files, and the modem. */
+@SuppressWarnings("module")
+module org.leechcodes.io {
+  requires transitive org.leechcodes.core;
+  requires transitive com.fasterxml.jackson.databind;
+  requires org.apache.commons.compress;
+  requires org.apache.commons.io;
+
+  exports org.leechcodes.io;
+  exports org.leechcodes.io.modem;
+  exports org.leechcodes.io.samples;
+  exports org.leechcodes.io.design to
+      org.leechcodes.sim,
+      org.leechcodes.cli;
+  exports org.leechcodes.io.internal to
+      org.leechcodes.sim,
+      org.leechcodes.cli;
+}
