@@ -12,6 +12,8 @@
   <properties>
     <module.name>org.leechcodes.cli</module.name>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- picocli-codegen has an annotation processor, which we do not use. -->
+    <maven.compiler.proc>none</maven.compiler.proc>
   </properties>
 
   <dependencies>
@@ -34,6 +36,13 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <!-- For the man pages, at build time only. -->
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli-codegen</artifactId>
+      <version>4.7.7</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -127,7 +136,26 @@
                     <classpath/>
                     <argument>org.leechcodes.cli.Manual</argument>
                     <argument>${project.build.directory}/share</argument>
+                    <argument>${project.build.directory}/asciidoc</argument>
                   </arguments>
+                  <classpathScope>compile</classpathScope>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.asciidoctor</groupId>
+            <artifactId>asciidoctor-maven-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals><goal>process-asciidoc</goal></goals>
+                <configuration>
+                  <sourceDirectory>${project.build.directory}/asciidoc</sourceDirectory>
+                  <outputDirectory>${project.build.directory}/share/man/man1</outputDirectory>
+                  <backend>manpage</backend>
+                  <doctype>manpage</doctype>
                 </configuration>
               </execution>
             </executions>

@@ -13,6 +13,24 @@ import java.util.stream.Stream;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Kernel;
 import org.leechcodes.Memory;
+import org.leechcodes.cli.campaign.CampaignDriver;
+import org.leechcodes.cli.campaign.MergeCommand;
+import org.leechcodes.cli.campaign.PlotCommand;
+import org.leechcodes.cli.campaign.ReplayCommand;
+import org.leechcodes.cli.campaign.ReproduceCommand;
+import org.leechcodes.cli.campaign.SimulateCommand;
+import org.leechcodes.cli.console.Advice;
+import org.leechcodes.cli.design.CodeCommand;
+import org.leechcodes.cli.design.DemapCommand;
+import org.leechcodes.cli.design.InfoCommand;
+import org.leechcodes.cli.design.LatticeCommand;
+import org.leechcodes.cli.design.MapCommand;
+import org.leechcodes.cli.design.QuantizeCommand;
+import org.leechcodes.cli.design.ThresholdCommand;
+import org.leechcodes.cli.modem.ChannelCommand;
+import org.leechcodes.cli.modem.DatatypeName;
+import org.leechcodes.cli.modem.DecodeCommand;
+import org.leechcodes.cli.modem.EncodeCommand;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.design.Design;
 import org.leechcodes.io.internal.IoErrors;
@@ -33,11 +51,10 @@ import picocli.CommandLine.Command;
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
     description = "Lattice codes on the Gaussian channel.",
-    footer = "%nExit status: 0 done, 1 data could not be recovered, 2 bad usage or input.")
+    footer =
+        "%nLEECH_JAVA_OPTS holds options for the JVM, such as -Xmx16g, and JAVA_HOME picks it.%nExit status: 0 done, 1 data could not be recovered, 2 bad usage or input.")
 public final class Leech {
-  static final int DONE = 0;
-  static final int DATA_LOST = 1;
-  static final int BAD_INPUT = 2;
+  private static final int BAD_INPUT = 2;
   private static final int BUG = 70;
   private static final int BROKEN_PIPE = 141;
 
@@ -64,7 +81,7 @@ public final class Leech {
   /** Makes the command, with simulations on other runners. */
   public Leech(Terminal terminal, Runners runners) {
     this.terminal = terminal;
-    CampaignDriver driver = new CampaignDriver(terminal, runners, commandLine);
+    CampaignDriver driver = new CampaignDriver(terminal, runners::open, commandLine);
     parser = new CommandLine(this);
     Stream.of(
             new InfoCommand(terminal),
@@ -85,7 +102,7 @@ public final class Leech {
         .forEach(parser::addSubcommand);
     parser
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .registerConverter(Datatype.class, Recordings::datatype)
+        .registerConverter(Datatype.class, new DatatypeName())
         .setExpandAtFiles(false)
         .setUsageHelpLongOptionsMaxWidth(26);
     parser.setParameterExceptionHandler((failure, args) -> badUsage(failure));

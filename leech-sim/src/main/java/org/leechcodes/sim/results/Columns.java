@@ -5,7 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.io.internal.Json;
 import org.leechcodes.sim.Counts;
@@ -52,12 +53,12 @@ public final class Columns {
   /** Returns a point's line of CSV, without the newline. Rates have seven significant digits. */
   public static String csv(Results results, Point point) {
     ObjectNode row = of(results, point);
-    return NAMES.stream().map(name -> cell(row.get(name))).collect(Collectors.joining(","));
+    return CSVFormat.DEFAULT.format(NAMES.stream().map(name -> cell(row.get(name))).toArray());
   }
 
-  private static String cell(JsonNode value) {
+  private static @Nullable String cell(JsonNode value) {
     if (!value.isDouble()) {
-      return value.isNull() ? "" : value.asText();
+      return value.isNull() ? null : value.asText();
     }
     BigDecimal rounded =
         BigDecimal.valueOf(value.doubleValue()).round(new MathContext(7)).stripTrailingZeros();

@@ -1,0 +1,117 @@
+package org.leechcodes.cli.campaign;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.leechcodes.BadInputException;
+import org.leechcodes.cli.console.Console;
+import org.leechcodes.cli.options.CodeFileOptions;
+import org.leechcodes.constellation.Constellation;
+import org.leechcodes.io.design.DesignJson;
+import org.leechcodes.io.internal.Json;
+import org.leechcodes.sim.Point;
+import org.leechcodes.sim.Replay;
+import org.leechcodes.sim.Results;
+import org.leechcodes.sim.results.ResultFormat;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "replay",
+    description = "Runs one frame of a result file alone, and shows it iteration by iteration.")
+public final class ReplayCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "RESULTS")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--db",
+      paramLabel = "DB",
+      description = "The point's level. Default: the highest at which the frame, or any, failed.")
+  private @Nullable Double db;
+
+  @Option(
+      names = "--frame",
+      paramLabel = "INDEX",
+      description = "Default: the point's first failed frame.")
+  private @Nullable Long frame;
+
+  @Mixin private final CodeFileOptions codeFile = new CodeFileOptions();
+
+  public ReplayCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Results results = ResultFormat.read(file);
+    Point point = point(results);
+    long index =
+        frame != null ? frame : point.counts().failedFrames().stream().findFirst().orElse(-1L);
+    if (index < 0) {
+      throw new BadInputException(
+          "%s: give a --frame of 0 or more for the point at %s dB", file, point.db());
+    }
+    Json design = new Json(results.design().json(), file.toString(), "design");
+    // The command that ran the point tells which matrix file it read, and how.
+    CodeFileOptions stored =
+        CodeFileOptions.of(
+            point.command().isEmpty() ? results.origin().command() : point.command());
+    CodeFileOptions source = codeFile.or(stored);
+    boolean found =
+        codeFile.file() != null
+            || (source.file() != null && Files.isRegularFile(Path.of(source.file())));
+    Constellation constellation =
+        DesignJson.build(
+            design,
+            DesignJson.read(design, found ? source.read(console, results.design().prime()) : null));
+    console.print(
+        String.format(
+            Locale.ROOT,
+            "frame %d at %s dB\niteration  wrong symbols  broken checks\n",
+            index,
+            point.db()));
+    Replay.run(
+        constellation,
+        results.trial(),
+        point.db(),
+        index,
+        step ->
+            console.print(
+                String.format(
+                    Locale.ROOT,
+                    "%9d %14d %14d\n",
+                    step.iteration(),
+                    step.symbolErrors(),
+                    step.brokenChecks())));
+    return Console.DONE;
+  }
+
+  private Point point(Results results) {
+    if (db != null) {
+      List<Double> levels = results.points().stream().map(Point::db).toList();
+      return results
+          .at(db)
+          .orElseThrow(
+              () ->
+                  new BadInputException("%s has no point at that level; it has %s", file, levels));
+    }
+    return results.points().stream()
+        .filter(
+            point ->
+                point.counts().failedFrames().stream()
+                    .anyMatch(failed -> frame == null || failed.equals(frame)))
+        .max(Comparator.comparingDouble(Point::db))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "%s records no such failed frame; give --db and --frame", file));
+  }
+}

@@ -1,0 +1,131 @@
+package org.leechcodes.cli.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.leechcodes.Kernel;
+import org.leechcodes.Memory;
+import org.leechcodes.channel.GaussianChannel;
+import org.leechcodes.cli.console.Console;
+import org.leechcodes.cli.console.Report;
+import org.leechcodes.cli.options.DesignOptions;
+import org.leechcodes.code.LinearCode;
+import org.leechcodes.code.ParityCheckMatrix;
+import org.leechcodes.constellation.Constellation;
+import org.leechcodes.constellation.FramesInFlight;
+import org.leechcodes.constellation.NoiseScale;
+import org.leechcodes.decode.Schedule;
+import org.leechcodes.design.Design;
+import org.leechcodes.sim.DesignSummary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "info",
+    description =
+        "Shows a design's rate, power, shaping gain, Shannon limit, floor, girth and memory.")
+public final class InfoCommand implements Callable<Integer> {
+  private static final int RUNS_SHOWN = 8;
+
+  private final Console console;
+
+  @Mixin private final DesignOptions designOptions = new DesignOptions();
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "table (default) or json.")
+  private Report.Style style = Report.Style.TABLE;
+
+  @Option(
+      names = "--positions",
+      description = "List every column that carries the message, counted from 1.")
+  private boolean positions;
+
+  public InfoCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Design design = designOptions.design(console);
+    Constellation constellation = design.build();
+    DesignSummary summary = DesignSummary.of(design, constellation);
+    ParityCheckMatrix matrix = constellation.code().parityChecks();
+    int n = constellation.length();
+    int k = constellation.code().dimension();
+    double rate = constellation.isFinite() ? constellation.rate() : Double.NaN;
+    Report report = new Report();
+    report.json().put("n", n).put("k", k).put("p", summary.prime()).put("checks", matrix.rows());
+    report.line("Design", "%s, shaping %s", design.name(), summary.shaping());
+    report.line("Code", "n = %d, k = %d, p = %d, %d checks", n, k, summary.prime(), matrix.rows());
+    if (positions || design.source() instanceof Design.Given) {
+      addPositions(report, constellation.code());
+    }
+    report.number("rate", "Rate", "%.4f bits a dimension", rate);
+    report.json().put("bits_per_frame", summary.bits());
+    report.line("Frame", "%d bits", summary.bits());
+    report.number("power", "Power", "%.2f", summary.power());
+    report.number(
+        "shaping_gain_db",
+        "Shaping gain",
+        "%.2f dB",
+        constellation.isFinite() ? constellation.shapingGainDb() : Double.NaN);
+    report.number(
+        "shannon_limit_db",
+        "Shannon limit",
+        "Eb/N0 = %.2f dB",
+        GaussianChannel.shannonLimitDb(rate));
+    // The floor depends on the noise. At the Poltyrev limit it bounds that of every useful level.
+    report.number(
+        "floor_ser",
+        "Floor",
+        "SER = %.1e at VNR 0 dB",
+        summary.floor(summary.noiseVariance(NoiseScale.VNR, 0)));
+    OptionalInt girth = matrix.girth();
+    report.json().put("girth", girth.isPresent() ? Integer.valueOf(girth.getAsInt()) : null);
+    report.line("Girth", "%s", girth.isPresent() ? girth.getAsInt() : "no cycles");
+    long frame = constellation.plan(Schedule.SERIAL).bytesPerFrame();
+    long thread =
+        FramesInFlight.threadBytes(
+            constellation, Schedule.SERIAL, constellation.plan(Schedule.SERIAL).maxLanes());
+    long shared = FramesInFlight.sharedBytes(n, matrix.entries());
+    report
+        .json()
+        .put("memory_frame_bytes", frame)
+        .put("memory_thread_bytes", thread)
+        .put("memory_shared_bytes", shared);
+    report.line(
+        "Memory",
+        "%s a frame, %s a thread at full speed, %s shared",
+        Memory.format(frame),
+        Memory.format(thread),
+        Memory.format(shared));
+    report.json().put("kernel", Kernel.name()).set("design", summary.json());
+    report
+        .line("Matrix SHA-256", "%s", summary.json().path("matrix_sha256").asText())
+        .line("Kernel", "%s", Kernel.name());
+    report.print(console, style);
+    return Console.DONE;
+  }
+
+  private void addPositions(Report report, LinearCode code) {
+    int[] columns =
+        IntStream.range(0, code.dimension()).map(i -> code.informationPosition(i) + 1).toArray();
+    Arrays.stream(columns).forEach(report.json().putArray("message_positions")::add);
+    List<String> runs = new ArrayList<>();
+    for (int first = 0, last = 0; first < columns.length; first = ++last) {
+      while (last + 1 < columns.length && columns[last + 1] == columns[last] + 1) {
+        last++;
+      }
+      runs.add(columns[first] + (last > first ? "-" + columns[last] : ""));
+    }
+    boolean all = positions || runs.size() <= RUNS_SHOWN;
+    report.line(
+        "Message columns",
+        "%s%s",
+        String.join(", ", all ? runs : runs.subList(0, RUNS_SHOWN)),
+        all ? "" : ", ...; --positions lists them all");
+  }
+}

@@ -1,0 +1,73 @@
+package org.leechcodes.cli.design;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.Callable;
+import org.leechcodes.BadInputException;
+import org.leechcodes.cli.console.Console;
+import org.leechcodes.cli.console.OutputName;
+import org.leechcodes.io.RowReader;
+import org.leechcodes.io.internal.IoErrors;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that turns each row of a file into a row of output, and writes all of them or none. */
+abstract class RowCommand implements Callable<Integer> {
+  final Console console;
+
+  @Parameters(paramLabel = "FILE", description = "Rows of numbers, or - for standard input.")
+  private String input = "-";
+
+  @Option(
+      names = {"-o", "--output"},
+      converter = OutputName.class,
+      paramLabel = "FILE",
+      description = "Default: standard output.")
+  private String output = "-";
+
+  @Option(names = "--header", description = "Skip the file's first row.")
+  private boolean header;
+
+  /** Reads one row and writes one. */
+  @FunctionalInterface
+  interface Step {
+    void convert(RowReader in, Writer out) throws IOException;
+  }
+
+  RowCommand(Console console) {
+    this.console = console;
+  }
+
+  abstract Step prepare();
+
+  /** Returns the files that {@link #prepare} reads. */
+  abstract String[] otherInputs();
+
+  @Override
+  public final Integer call() {
+    Console.requireDistinct(output, input);
+    Console.requireDistinct(output, otherInputs());
+    // Rows wait in the spool, so that a bad one far down leaves nothing on standard output.
+    try (RowReader in = header ? console.rows(input).skipHeading() : console.rows(input);
+        FileChannel spool = IoErrors.openSpool()) {
+      Step step = prepare();
+      Writer out = new BufferedWriter(Channels.newWriter(spool, StandardCharsets.US_ASCII));
+      if (!in.nextRow()) {
+        throw new BadInputException("%s has no rows", in.name());
+      }
+      do {
+        step.convert(in, out);
+      } while (in.nextRow());
+      out.flush();
+      console.write(
+          output, stream -> Channels.newInputStream(spool.position(0)).transferTo(stream));
+    } catch (IOException failure) {
+      throw IoErrors.cannot("write", "a temporary file", failure);
+    }
+    return Console.DONE;
+  }
+}

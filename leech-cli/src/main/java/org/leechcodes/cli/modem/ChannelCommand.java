@@ -1,0 +1,161 @@
+package org.leechcodes.cli.modem;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.leechcodes.BadInputException;
+import org.leechcodes.channel.GaussianChannel;
+import org.leechcodes.channel.RandomStreams;
+import org.leechcodes.cli.console.Console;
+import org.leechcodes.cli.console.OutputName;
+import org.leechcodes.cli.options.DesignOptions;
+import org.leechcodes.cli.options.NoiseOptions;
+import org.leechcodes.constellation.Constellation;
+import org.leechcodes.design.Design;
+import org.leechcodes.io.modem.SignalLevel;
+import org.leechcodes.io.samples.Container;
+import org.leechcodes.io.samples.Datatype;
+import org.leechcodes.io.samples.SampleReader;
+import org.leechcodes.io.samples.SampleSink;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "channel", description = "Adds Gaussian noise to a recording.")
+public final class ChannelCommand implements Callable<Integer> {
+  private static final int BLOCK = 1 << 17;
+
+  private final Console console;
+
+  @Parameters(paramLabel = "IN", description = "A clean recording, or - for standard input.")
+  private String input = "-";
+
+  @Option(
+      names = {"-o", "--output"},
+      converter = OutputName.class,
+      required = true,
+      paramLabel = "OUT",
+      description = "A recording, or - for raw samples on standard output.")
+  private String output = "-";
+
+  @Mixin private final NoiseOptions noise = new NoiseOptions(false);
+
+  @Option(
+      names = "--gain",
+      paramLabel = "G",
+      description = "Multiplies the noisy samples. " + Recordings.GAIN)
+  private @Nullable Double gain;
+
+  @Option(names = "--seed", paramLabel = "SEED", description = "Selects the noise. Default: 1.")
+  private long seed = 1;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "The output's: " + Recordings.CONTAINERS)
+  private @Nullable Container container;
+
+  @Option(
+      names = "--datatype",
+      paramLabel = "TYPE",
+      description =
+          "The output's: " + Recordings.DATATYPES + " Default: by the extension, or the input's.")
+  private @Nullable Datatype datatype;
+
+  @Option(names = "--input-format", paramLabel = "FORMAT", description = Recordings.CONTAINERS)
+  private @Nullable Container inputContainer;
+
+  @Option(
+      names = "--input-datatype",
+      paramLabel = "TYPE",
+      description = "For raw input: " + Recordings.DATATYPES)
+  private @Nullable Datatype inputDatatype;
+
+  @Mixin private final DesignOptions designOptions = new DesignOptions(DesignOptions.Preset.STRONG);
+
+  /** The samples in the first block. */
+  private int held;
+
+  public ChannelCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    noise.levels();
+    Recordings.Place from =
+        Recordings.Place.of(input, inputContainer, inputDatatype, Datatype.RF32);
+    try (SampleReader in = from.open(console)) {
+      Recordings.Place to = Recordings.Place.of(output, container, datatype, in.datatype());
+      to.requireDistinctFrom(from.files());
+      to.requireDistinctFrom(in.name());
+      to.requireDistinctFrom(designOptions.inputs());
+      Design design = Recordings.design(console, designOptions, in);
+      Constellation constellation = in.meta().build(design);
+      double variance = noise.variance(constellation);
+      double[] block = new double[BLOCK];
+      long silence = readPastSilence(in, block);
+      // The noise is relative to the signal, at whatever scale it was stored.
+      double scale = Math.pow(SignalLevel.gain(constellation, block, held, silence), 2);
+      if (Double.isNaN(scale)) {
+        throw new BadInputException("%s has no signal in it", in.name());
+      }
+      GaussianChannel channel = new GaussianChannel(scale * variance);
+      to.write(
+          console,
+          to.container().hasMetadata() ? in.meta().withDesign(design, constellation) : in.meta(),
+          Recordings.positive(
+              "--gain",
+              gain,
+              to.usualGain(scale * (SignalLevel.nominalPower(constellation) + variance))),
+          sink -> addNoise(channel, silence, block, in, sink));
+    }
+    return Console.DONE;
+  }
+
+  /**
+   * Fills the block from the first sample that is not zero, and returns how many came before it.
+   */
+  private long readPastSilence(SampleReader in, double[] block) {
+    long silence = 0;
+    int zeros;
+    do {
+      held = in.read(block);
+      zeros = (int) Arrays.stream(block, 0, held).takeWhile(sample -> sample == 0).count();
+      silence += zeros;
+    } while (zeros == block.length);
+    double[] rest = new double[zeros];
+    System.arraycopy(block, zeros, block, 0, held - zeros);
+
+    int more = in.read(rest);
+    System.arraycopy(rest, 0, block, held - zeros, more);
+    held += more - zeros;
+    return silence;
+  }
+
+  private void addNoise(
+      GaussianChannel channel, long silence, double[] block, SampleReader in, SampleSink sink)
+      throws IOException {
+    RandomStreams random = RandomStreams.of(seed);
+    for (long left = silence; left > 0; left -= BLOCK) {
+      double[] idle = new double[(int) Math.min(left, BLOCK)];
+      channel.addNoise(idle, random);
+      sink.write(idle, idle.length);
+    }
+    long done = silence;
+    for (int count = held; count > 0; count = in.read(block)) {
+      channel.addNoise(block, random);
+      sink.write(block, count);
+      done += count;
+      long shown = done;
+      console.tick(
+          () ->
+              "adding noise: "
+                  + Recordings.share(shown, in.expectedSamples())
+                  + shown
+                  + " samples");
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.leechcodes.cli.modem;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import org.leechcodes.Memory;
+import org.leechcodes.Note;
+import org.leechcodes.cli.console.Console;
+import org.leechcodes.cli.console.OutputName;
+import org.leechcodes.cli.options.DesignOptions;
+import org.leechcodes.cli.options.ThreadOptions;
+import org.leechcodes.constellation.Constellation;
+import org.leechcodes.design.Design;
+import org.leechcodes.io.internal.IoErrors;
+import org.leechcodes.io.internal.Json;
+import org.leechcodes.io.modem.Modulator;
+import org.leechcodes.io.samples.Container;
+import org.leechcodes.io.samples.Datatype;
+import org.leechcodes.io.samples.SigmfMeta;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "encode", description = "Turns a file of bytes into samples, at symbol rate.")
+public final class EncodeCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "IN", description = "Any file, or - for standard input.")
+  private String input = "-";
+
+  @Option(
+      names = {"-o", "--output"},
+      converter = OutputName.class,
+      required = true,
+      paramLabel = "OUT",
+      description = "A recording, or - for raw samples on standard output.")
+  private String output = "-";
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = Recordings.CONTAINERS)
+  private @Nullable Container container;
+
+  @Option(
+      names = "--datatype",
+      paramLabel = "TYPE",
+      description = Recordings.DATATYPES + " Default: by the extension, or rf32.")
+  private @Nullable Datatype datatype;
+
+  @Option(
+      names = "--gain",
+      paramLabel = "G",
+      description = "Multiplies the samples. " + Recordings.GAIN)
+  private @Nullable Double gain;
+
+  @Mixin private final DesignOptions designOptions = new DesignOptions(DesignOptions.Preset.STRONG);
+  @Mixin private final ThreadOptions threads = new ThreadOptions();
+
+  public EncodeCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Recordings.Place place = Recordings.Place.of(output, container, datatype, Datatype.RF32);
+    place.requireDistinctFrom(input);
+    place.requireDistinctFrom(designOptions.inputs());
+    int threadCount = threads.threads();
+    Path file = Path.of(input);
+    boolean regular = !input.equals("-") && Files.isRegularFile(file);
+    OptionalLong length = regular ? OptionalLong.of(Files.size(file)) : OptionalLong.empty();
+    try (InputStream in = IoErrors.guard(console.open(input), Console.name(input))) {
+      Design design = designOptions.design(console);
+      Constellation constellation = design.build();
+      Modulator modulator = new Modulator(constellation);
+      double scale = Recordings.positive("--gain", gain, place.usualGain(modulator.power()));
+      if (place.datatype().isInteger() && scale < 1) {
+        console.note(
+            new Note(
+                "the lattice's points are closer together than the steps of "
+                    + Json.word(place.datatype())
+                    + ", so rounding adds noise; choose more bits or a higher --gain",
+                ""));
+      }
+      LongConsumer progress =
+          sent ->
+              console.tick(
+                  () -> "encoding: " + Recordings.share(sent, length) + Memory.format(sent));
+      place.write(
+          console,
+          place.container().hasMetadata()
+              ? SigmfMeta.empty().withDesign(design, constellation)
+              : SigmfMeta.empty(),
+          scale,
+          sink -> {
+            if (regular) {
+              modulator.encode(file, sink, threadCount, progress);
+            } else {
+              modulator.encode(in, length, sink, threadCount, progress);
+            }
+          });
+    }
+    return Console.DONE;
+  }
+}
