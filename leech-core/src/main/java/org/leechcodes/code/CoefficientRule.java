@@ -6,9 +6,9 @@ import org.leechcodes.field.PrimeField;
 /**
  * Draws a row's coefficients so that as few pairs as possible are equal or opposite modulo p.
  *
- * <p>Such a pair gives the row's single-check lattice a vector of squared norm 2. The classes {h,
- * −h} are dealt like cards from a deck that is refilled when it runs out, which spreads a long row
- * evenly over them.
+ * <p>This is the paper's rule (section VI). Such a pair gives the row's single-check lattice a
+ * vector of squared norm 2. The classes {h, −h} are dealt like cards from a deck that is refilled
+ * when it runs out, which spreads a long row evenly over them.
  */
 final class CoefficientRule {
   private final PrimeField field;

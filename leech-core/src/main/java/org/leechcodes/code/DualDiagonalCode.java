@@ -4,10 +4,11 @@ import org.leechcodes.BadInputException;
 import org.leechcodes.field.PrimeField;
 
 /**
- * A code with H = (L | R), where R is square with nonzeros on its diagonal and just below it.
+ * A code with H = (L | R), where R is square with nonzeros on its diagonal and just below it (the
+ * paper's equations 11 and 12).
  *
- * <p>Each parity symbol follows from the one before, so encoding is linear in n. The first k
- * positions carry the information.
+ * <p>Each parity symbol follows from the one before, so encoding is linear in n (section V-A). The
+ * first k positions carry the information.
  */
 public final class DualDiagonalCode implements LinearCode {
   private final ParityCheckMatrix matrix;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.leechcodes.BadInputException;
+import org.leechcodes.Parameters;
 import org.leechcodes.field.PrimeField;
 
 /**
@@ -50,6 +51,20 @@ public record IrregularFamily(double rate, Map<Integer, Double> shares) implemen
     Map<Integer, Double> kept = new TreeMap<>(shares);
     kept.entrySet().removeIf(entry -> entry.getKey() == 2 || entry.getValue() == 0);
     shares = Collections.unmodifiableMap(kept);
+  }
+
+  static IrregularFamily of(Parameters parameters) {
+    return new IrregularFamily(parameters.real("rate"), DegreeShares.read(parameters, "degrees"));
+  }
+
+  @Override
+  public String name() {
+    return "irregular";
+  }
+
+  @Override
+  public Parameters parameters() {
+    return Parameters.NONE.with("rate", rate).with("degrees", DegreeShares.write(shares));
   }
 
   @Override

@@ -3,10 +3,12 @@ package org.leechcodes.code;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.leechcodes.BadInputException;
+import org.leechcodes.Parameters;
 import org.leechcodes.field.PrimeField;
 
 /**
- * The dual-diagonal codes of di Pietro and Boutros, of rate d_r/(d_r + d_c).
+ * The dual-diagonal codes of the paper's sections V and VI (equations 11 and 12), of rate d_r/(d_r
+ * + d_c).
  *
  * <p>L is d_c random permutations of the k information columns, written one after the other into
  * rows of d_r entries. For d_r = 1 that is a stack of permutation matrices. H has no 4-cycle. In
@@ -24,6 +26,20 @@ public record RegularFamily(int columnDegree, int rowDegree) implements CodeFami
       throw new BadInputException(
           "d_c and d_r must be from 1 to %d, not %d and %d", MAX_DEGREE, columnDegree, rowDegree);
     }
+  }
+
+  static RegularFamily of(Parameters parameters) {
+    return new RegularFamily(parameters.integer("dc"), parameters.integer("dr"));
+  }
+
+  @Override
+  public String name() {
+    return "regular";
+  }
+
+  @Override
+  public Parameters parameters() {
+    return Parameters.NONE.with("dc", columnDegree).with("dr", rowDegree);
   }
 
   @Override

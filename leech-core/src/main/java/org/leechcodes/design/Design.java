@@ -1,6 +1,7 @@
 package org.leechcodes.design;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Memory;
 import org.leechcodes.code.CodeFamily;
@@ -34,6 +35,15 @@ public final class Design {
 
   /** Where a design's code comes from. */
   public sealed interface Source {}
+
+  /**
+   * Returns the family that the code is drawn from, unless it is given.
+   *
+   * @since 0.2
+   */
+  public Optional<CodeFamily> family() {
+    return source instanceof Drawn drawn ? Optional.of(drawn.family) : Optional.empty();
+  }
 
   /**
    * A code drawn from a family.
@@ -116,8 +126,10 @@ public final class Design {
   }
 
   /**
-   * Builds the constellation. A length that does not fit is refused with the nearest that do, and a
-   * design too large for the heap is refused before anything is allocated.
+   * Builds the constellation.
+   *
+   * @throws BadInputException if the length does not fit, with the nearest that do, or if the
+   *     design is too large for the heap, before anything is allocated
    */
   public Constellation build() {
     if (source instanceof Drawn drawn) {
@@ -138,7 +150,7 @@ public final class Design {
     // Each row has a parity symbol with two entries. About 19 in 20 of those lie inside a segment
     // of the decoding plan, and need no message on either entry.
     requireMemory(entries, entries - 1.9 * n * (1 - family.rate()));
-    return family.draw(field, n, drawn.seed).orElseThrow(() -> lengths.tooShort(n));
+    return family.code(field, n, drawn.seed).orElseThrow(() -> lengths.tooShort(n));
   }
 
   /** Returns the first length from n up that fits a family and a shaping. */
@@ -147,12 +159,15 @@ public final class Design {
     return Math.toIntExact((Math.max(n, family.minimumLength()) + step - 1) / step * step);
   }
 
-  /** The decoder holds a message for each symbol, and one for each edge that is not on a chain. */
+  /**
+   * The decoder holds a message for each symbol, and one for each edge that is not on a chain.
+   * Samples, points and a quantizer as long as the frame take up to 120 bytes a symbol.
+   */
   private void requireMemory(double entries, double edges) {
     double messages = (n + edges) * field.order() * Float.BYTES;
-    messages +=
-        shaping instanceof Shaping.Voronoi voronoi ? 70.0 * voronoi.lattice().dimension() : 0;
+
     String what = String.format(Locale.ROOT, "n = %d with p = %d", n, field.order());
-    Memory.require(FramesInFlight.sharedBytes(n, (long) entries) + (long) messages + 50L * n, what);
+    Memory.require(
+        FramesInFlight.sharedBytes(n, (long) entries) + (long) messages + 120L * n, what);
   }
 }

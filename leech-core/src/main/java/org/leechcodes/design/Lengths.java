@@ -6,7 +6,6 @@ import org.leechcodes.BadInputException;
 import org.leechcodes.code.CodeFamily;
 import org.leechcodes.constellation.Shaping;
 import org.leechcodes.field.PrimeField;
-import org.leechcodes.lattice.TrellisLattice;
 
 /** The lengths that fit a family and a shaping, and the refusals of those that do not. */
 final class Lengths {
@@ -31,12 +30,7 @@ final class Lengths {
   /** Returns the number that every length is a multiple of. */
   static long step(CodeFamily family, Shaping shaping) {
     BigInteger code = BigInteger.valueOf(family.lengthStep());
-    // A trellis is made to measure, for any even length.
-    BigInteger block =
-        BigInteger.valueOf(
-            shaping instanceof Shaping.Voronoi voronoi
-                ? voronoi.lattice() instanceof TrellisLattice ? 2 : voronoi.lattice().dimension()
-                : 1);
+    BigInteger block = BigInteger.valueOf(shaping.lengthStep());
     return code.multiply(block).divide(code.gcd(block)).longValueExact();
   }
 
@@ -78,7 +72,7 @@ final class Lengths {
   private boolean works(long length) {
     return length >= code.family().minimumLength()
         && isQuick(length)
-        && code.family().draw(field, (int) length, code.seed()).isPresent();
+        && code.family().code(field, (int) length, code.seed()).isPresent();
   }
 
   private boolean isQuick(long length) {

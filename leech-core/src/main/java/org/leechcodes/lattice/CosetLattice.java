@@ -1,6 +1,7 @@
 package org.leechcodes.lattice;
 
 import java.util.Arrays;
+import org.leechcodes.Parameters;
 
 /**
  * A small lattice made of a binary code: the integer vectors that are congruent to a codeword
@@ -36,6 +37,11 @@ final class CosetLattice implements ShapingLattice {
   @Override
   public String name() {
     return name;
+  }
+
+  @Override
+  public Parameters parameters() {
+    return Parameters.NONE;
   }
 
   @Override

@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
+import org.leechcodes.Parameters;
 import org.leechcodes.lattice.sphere.HermiteForm;
 import org.leechcodes.lattice.sphere.ReducedBasis;
 
@@ -28,6 +31,8 @@ public final class IntegerLattice implements ShapingLattice {
 
   /** The most bits in an entry of a basis. */
   public static final int MAX_ENTRY_BITS = 256;
+
+  static final String BASIS = "basis";
 
   private final String name;
   private final BigInteger[][] given;
@@ -120,6 +125,33 @@ public final class IntegerLattice implements ShapingLattice {
   @Override
   public int dimension() {
     return hermite.length;
+  }
+
+  @Override
+  public Parameters parameters() {
+    return describe(Arrays.stream(given).map(Arrays::stream));
+  }
+
+  /** Rows go as text, since JSON readers round large numbers. */
+  static Parameters describe(Stream<Stream<? extends Number>> rows) {
+    return Parameters.NONE.with(
+        BASIS,
+        rows.map(row -> row.map(Object::toString).collect(Collectors.joining(" "))).toList());
+  }
+
+  static IntegerLattice of(Parameters parameters) {
+    List<String> rows = parameters.items(BASIS).stream().map(String::valueOf).toList();
+    if (!rows.stream()
+        .allMatch(row -> row.matches("(-?[0-9]{1,80}( |$)){1," + MAX_DIMENSION + "}"))) {
+      throw new BadInputException(
+          "each row of a basis must be up to %d integers between spaces", MAX_DIMENSION);
+    }
+    return of(
+        BASIS,
+        rows.stream()
+            .map(
+                row -> Stream.of(row.split(" ", 0)).map(BigInteger::new).toArray(BigInteger[]::new))
+            .toArray(BigInteger[][]::new));
   }
 
   /** Returns the volume of a fundamental cell. */

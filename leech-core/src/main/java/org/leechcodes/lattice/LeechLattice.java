@@ -1,11 +1,12 @@
 package org.leechcodes.lattice;
 
 import java.util.Arrays;
+import org.leechcodes.Parameters;
 import org.leechcodes.vector.KernelProvider;
 
 /**
  * The Leech lattice, with the generator of Conway and Sloane's "Sphere Packings, Lattices and
- * Groups".
+ * Groups". Its copies, times α, are the T of the paper's equation 10.
  */
 final class LeechLattice implements ShapingLattice {
   static final int DIMENSION = 24;
@@ -36,6 +37,11 @@ final class LeechLattice implements ShapingLattice {
   @Override
   public String name() {
     return "leech";
+  }
+
+  @Override
+  public Parameters parameters() {
+    return Parameters.NONE;
   }
 
   @Override

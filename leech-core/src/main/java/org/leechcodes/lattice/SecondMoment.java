@@ -50,7 +50,7 @@ public record SecondMoment(double value, double standardError) {
     };
   }
 
-  /** Returns the shaping gain over a cube, 10·log₁₀(1/(12G)). */
+  /** Returns the shaping gain over a cube, 10·log₁₀(1/(12G)): the paper's equation 5. */
   public double gainDb() {
     return -10 * Math.log10(12 * value);
   }

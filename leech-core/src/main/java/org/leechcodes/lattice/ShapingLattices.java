@@ -1,9 +1,17 @@
 package org.leechcodes.lattice;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.leechcodes.BadInputException;
+import org.leechcodes.Parameters;
 
-/** The built-in shaping lattices. Each has a fast, exact quantizer. */
+/**
+ * The built-in shaping lattices, each with a fast, exact quantizer. A new one is a class and a line
+ * here: files, the command line and Spark take its name and parameters from this list.
+ */
 public final class ShapingLattices {
   private static final ShapingLattice CUBE = new CosetLattice("cube", 1, false, 1);
   private static final ShapingLattice D4 = new CosetLattice("d4", 4, false, 0x3, 0x5, 0x9);
@@ -11,7 +19,42 @@ public final class ShapingLattices {
   private static final ShapingLattice BW16 =
       new CosetLattice("bw16", 16, true, 0x00ff, 0x0f0f, 0x3333, 0x5555, 0x9999);
 
+  private static final List<ShapingLattice> FIXED = List.of(leech(), BW16, E8, D4, CUBE);
+
+  /** The lattices that take parameters, and the frame's length. */
+  private static final Map<String, BiFunction<Parameters, Integer, ShapingLattice>>
+      MADE_TO_MEASURE = Map.of("trellis", TrellisLattice::of);
+
   private ShapingLattices() {}
+
+  /**
+   * Returns the names of the built-in lattices.
+   *
+   * @since 0.2
+   */
+  public static List<String> names() {
+    return Stream.concat(
+            FIXED.stream().map(ShapingLattice::name), MADE_TO_MEASURE.keySet().stream().sorted())
+        .toList();
+  }
+
+  /**
+   * Returns a lattice for frames of length n, from what its {@link ShapingLattice#name} and {@link
+   * ShapingLattice#parameters} gave.
+   *
+   * @throws BadInputException if there is no such lattice, or none with these parameters
+   * @since 0.2
+   */
+  public static ShapingLattice of(String name, Parameters parameters, int n) {
+    if (parameters.has(IntegerLattice.BASIS)) {
+      return IntegerLattice.of(parameters);
+    }
+    return Optional.ofNullable(MADE_TO_MEASURE.get(name))
+        .map(factory -> factory.apply(parameters, n))
+        .or(() -> named(name))
+        .orElseThrow(
+            () -> new BadInputException("'%s' is not a shaping that this release knows", name));
+  }
 
   /** Returns Z, whose copies shape to a cube, with no gain. */
   public static ShapingLattice cube() {
@@ -43,8 +86,6 @@ public final class ShapingLattices {
 
   /** Returns the lattice above of this name, if there is one. */
   public static Optional<ShapingLattice> named(String name) {
-    return Stream.of(CUBE, D4, E8, BW16, leech())
-        .filter(lattice -> lattice.name().equals(name))
-        .findFirst();
+    return FIXED.stream().filter(lattice -> lattice.name().equals(name)).findFirst();
   }
 }

@@ -5,6 +5,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
+import org.leechcodes.Parameters;
 import org.leechcodes.lattice.trellis.ConvolutionalCode;
 import org.leechcodes.lattice.trellis.SyndromeLabels;
 import org.leechcodes.vector.KernelProvider;
@@ -83,6 +84,26 @@ public final class TrellisLattice implements ShapingLattice {
         new ConvolutionalCode(
             ring, generators.substring(0, space), generators.substring(space + 1)),
         n);
+  }
+
+  static TrellisLattice of(Parameters parameters, int n) {
+    Parameters all = Parameters.NONE.with("ring", 4).with("states", 1024).with(parameters);
+    return of(all.integer("ring"), all.integer("states"), n);
+  }
+
+  @Override
+  public Parameters parameters() {
+    return Parameters.NONE.with("ring", ring()).with("states", states());
+  }
+
+  @Override
+  public int lengthStep() {
+    return 2;
+  }
+
+  @Override
+  public TrellisLattice forLength(int length) {
+    return length == n ? this : new TrellisLattice(code, length);
   }
 
   /** Returns M. */

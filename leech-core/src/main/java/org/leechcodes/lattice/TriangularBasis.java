@@ -7,7 +7,8 @@ import org.leechcodes.BadInputException;
 
 /**
  * A lower-triangular integer basis T with a positive diagonal, stored sparsely. Rows are basis
- * vectors. The box 0 ≤ s_i &lt; T_ii holds one point of each coset of the lattice in Zⁿ.
+ * vectors. The box 0 ≤ s_i &lt; T_ii holds one point of each coset of the lattice in Zⁿ: the set S
+ * of the paper's lemma 1.
  */
 public final class TriangularBasis {
   /** The largest {@link #period}. */
@@ -151,7 +152,8 @@ public final class TriangularBasis {
   }
 
   /**
-   * Replaces the block r at {@code offset} by the point of the box in its coset.
+   * Replaces the block r at {@code offset} by the point of the box in its coset, as in the paper's
+   * equations 7 to 9.
    *
    * <p>The last coordinate is touched by the last row alone, so clearing the coordinates from last
    * to first never disturbs one that is done. All of it may be done modulo the period, which keeps

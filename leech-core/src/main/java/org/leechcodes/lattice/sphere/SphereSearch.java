@@ -37,6 +37,7 @@ public final class SphereSearch {
   private double bestHigh;
   private Comparator<int[]> exactOrder = Arrays::compare;
   private long nodesLeft;
+  private boolean excludesZero;
 
   public SphereSearch(ReducedBasis basis) {
     this.basis = basis;
@@ -73,6 +74,21 @@ public final class SphereSearch {
       ReducedBasis.subtract(target, basis.rows[j], multiple);
       centres[n][j] = ReducedBasis.ratio(along[j], unit);
     }
+    finish(target, denominator);
+  }
+
+  /** Returns a shortest vector that is not zero. */
+  public BigInteger[] shortest() {
+    BigInteger[] vector = new BigInteger[basis.rows[0].length];
+    Arrays.fill(vector, BigInteger.ZERO);
+    Arrays.fill(centres[n], 0);
+    excludesZero = true;
+    finish(vector, BigInteger.ONE);
+    excludesZero = false;
+    return vector;
+  }
+
+  private void finish(BigInteger[] target, BigInteger denominator) {
     exactOrder =
         Comparator.comparing(
             choice -> {
@@ -110,6 +126,9 @@ public final class SphereSearch {
   /** Returns an upper limit on the least cost of the levels up to this one, or the budget. */
   private double descend(int level, double budget, double low, double high) {
     if (level < 0) {
+      if (excludesZero && Arrays.stream(offsets).allMatch(offset -> offset == 0)) {
+        return Double.POSITIVE_INFINITY;
+      }
       consider(low, high);
       return 0;
     }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -17,11 +18,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.leechcodes.BadInputException;
+import org.leechcodes.Parameters;
 
 /**
  * A place in a JSON file. Every getter refuses a missing or mistyped value, and names the file and
@@ -74,6 +77,21 @@ public record Json(JsonNode node, String file, String path) {
   /** Returns a new, empty object. */
   public static ObjectNode object() {
     return MAPPER.createObjectNode();
+  }
+
+  /**
+   * Returns parameters as an object. Its numbers have the types that reading it back would give.
+   */
+  public static ObjectNode object(Parameters parameters) {
+    return (ObjectNode)
+        parse(MAPPER.valueToTree(parameters.asMap()).toString(), "parameters", "an object").node();
+  }
+
+  /** Returns an object's members as parameters. */
+  public Parameters parameters() {
+    require(node.isObject(), "an object");
+    return Parameters.of(
+        MAPPER.convertValue(node, new TypeReference<LinkedHashMap<String, Object>>() {}));
   }
 
   /** Returns indented text that ends in a newline. */
