@@ -1,7 +1,9 @@
 package org.leechcodes.constellation;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.List;
 import org.leechcodes.BadInputException;
+import org.leechcodes.channel.GaussianChannel;
 import org.leechcodes.decode.BatchDecoder;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.Likelihoods;
@@ -13,6 +15,15 @@ import org.leechcodes.field.PrimeField;
  * <p>{@link #start} a frame in each lane, then {@link #iterate}. After each iteration, take the
  * {@link #result} of every lane that {@link #isFinished} and start another frame there. A result is
  * that of the latest iteration, so take it before the next.
+ *
+ * <pre>{@code
+ * BatchReceiver receiver = constellation.newBatchReceiver(DecoderSettings.DEFAULT, 1);
+ * receiver.start(0, samples, noiseVariance, 0);
+ * while (!receiver.isFinished(0)) {
+ *   receiver.iterate();
+ * }
+ * int[] decided = receiver.result(0).message();
+ * }</pre>
  */
 public final class BatchReceiver {
   private static final double LARGEST_SAMPLE = 1 << 29;
@@ -21,8 +32,9 @@ public final class BatchReceiver {
   private final DecoderSettings settings;
   private final BatchDecoder decoder;
   private final Likelihoods likelihoods;
-  private final @Nullable Dither dither;
+  private final Shaper.Reader reader;
   private final boolean levels;
+  private final boolean mmse;
   private final double[] estimates;
   private final Decoded decoded;
   private final int[] iterations;
@@ -30,6 +42,7 @@ public final class BatchReceiver {
   /** For each lane, the lowest of the p integers nearest to each estimate. */
   private final int[][] windows;
 
+  private double[] table = new double[0];
   private int running;
   private int converged;
 
@@ -38,8 +51,9 @@ public final class BatchReceiver {
     this.settings = settings;
     decoder = new BatchDecoder(constellation.plan(settings.schedule()), lanes);
     likelihoods = new Likelihoods(constellation.field(), constellation.length());
-    dither = Dither.of(constellation);
-    levels = constellation.shaping() instanceof Shaping.Pam;
+    reader = constellation.shaper().newReader();
+    levels = !constellation.shaping().isLattice();
+    mmse = settings.mmse() && constellation.shaper().isGaussianLike();
     estimates = new double[constellation.length()];
     decoded = new Decoded(constellation);
     iterations = new int[lanes];
@@ -55,50 +69,126 @@ public final class BatchReceiver {
    * Starts a frame in a lane, in place of any that was there. The samples are copied.
    *
    * @param frame the frame's number, which selects the dither if there is one
+   * @throws BadInputException if there are not n samples, or the variance is not positive and
+   *     finite
    */
   public void start(int lane, double[] samples, double noiseVariance, long frame) {
-    if (samples.length != estimates.length) {
+    double wiener = mmse && noiseVariance > 0 ? constellation.moments().scaling(noiseVariance) : 1;
+    scale(samples, wiener, 1);
+    reader.removeDither(estimates, frame, 1);
+    startGaussian(lane, wiener * noiseVariance);
+  }
+
+  /**
+   * Starts a relay's frame, whose result is the users' combination modulo the shaping lattice.
+   *
+   * @param frames for each user the number of its frame, which selects its dither. They should
+   *     differ.
+   * @throws BadInputException if there is no shaping lattice, or an argument does not fit
+   * @since 0.2
+   */
+  public void start(
+      int lane, double[] samples, double noiseVariance, Combination combination, long... frames) {
+    constellation.nested();
+    List<Integer> coefficients = combination.coefficients();
+    if (frames.length != coefficients.size()) {
       throw new BadInputException(
-          "a frame has %d samples, not %d", estimates.length, samples.length);
+          "there are %d frame numbers for %d users", frames.length, coefficients.size());
     }
-    Moments moments = constellation.moments();
-    boolean mmse = settings.mmse() && constellation.shaping() instanceof Shaping.Voronoi;
-    // The Wiener coefficient w = SNR/(1 + SNR) leaves noise of variance wσ².
-    double wiener =
-        mmse && noiseVariance > 0 ? moments.power() / (moments.power() + noiseVariance) : 1;
-    estimate(samples, wiener, moments.mean(), frame);
+    double snr = constellation.power() / new GaussianChannel(noiseVariance).noiseVariance();
+    double scaling = combination.scaling(mmse ? snr : Double.POSITIVE_INFINITY);
+    scale(samples, scaling, coefficients.stream().mapToDouble(a -> a).sum());
+    for (int user = 0; user < frames.length; user++) {
+      reader.removeDither(estimates, frames[user], coefficients.get(user));
+    }
+    startGaussian(lane, constellation.power() * combination.effectiveNoise(scaling, snr));
+  }
+
+  /**
+   * Starts a frame from any memoryless channel. The receiver sums the density over the values that
+   * each residue can stand for, and in place of MMSE scaling weighs them as the shaping does.
+   *
+   * @param samples where each density peaks, such as the samples with any fading undone
+   * @param frame the frame's number, which selects the dither if there is one
+   * @throws BadInputException if there are not n samples, or a density is negative or not finite
+   * @since 0.2
+   */
+  public void start(int lane, double[] samples, Density density, long frame) {
+    int p = constellation.field().order();
+    scale(samples, 1, 1);
+    reader.removeDither(estimates, frame, 1);
+    double[] offsets = constellation.offsets(frame);
+    table = table.length > 0 ? table : new double[Math.multiplyExact(samples.length, p)];
+    double precision = mmse ? 0.5 / constellation.power() : 0;
+    for (int i = 0; i < samples.length; i++) {
+      // Residues further than p from the peak count for nothing beside their nearer twins.
+      int first =
+          levels
+              ? 0
+              : (int) Math.ceil(Math.abs(estimates[i]) < LARGEST_SAMPLE ? estimates[i] : 0) - p;
+      // The least normal double makes a sample that every value rules out an erasure.
+      Arrays.fill(table, i * p, (i + 1) * p, Double.MIN_NORMAL);
+      for (int value = first; value < first + (levels ? p : 2 * p); value++) {
+        double x = value + offsets[i];
+        table[i * p + constellation.field().reduce(value)] +=
+            density.of(i, x) * StrictMath.exp(-precision * x * x);
+      }
+    }
+    likelihoods.set(table);
+    load(lane);
+  }
+
+  /**
+   * Starts a frame from likelihoods that the caller has worked out.
+   *
+   * @param values for each symbol, the likelihood of each residue, as for {@link Likelihoods#set}
+   * @param centres estimates of the point: each decided residue is lifted to the integer nearest
+   *     its own. PAM needs no lifting, and ignores their values.
+   * @throws BadInputException if an array has the wrong length, or a likelihood is out of range
+   * @since 0.2
+   */
+  public void start(int lane, double[] values, double[] centres) {
+    scale(centres, 1, 0);
+    likelihoods.set(values);
+    load(lane);
+  }
+
+  /**
+   * Sets the estimates to a multiple of the samples, plus a multiple of the mean that was removed.
+   */
+  private void scale(double[] samples, double factor, double means) {
+    constellation.requireFrame(samples);
+    double[] mean = constellation.moments().mean();
+    for (int start = 0; start < estimates.length; start += mean.length) {
+      for (int i = 0; i < mean.length; i++) {
+        estimates[start + i] = factor * samples[start + i] + means * mean[i];
+      }
+    }
+  }
+
+  private void startGaussian(int lane, double variance) {
     if (levels) {
-      likelihoods.setLevels(estimates, noiseVariance);
+      likelihoods.setLevels(estimates, variance);
     } else {
-      likelihoods.setLattice(estimates, wiener * noiseVariance);
-      findWindows(windows[lane]);
+      likelihoods.setLattice(estimates, variance);
+    }
+    load(lane);
+  }
+
+  private void load(int lane) {
+    int[] lowest = windows[lane];
+    double half = constellation.field().order() / 2.0;
+    for (int i = 0; !levels && i < lowest.length; i++) {
+      double estimate = estimates[i];
+      lowest[i] =
+          (int)
+              Math.ceil(
+                  (Math.abs(estimate) < LARGEST_SAMPLE ? estimate : reader.fold(estimate)) - half);
     }
     decoder.load(lane, likelihoods);
     iterations[lane] = 0;
     running |= 1 << lane;
     converged &= ~(1 << lane);
-  }
-
-  private void estimate(double[] samples, double wiener, double[] mean, long frame) {
-    for (int start = 0; start < estimates.length; start += mean.length) {
-      for (int i = 0; i < mean.length; i++) {
-        estimates[start + i] = wiener * samples[start + i] + mean[i];
-      }
-    }
-    if (dither != null) {
-      dither.start(frame);
-      for (int i = 0; i < estimates.length; i++) {
-        estimates[i] -= dither.next() / (double) dither.grid;
-      }
-    }
-  }
-
-  private void findWindows(int[] lowest) {
-    double half = constellation.field().order() / 2.0;
-    for (int i = 0; i < lowest.length; i++) {
-      lowest[i] =
-          (int) Math.ceil((Math.abs(estimates[i]) < LARGEST_SAMPLE ? estimates[i] : 0) - half);
-    }
   }
 
   /** Runs one iteration on every frame that is not finished. */
@@ -129,7 +219,7 @@ public final class BatchReceiver {
     for (int i = 0; i < point.length; i++) {
       point[i] = lowest[i] + field.reduce(point[i] - lowest[i]);
     }
-    constellation.demapUnchecked(point, decoded.message());
+    constellation.demapUnchecked(point, decoded.message(), reader);
     decoded.setOutcome((converged >>> lane & 1) != 0, iterations[lane]);
     return decoded;
   }

@@ -1,5 +1,6 @@
 package org.leechcodes.constellation;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,7 +13,6 @@ import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.DecodingPlan;
 import org.leechcodes.decode.Schedule;
 import org.leechcodes.field.PrimeField;
-import org.leechcodes.lattice.TriangularBasis;
 
 /**
  * The points of the Construction-A lattice C + pZⁿ that a {@link Shaping} selects, and their
@@ -28,8 +28,6 @@ import org.leechcodes.lattice.TriangularBasis;
  * }</pre>
  */
 public final class Constellation {
-  /** The limit on p·α times the lattice's period, which keeps coordinates well inside an int. */
-  private static final int MAX_SPAN = 1 << 22;
 
   private final LinearCode code;
   private final Shaping shaping;
@@ -37,8 +35,7 @@ public final class Constellation {
   private final int n;
   private final int k;
 
-  /** The basis of one copy of αΓ, with Voronoi shaping. */
-  private final @Nullable TriangularBasis box;
+  private final Shaper shaper;
 
   private final double rate;
   private final Map<Schedule, DecodingPlan> plans = new ConcurrentHashMap<>();
@@ -50,34 +47,37 @@ public final class Constellation {
     field = code.parityChecks().field();
     n = code.parityChecks().columns();
     k = code.dimension();
-    box = shaping instanceof Shaping.Voronoi voronoi ? box(voronoi) : null;
-    double boxBits = box == null ? 0 : box.log2Volume() / box.dimension();
-    rate = StrictMath.log(field.order()) / StrictMath.log(2) * k / n + boxBits;
+    shaper = Shapings.bind(shaping, code);
+    rate = shaper.rate(StrictMath.log(field.order()) / StrictMath.log(2) * k / n);
     if (rate == 0) {
       throw new BadInputException(
           "the code has only the zero word, so this design carries nothing");
     }
   }
 
-  /** Returns the constellation of a code and a shaping. */
+  /**
+   * Returns the constellation of a code and a shaping.
+   *
+   * @throws BadInputException if the shaping does not fit the code, or the two carry nothing
+   */
   public static Constellation of(LinearCode code, Shaping shaping) {
     return new Constellation(code, shaping);
   }
 
-  private TriangularBasis box(Shaping.Voronoi voronoi) {
-    TriangularBasis basis = voronoi.lattice().basis();
-    if (n % basis.dimension() != 0) {
-      throw new BadInputException(
-          "the code's length %d is not a multiple of %d, the dimension of %s; choose another shaping",
-          n, basis.dimension(), voronoi.name());
+  /**
+   * Returns this constellation with a dither, which makes its samples independent of its messages.
+   *
+   * @throws BadInputException if it has no shaping lattice
+   * @since 0.2
+   */
+  public Constellation withDither() {
+    Shaping.Voronoi own = nested().shaping;
+    if (own.dither()) {
+      return this;
     }
-    long span = (long) field.order() * basis.period();
-    if (span > MAX_SPAN / voronoi.alpha()) {
-      throw new BadInputException(
-          "coordinates would be too large: p (%d) x alpha (%d) x the period of %s (%d) must be at most %d",
-          field.order(), voronoi.alpha(), voronoi.name(), basis.period(), MAX_SPAN);
-    }
-    return basis.times(voronoi.alpha());
+    Constellation dithered = of(code, new Shaping.Voronoi(own.lattice(), own.alpha(), true));
+    dithered.plans.putAll(plans);
+    return dithered;
   }
 
   /** Returns the code C. */
@@ -102,18 +102,22 @@ public final class Constellation {
 
   /** Returns the entries in a message: k, plus n with Voronoi shaping. */
   public int messageLength() {
-    return box == null ? k : k + n;
+    return k + shaper.entries();
   }
 
-  /** Returns how many values a message's entry can take. */
+  /**
+   * Returns how many values a message's entry can take.
+   *
+   * @throws IndexOutOfBoundsException if a message has no such entry
+   */
   public int radix(int index) {
     Objects.checkIndex(index, messageLength());
-    return box == null || index < k ? field.order() : box.diagonal((index - k) % box.dimension());
+    return index < k ? field.order() : shaper.radix(index - k);
   }
 
   /** Returns whether the constellation is finite, so that it has a power and a rate. */
   public boolean isFinite() {
-    return !(shaping instanceof Shaping.None);
+    return shaping.isFinite();
   }
 
   /** Returns R, the bits that a message holds for each dimension. */
@@ -130,23 +134,21 @@ public final class Constellation {
   }
 
   /**
-   * Returns the mean of each coordinate of the points, which a transmitter subtracts. It is zero
-   * for the presets, and with a dither.
+   * Returns what a transmitter adds to each coordinate of a frame's point: its dither, or minus the
+   * mean of the points. For the presets it is zero.
    *
    * @since 0.2
    */
-  public double[] mean() {
-    double[] pattern = moments().mean();
-    return IntStream.range(0, n).mapToDouble(i -> pattern[i % pattern.length]).toArray();
+  public double[] offsets(long frame) {
+    double[] mean = moments().mean();
+    double[] offsets = IntStream.range(0, n).mapToDouble(i -> 0 - mean[i % mean.length]).toArray();
+    shaper.newReader().removeDither(offsets, frame, -1);
+    return offsets;
   }
 
   /** Returns how far P lies below the power of a cube of Λ's volume, in dB: 0 without a lattice. */
   public double shapingGainDb() {
-    if (box == null) {
-      return 0;
-    }
-    double side = field.order() * Math.pow(2, box.log2Volume() / box.dimension());
-    return 10 * Math.log10(side * side / 12 / power());
+    return shaper.gainDb(moments());
   }
 
   /** Fills a message with uniformly random entries. */
@@ -154,14 +156,53 @@ public final class Constellation {
     for (int i = 0; i < k; i++) {
       message[i] = random.nextInt(field.order());
     }
-    for (int start = k; box != null && start < k + n; start += box.dimension()) {
-      for (int i = 0; i < box.dimension(); i++) {
-        message[start + i] = random.nextInt(box.diagonal(i));
-      }
+    for (int i = 0; i < shaper.entries(); i++) {
+      message[k + i] = random.nextInt(shaper.radix(i));
     }
   }
 
-  /** Returns a message's lattice point. For many messages a {@link Transmitter} is faster. */
+  /**
+   * Returns the message whose point is Σ a_l·x_l modulo the shaping lattice, for the points x_l of
+   * some messages. A user who knows one message of a sum gets the other with the coefficients 1 and
+   * −1.
+   *
+   * @throws BadInputException if there is no shaping lattice, or a message is malformed, or lacks
+   *     its coefficient
+   * @since 0.2
+   */
+  public int[] combine(int[] coefficients, int[]... messages) {
+    VoronoiShaper lattice = nested();
+    if (coefficients.length != messages.length) {
+      throw new BadInputException(
+          "there are %d coefficients for %d messages", coefficients.length, messages.length);
+    }
+    int[] sum = new int[n];
+    int[] leader = new int[n];
+    int[] block = new int[lattice.shaping.lattice().dimension()];
+    for (int l = 0; l < messages.length; l++) {
+      long coefficient = coefficients[l];
+      codeword(messages[l], leader);
+      lattice.addBox(messages[l], k, leader, block);
+      Arrays.setAll(sum, i -> Math.floorMod(sum[i] + coefficient * leader[i], lattice.span));
+    }
+    return demap(sum);
+  }
+
+  /**
+   * Returns the least M for which points that agree modulo M have the same message.
+   *
+   * @throws BadInputException if there is no shaping lattice
+   * @since 0.2
+   */
+  public int modulus() {
+    return nested().span;
+  }
+
+  /**
+   * Returns a message's lattice point. For many messages a {@link Transmitter} is faster.
+   *
+   * @throws BadInputException if the message has the wrong length, or an entry is out of range
+   */
   public int[] encode(int[] message) {
     int[] point = new int[n];
     newTransmitter().encode(message, point);
@@ -169,8 +210,10 @@ public final class Constellation {
   }
 
   /**
-   * Returns the message of a lattice point. All points of a coset of Λ have the same one. A point
-   * that is not in the lattice is refused.
+   * Returns the message of a lattice point, as in the paper's section III-B. All points of a coset
+   * of Λ have the same one.
+   *
+   * @throws BadInputException if the point is not in the lattice
    */
   public int[] demap(int[] point) {
     if (point.length != n) {
@@ -182,23 +225,34 @@ public final class Constellation {
           "the point is not in the lattice: it breaks parity check %d", broken + 1);
     }
     int[] message = new int[messageLength()];
-    demapUnchecked(point, message);
+    demapUnchecked(point, message, shaper.newReader());
     return message;
   }
 
-  void demapUnchecked(int[] point, int[] message) {
+  /** Checks a message's information symbols, and writes their codeword. */
+  void codeword(int[] message, int[] point) {
+    if (message.length != messageLength() || point.length != n) {
+      throw new BadInputException(
+          "a message has %d entries and a point %d, not %d and %d",
+          messageLength(), n, message.length, point.length);
+    }
+    for (int i = 0; i < k; i++) {
+      Transmitter.requireInRange(message, i, field.order());
+    }
+    code.encode(message, point);
+  }
+
+  void requireFrame(double[] samples) {
+    if (samples.length != n) {
+      throw new BadInputException("a frame has %d samples, not %d", n, samples.length);
+    }
+  }
+
+  void demapUnchecked(int[] point, int[] message, Shaper.Reader reader) {
     for (int i = 0; i < k; i++) {
       message[i] = field.reduce(point[code.informationPosition(i)]);
     }
-    if (box != null && shaping instanceof Shaping.Voronoi voronoi) {
-      for (int i = 0; i < n; i++) {
-        message[k + i] = field.quotient(point[i]);
-      }
-      for (int start = k; start < k + n; start += box.dimension()) {
-        box.reduceIntoBox(message, start);
-        voronoi.lattice().label(message, start, voronoi.alpha());
-      }
-    }
+    reader.demap(point, message, k);
   }
 
   /** Returns a transmitter, which owns its buffers and belongs to one thread. */
@@ -216,7 +270,11 @@ public final class Constellation {
     return new Receiver(newBatchReceiver(settings, 1));
   }
 
-  /** Returns a receiver with 1 lane, or with as many as {@link DecodingPlan#maxLanes} allows. */
+  /**
+   * Returns a receiver with 1 lane, or with as many as {@link DecodingPlan#maxLanes} allows.
+   *
+   * @throws BadInputException for any other number
+   */
   public BatchReceiver newBatchReceiver(DecoderSettings settings, int lanes) {
     return new BatchReceiver(this, settings, lanes);
   }
@@ -226,15 +284,19 @@ public final class Constellation {
     return plans.computeIfAbsent(schedule, key -> DecodingPlan.of(code.parityChecks(), key));
   }
 
-  @Nullable TriangularBasis box() {
-    return box;
+  Shaper shaper() {
+    return shaper;
+  }
+
+  VoronoiShaper nested() {
+    return shaper.nested(shaping);
   }
 
   /** Threads that race here measure the same numbers. */
   Moments moments() {
     Moments known = moments;
     if (known == null) {
-      known = Moments.measure(this);
+      known = shaper.measure(this);
       moments = known;
     }
     return known;

@@ -1,6 +1,5 @@
 package org.leechcodes.constellation;
 
-import org.jspecify.annotations.Nullable;
 import org.leechcodes.channel.RandomStreams;
 import org.leechcodes.lattice.TriangularBasis;
 
@@ -22,20 +21,10 @@ final class Dither {
   private final int p;
   private int position;
 
-  private Dither(TriangularBasis box, int p, int alpha) {
+  Dither(TriangularBasis box, int p, int alpha) {
     grid = Math.max(8, 96 / (p * alpha));
     this.box = box;
     this.p = p;
-  }
-
-  /** Returns the dither of a constellation that has one. */
-  static @Nullable Dither of(Constellation constellation) {
-    TriangularBasis box = constellation.box();
-    return box != null
-            && constellation.shaping() instanceof Shaping.Voronoi voronoi
-            && voronoi.dither()
-        ? new Dither(box, constellation.field().order(), voronoi.alpha())
-        : null;
   }
 
   void start(long frame) {

@@ -15,9 +15,6 @@ public final class FramesInFlight {
   /** A lane's windows, and its caller's copy of what was sent, for each symbol. */
   private static final int LANE_BYTES = 9;
 
-  /** A quantizer's buffers and its basis, for each coordinate of the shaping lattice. */
-  private static final int QUANTIZER_BYTES = 90;
-
   private FramesInFlight() {}
 
   /** Returns about what a matrix and its decoding plan take, with the tables made on the way. */
@@ -34,11 +31,7 @@ public final class FramesInFlight {
   }
 
   private static long sendingBytes(Constellation constellation) {
-    long block =
-        constellation.shaping() instanceof Shaping.Voronoi voronoi
-            ? voronoi.lattice().dimension()
-            : 0;
-    return (long) THREAD_BYTES * constellation.length() + QUANTIZER_BYTES * block;
+    return (long) THREAD_BYTES * constellation.length() + constellation.shaper().senderBytes();
   }
 
   /**
@@ -67,6 +60,7 @@ public final class FramesInFlight {
    * a full vector of them. The choice affects speed only, never a result.
    *
    * @param frames the most frames that there will be: a few are quicker one at a time
+   * @throws BadInputException if the number of threads is out of range, or one frame does not fit
    */
   public static int[] assign(
       Constellation constellation, Schedule schedule, int threads, long frames) {

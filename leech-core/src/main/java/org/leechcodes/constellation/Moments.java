@@ -1,7 +1,5 @@
 package org.leechcodes.constellation;
 
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.leechcodes.channel.RandomStreams;
 
 /**
@@ -17,30 +15,23 @@ import org.leechcodes.channel.RandomStreams;
 @SuppressWarnings("ArrayRecordComponent")
 record Moments(double[] mean, double power) {
 
-  private static final long SEED = 0x4c65656368L;
+  static final long SEED = 0x4c65656368L;
 
   /** A mean counts only if it is this many standard errors from zero. */
   private static final int SIGNIFICANCE = 6;
 
   private static final int MEAN_GRID = 64;
-  private static final int LONGEST_PATTERN = 256;
 
-  /** A symbol that is not always zero stays zero in this many frames with chance 2^−40 at most. */
-  private static final int PAM_FRAMES = 40;
-
-  static Moments measure(Constellation constellation) {
-    if (constellation.shaping() instanceof Shaping.Voronoi voronoi) {
-      return measureVoronoi(constellation, voronoi);
-    }
-    return constellation.isFinite()
-        ? measurePam(constellation)
-        : new Moments(new double[1], Double.NaN);
-  }
-
-  private static Moments measureVoronoi(Constellation constellation, Shaping.Voronoi voronoi) {
+  /**
+   * Measures random messages.
+   *
+   * @param pattern the period of the mean
+   * @param mayHaveMean false if the shaping is known to leave none
+   */
+  static Moments measure(
+      Constellation constellation, int coordinates, int pattern, boolean mayHaveMean) {
     int n = constellation.length();
-    int dimension = voronoi.lattice().dimension();
-    double[] mean = new double[dimension <= LONGEST_PATTERN ? dimension : 2 - dimension % 2];
+    double[] mean = new double[pattern];
     double[] sums = new double[mean.length];
     double energy = 0;
     Transmitter transmitter = constellation.newTransmitter();
@@ -48,7 +39,7 @@ record Moments(double[] mean, double power) {
     int[] message = new int[constellation.messageLength()];
     int[] point = new int[n];
     double[] samples = new double[n];
-    int frames = (voronoi.lattice().measuredCoordinates() - 1) / n + 1;
+    int frames = (coordinates - 1) / n + 1;
     for (int frame = 0; frame < frames; frame++) {
       constellation.randomMessage(random, message);
       transmitter.transmit(message, frame, point, samples, mean);
@@ -64,7 +55,7 @@ record Moments(double[] mean, double power) {
     double threshold = SIGNIFICANCE * Math.sqrt(power / count);
     for (int i = 0; i < mean.length; i++) {
       double measured = sums[i] / count;
-      if (!voronoi.dither() && Math.abs(measured) > threshold) {
+      if (mayHaveMean && Math.abs(measured) > threshold) {
         mean[i] = Math.rint(measured * MEAN_GRID) / MEAN_GRID;
         power -= mean[i] * (2 * measured - mean[i]) / mean.length;
       }
@@ -72,22 +63,11 @@ record Moments(double[] mean, double power) {
     return new Moments(mean, power);
   }
 
-  /** A symbol of a linear code is either uniform or always zero, so PAM's power is exact. */
-  private static Moments measurePam(Constellation constellation) {
-    int n = constellation.length();
-    RandomStreams random = RandomStreams.of(SEED);
-    int[] message = new int[constellation.messageLength()];
-    int[] word = new int[n];
-    BitSet varies = new BitSet(n);
-    for (int frame = 0; frame < PAM_FRAMES && varies.cardinality() < n; frame++) {
-      constellation.randomMessage(random, message);
-      constellation.code().encode(message, word);
-      IntStream.range(0, n).filter(i -> word[i] != 0).forEach(varies::set);
-    }
-    int p = constellation.field().order();
-    double centre = (p - 1) / 2.0;
-    double share = (double) varies.cardinality() / n;
-    return new Moments(
-        new double[] {centre}, share * (p * p - 1) / 12 + (1 - share) * centre * centre);
+  /**
+   * Returns the Wiener coefficient w = SNR/(1 + SNR) of the paper's section VI-B. It leaves noise
+   * wσ².
+   */
+  double scaling(double noiseVariance) {
+    return power / (power + noiseVariance);
   }
 }

@@ -1,5 +1,7 @@
 package org.leechcodes.constellation;
 
+import java.util.Map;
+import java.util.Objects;
 import org.leechcodes.BadInputException;
 
 /** The ways to state a noise level in dB. Each is 10·log₁₀ of a constant of the design over σ². */
@@ -10,10 +12,13 @@ public enum NoiseScale {
   /** Es/N0 = P/(2σ²), for a real symbol. */
   ESN0("Es/N0"),
 
-  /** SNR = P/σ². */
+  /** SNR = P/σ², the paper's equation 3. */
   SNR("SNR"),
 
-  /** The volume-to-noise ratio p^(2(1 − k/n))/(2πeσ²), whose 0 dB is the Poltyrev limit. */
+  /**
+   * The volume-to-noise ratio p^(2(1 − k/n))/(2πeσ²), whose 0 dB is the Poltyrev limit: the paper's
+   * equations 1 and 2.
+   */
   VNR("VNR"),
 
   /** Eb/N0 less the Shannon limit at the design's own rate. */
@@ -37,10 +42,14 @@ public enum NoiseScale {
    * Returns whether the scale means anything: VNR needs a lattice, and the others a finite power.
    */
   public boolean appliesTo(Shaping shaping) {
-    return this == VNR ? !(shaping instanceof Shaping.Pam) : !(shaping instanceof Shaping.None);
+    return this == VNR ? shaping.isLattice() : shaping.isFinite();
   }
 
-  /** Returns σ² at a level on this scale. */
+  /**
+   * Returns σ² at a level on this scale.
+   *
+   * @throws BadInputException if the scale does not apply, or the level is out of range
+   */
   public double noiseVariance(Constellation constellation, double db) {
     if (!appliesTo(constellation.shaping())) {
       throw new BadInputException(
@@ -61,15 +70,26 @@ public enum NoiseScale {
   }
 
   private double varianceAtZeroDb(Constellation constellation) {
-    double rate = constellation.rate();
     double redundancy = 1 - (double) constellation.code().dimension() / constellation.length();
-    return switch (this) {
-      case EBN0 -> constellation.power() / (2 * rate);
-      case ESN0 -> constellation.power() / 2;
-      case SNR -> constellation.power();
-      case VNR ->
-          StrictMath.pow(constellation.field().order(), 2 * redundancy) / (2 * Math.PI * Math.E);
-      case GAP -> constellation.power() / (StrictMath.pow(2, 2 * rate) - 1);
-    };
+    return this == VNR
+        ? StrictMath.pow(constellation.field().order(), 2 * redundancy) / (2 * Math.PI * Math.E)
+        : Objects.requireNonNull(references(constellation.rate(), constellation.power()).get(this));
+  }
+
+  /**
+   * Returns σ² at 0 dB on every scale but VNR, for any scheme of a rate and a power.
+   *
+   * @since 0.2
+   */
+  public static Map<NoiseScale, Double> references(double rate, double power) {
+    return Map.of(
+        EBN0,
+        power / (2 * rate),
+        ESN0,
+        power / 2,
+        SNR,
+        power,
+        GAP,
+        power / (StrictMath.pow(2, 2 * rate) - 1));
   }
 }

@@ -1,9 +1,10 @@
 package org.leechcodes.constellation;
 
 import org.leechcodes.BadInputException;
+import org.leechcodes.Parameters;
 import org.leechcodes.lattice.ShapingLattice;
 
-/** How a constellation picks the points that it sends. */
+/** How a constellation picks the points that it sends. {@link Shapings} lists the kinds. */
 public sealed interface Shaping {
   /** The infinite constellation: a codeword is sent as it is, and decoded in the whole lattice. */
   Shaping NONE = new None();
@@ -19,11 +20,62 @@ public sealed interface Shaping {
   /** Returns "none", "pam" or the lattice's name. */
   String name();
 
+  /**
+   * Returns the values that make this shaping again.
+   *
+   * @since 0.2
+   */
+  default Parameters parameters() {
+    return Parameters.NONE;
+  }
+
+  /**
+   * Returns whether finitely many points are sent, so that they have a power and a rate.
+   *
+   * @since 0.2
+   */
+  default boolean isFinite() {
+    return true;
+  }
+
+  /**
+   * Returns whether the points are decoded in the whole of C + pZⁿ, and not as p levels.
+   *
+   * @since 0.2
+   */
+  default boolean isLattice() {
+    return true;
+  }
+
+  /**
+   * Returns the number that a frame's length must be a multiple of.
+   *
+   * @since 0.2
+   */
+  default int lengthStep() {
+    return 1;
+  }
+
+  /**
+   * Returns this shaping for frames of another length.
+   *
+   * @throws BadInputException if there is none for that length
+   * @since 0.2
+   */
+  default Shaping forLength(int n) {
+    return this;
+  }
+
   /** The type of {@link #NONE}. */
   record None() implements Shaping {
     @Override
     public String name() {
       return "none";
+    }
+
+    @Override
+    public boolean isFinite() {
+      return false;
     }
   }
 
@@ -33,11 +85,16 @@ public sealed interface Shaping {
     public String name() {
       return "pam";
     }
+
+    @Override
+    public boolean isLattice() {
+      return false;
+    }
   }
 
   /**
    * Sends a shortest point of each coset of Λ = pαΓ, where Γ is a direct sum of copies of a
-   * lattice.
+   * lattice: the paper's Voronoi constellation, and with the Leech lattice its definition 1.
    *
    * @param lattice the lattice, whose dimension must divide n
    * @param alpha the scale α, which adds log₂α bits a dimension
@@ -45,7 +102,11 @@ public sealed interface Shaping {
    *     Zamir)
    */
   record Voronoi(ShapingLattice lattice, int alpha, boolean dither) implements Shaping {
-    /** Refuses a scale below 1. */
+    /**
+     * Checks the scale.
+     *
+     * @throws BadInputException if it is below 1
+     */
     public Voronoi {
       if (alpha < 1) {
         throw new BadInputException("alpha must be at least 1, not %d", alpha);
@@ -55,6 +116,21 @@ public sealed interface Shaping {
     @Override
     public String name() {
       return lattice.name();
+    }
+
+    @Override
+    public Parameters parameters() {
+      return lattice.parameters().with("alpha", alpha).with("dither", dither);
+    }
+
+    @Override
+    public int lengthStep() {
+      return lattice.lengthStep();
+    }
+
+    @Override
+    public Voronoi forLength(int n) {
+      return new Voronoi(lattice.forLength(n), alpha, dither);
     }
   }
 }

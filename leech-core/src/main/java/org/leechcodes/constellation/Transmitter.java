@@ -1,38 +1,38 @@
 package org.leechcodes.constellation;
 
-import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
-import org.leechcodes.lattice.Quantizer;
-import org.leechcodes.lattice.TriangularBasis;
 
 /**
- * Turns messages into lattice points and samples. It owns its buffers and belongs to one thread.
+ * Turns messages into lattice points and samples, as in the paper's section III-A. It owns its
+ * buffers and belongs to one thread.
  *
- * <p>The message (u, s) gives the coset leader x′ = enc(u) + p·s, and the point is x = x′ −
- * Q_Λ(x′).
+ * <pre>{@code
+ * Transmitter transmitter = constellation.newTransmitter();
+ * transmitter.transmit(message, 0, new int[constellation.length()], samples);
+ * }</pre>
  */
 public final class Transmitter {
+  /** Beyond this a double no longer holds an interference to a small part of the lattice's step. */
+  private static final double MAX_INTERFERENCE = 0x1p39;
+
   private final Constellation constellation;
-  private final @Nullable Quantizer quantizer;
-  private final @Nullable Dither dither;
-  private final int scale;
-  private final int[] block;
+  private final Shaper.Sender sender;
+  private final int k;
 
   Transmitter(Constellation constellation) {
     this.constellation = constellation;
-    Shaping.Voronoi voronoi = constellation.shaping() instanceof Shaping.Voronoi it ? it : null;
-    quantizer = voronoi == null ? null : voronoi.lattice().newQuantizer();
-    scale = constellation.field().order() * (voronoi == null ? 1 : voronoi.alpha());
-    dither = Dither.of(constellation);
-    block = new int[voronoi == null ? 0 : voronoi.lattice().dimension()];
+    sender = constellation.shaper().newSender();
+    k = constellation.code().dimension();
   }
 
-  /** Writes a message's lattice point, without any dither. */
+  /**
+   * Writes a message's lattice point, without any dither.
+   *
+   * @throws BadInputException if an array has the wrong length, or an entry is out of range
+   */
   public void encode(int[] message, int[] point) {
-    cosetLeader(message, point);
-    if (quantizer != null) {
-      quantizer.reduce(point, scale);
-    }
+    constellation.codeword(message, point);
+    sender.shape(message, k, point);
   }
 
   /**
@@ -41,65 +41,61 @@ public final class Transmitter {
    *
    * @param frame the frame's number, which selects the dither if there is one
    * @param point receives the lattice point that a receiver should find
+   * @throws BadInputException if an array has the wrong length, or an entry is out of range
    */
   public void transmit(int[] message, long frame, int[] point, double[] samples) {
     transmit(message, frame, point, samples, constellation.moments().mean());
   }
 
   void transmit(int[] message, long frame, int[] point, double[] samples, double[] mean) {
-    int n = constellation.length();
-    if (samples.length != n) {
-      throw new BadInputException("a frame has %d samples, not %d", n, samples.length);
-    }
-    if (dither == null || quantizer == null) {
-      encode(message, point);
-      for (int start = 0; start < n; start += mean.length) {
-        for (int i = 0; i < mean.length; i++) {
-          samples[start + i] = point[start + i] - mean[i];
-        }
-      }
-      return;
-    }
-    cosetLeader(message, point);
-    dither.start(frame);
-    for (int i = 0; i < n; i++) {
-      point[i] = dither.grid * point[i] + dither.next();
-    }
-    quantizer.reduce(point, dither.grid * scale);
-    dither.start(frame);
-    for (int i = 0; i < n; i++) {
-      samples[i] = point[i] / (double) dither.grid;
-      point[i] = (point[i] - dither.next()) / dither.grid;
-    }
+    constellation.requireFrame(samples);
+    constellation.codeword(message, point);
+    sender.send(message, k, frame, mean, point, samples);
   }
 
-  private void cosetLeader(int[] message, int[] point) {
-    if (message.length != constellation.messageLength() || point.length != constellation.length()) {
+  /**
+   * Writes samples that cancel an interference which the channel will add: dirty-paper coding
+   * (Costa, 1983; Erez, Shamai and Zamir, 2005). They are [t − w·v + dither] mod Λ, for the
+   * message's point t and the receiver's scaling w, so their power does not depend on v. An
+   * ordinary receiver decodes them, knowing nothing of v.
+   *
+   * @param interference v: any real numbers up to 2^39 in size
+   * @param noiseVariance the σ² that the receiver will assume, or 0 if it does no MMSE scaling
+   * @param point receives the point that a receiver should find, up to a vector of the shaping
+   *     lattice
+   * @throws BadInputException if there is no shaping lattice, or an argument is out of range
+   * @since 0.2
+   */
+  public void transmitAgainst(
+      int[] message,
+      long frame,
+      double[] interference,
+      double noiseVariance,
+      int[] point,
+      double[] samples) {
+    constellation.nested();
+    constellation.requireFrame(interference);
+    constellation.requireFrame(samples);
+    if (!(noiseVariance >= 0) || Double.isInfinite(noiseVariance)) {
       throw new BadInputException(
-          "a message has %d entries and a point %d, not %d and %d",
-          constellation.messageLength(), constellation.length(), message.length, point.length);
+          "the noise variance must be finite and not negative, not %s", noiseVariance);
     }
-    int k = constellation.code().dimension();
-    int p = constellation.field().order();
-    for (int i = 0; i < k; i++) {
-      requireInRange(message, i, p);
-    }
-    constellation.code().encode(message, point);
-    TriangularBasis box = constellation.box();
-    if (box != null && constellation.shaping() instanceof Shaping.Voronoi voronoi) {
-      for (int start = 0; start < point.length; start += block.length) {
-        for (int i = 0; i < block.length; i++) {
-          block[i] = requireInRange(message, k + start + i, box.diagonal(i));
-        }
-        voronoi.lattice().unlabel(block, 0, voronoi.alpha());
-        for (int i = 0; i < block.length; i++) {
-          point[start + i] += p * block[i];
-        }
+    constellation.codeword(message, point);
+    Moments moments = constellation.moments();
+    double scaling = moments.scaling(noiseVariance);
+    for (int i = 0, at = 0;
+        i < samples.length;
+        i++, at = at + 1 == moments.mean().length ? 0 : at + 1) {
+      if (!(Math.abs(interference[i]) <= MAX_INTERFERENCE)) {
+        throw new BadInputException(
+            "interference sample %d is %s, outside -2^39 to 2^39", i + 1, interference[i]);
       }
+      samples[i] = -scaling * interference[i] - moments.mean()[at];
     }
+    ((VoronoiShaper.VoronoiSender) sender).sendShifted(message, k, frame, point, samples);
   }
 
-  private static int requireInRange(int[] message, int index, int radix) {
+  static int requireInRange(int[] message, int index, int radix) {
     if (message[index] < 0 || message[index] >= radix) {
       throw new BadInputException(
           "message symbol %d is %d, outside 0 to %d", index + 1, message[index], radix - 1);

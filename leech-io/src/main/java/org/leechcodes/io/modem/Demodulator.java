@@ -24,6 +24,11 @@ import org.leechcodes.io.samples.SampleSource;
  * <p>The samples must be at symbol rate. Frames may start anywhere among idle noise, at any gain,
  * turned by quarter turns or mirrored, and may come round again and again. No byte is written
  * unless its packet's checksum holds.
+ *
+ * <pre>{@code
+ * Reception reception = new Demodulator(constellation)
+ *     .decode(source, OptionalLong.empty(), out, threads, (from, to) -> {});
+ * }</pre>
  */
 public final class Demodulator {
   /** About this many samples may wait for a decoder. */

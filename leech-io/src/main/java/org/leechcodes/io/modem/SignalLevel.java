@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.leechcodes.constellation.Constellation;
-import org.leechcodes.constellation.Shaping;
 
 /**
  * Measures the power of samples in a way that silence, NaN and bursts of huge values do not upset.
@@ -34,20 +33,6 @@ public final class SignalLevel {
     return constellation.isFinite() ? constellation.power() : (p - 1) * (2 * p - 1) / 6.0;
   }
 
-  /** Returns what a modulator adds to each coordinate of a point: the dither, or minus the mean. */
-  static double[] offsets(Constellation constellation) {
-    int[] point = new int[constellation.length()];
-    double[] samples = new double[point.length];
-    if (constellation.shaping() instanceof Shaping.Voronoi voronoi && voronoi.dither()) {
-      constellation
-          .newTransmitter()
-          .transmit(new int[constellation.messageLength()], 0, point, samples);
-    }
-    double[] mean = constellation.mean();
-    Arrays.setAll(samples, i -> samples[i] - point[i] - mean[i]);
-    return samples;
-  }
-
   /**
    * Returns the factor by which a modulator's samples have been multiplied, or NaN for silence.
    *
@@ -60,7 +45,7 @@ public final class SignalLevel {
   public static double gain(
       Constellation constellation, double[] samples, int count, long position) {
     double rough = Math.sqrt(power(samples, count) / nominalPower(constellation));
-    double[] offsets = offsets(constellation);
+    double[] offsets = constellation.offsets(0);
     double[] head = Arrays.copyOf(samples, Math.min(count, GRID_SAMPLES));
     double[] shifts =
         IntStream.range(0, head.length)

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.leechcodes.channel.RandomStreams;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.constellation.Constellation;
-import org.leechcodes.constellation.NoiseScale;
 
 /**
  * Recognises frames without decoding them, which finds where they start with no preamble.
@@ -64,8 +63,8 @@ final class Signature {
   Signature(Constellation constellation, double noiseVariance) {
     p = constellation.field().order();
     n = constellation.length();
-    binary = p == 2 && !NoiseScale.VNR.appliesTo(constellation.shaping());
-    double[] offsets = SignalLevel.offsets(constellation);
+    binary = p == 2 && !constellation.shaping().isLattice();
+    double[] offsets = constellation.offsets(0);
     isSymmetric = Arrays.stream(offsets).allMatch(offset -> offset == 0);
     ParityCheckMatrix matrix = constellation.code().parityChecks();
     double cosineVariance = binary ? 1 : 0.5;

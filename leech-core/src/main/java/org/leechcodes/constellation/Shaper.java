@@ -1,0 +1,94 @@
+package org.leechcodes.constellation;
+
+import org.leechcodes.BadInputException;
+import org.leechcodes.lattice.ShapingLattices;
+
+/**
+ * The work of one kind of shaping, for one code. It is immutable. The defaults are those of a
+ * shaping that adds nothing to the codeword.
+ */
+interface Shaper {
+  /** Returns how many entries a message has after its k information symbols. */
+  default int entries() {
+    return 0;
+  }
+
+  /** Returns how many values one of those entries can take. */
+  default int radix(int index) {
+    throw new IndexOutOfBoundsException(index);
+  }
+
+  /** Returns R, given the rate of the code alone in bits a dimension. */
+  default double rate(double codeRate) {
+    return codeRate;
+  }
+
+  /** Measures the points of a constellation that has this shaper. */
+  Moments measure(Constellation constellation);
+
+  /** Returns how far a power lies below that of a cube with as many points, in dB. */
+  default double gainDb(Moments moments) {
+    return 0;
+  }
+
+  /** Returns whether the points are close enough to Gaussian for MMSE scaling to help. */
+  default boolean isGaussianLike() {
+    return false;
+  }
+
+  /** Returns about what a sender's buffers take. */
+  default long senderBytes() {
+    return 0;
+  }
+
+  /** Returns the sending side, for one thread. */
+  default Sender newSender() {
+    return (message, offset, point) -> {};
+  }
+
+  /** Returns the receiving side, for one thread. */
+  default Reader newReader() {
+    return (point, message, offset) -> {};
+  }
+
+  /**
+   * Returns the shaping lattice that sums of points are taken modulo, or refuses if there is none.
+   */
+  default VoronoiShaper nested(Shaping shaping) {
+    throw new BadInputException(
+            "this needs a shaping lattice to take sums modulo, and '%s' has none; any of %s would do",
+            shaping.name(), String.join(", ", ShapingLattices.names()))
+        .mendedBy("shaping");
+  }
+
+  /** Turns codewords into points. */
+  interface Sender {
+    /** Replaces a codeword by the point that the message's entries from an offset on select. */
+    void shape(int[] message, int offset, int[] point);
+
+    /** Does as {@link #shape}, and writes the samples. The mean repeats along the frame. */
+    default void send(
+        int[] message, int offset, long frame, double[] mean, int[] point, double[] samples) {
+      shape(message, offset, point);
+      for (int start = 0; start < point.length; start += mean.length) {
+        for (int i = 0; i < mean.length; i++) {
+          samples[start + i] = point[start + i] - mean[i];
+        }
+      }
+    }
+  }
+
+  /** Turns points back into messages. */
+  interface Reader {
+    /** Writes the message's entries from an offset on. Any integer vector must give some. */
+    void demap(int[] point, int[] message, int offset);
+
+    /** Subtracts a multiple of a frame's dither from estimates of its point. */
+    default void removeDither(double[] estimates, long frame, int multiple) {}
+
+    /** Returns a small stand-in for an estimate that is too large for an int, or not a number. */
+    default double fold(double estimate) {
+      return 0;
+    }
+  }
+}
