@@ -16,4 +16,5 @@ module org.leechcodes.core {
   exports org.leechcodes.design;
   exports org.leechcodes.field;
   exports org.leechcodes.lattice;
+  exports org.leechcodes.link;
 }

@@ -1,0 +1,34 @@
+package org.leechcodes.link;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.leechcodes.constellation.BitMapping;
+
+/**
+ * Draws a frame's bits and their message, in the way that a seed has always given them. It belongs
+ * to one thread.
+ *
+ * @since 0.2
+ */
+public final class RandomMessages {
+  private final BitMapping mapping;
+  private final BitMapping.Converter converter;
+
+  /** Makes the source for a constellation's mapping. */
+  public RandomMessages(BitMapping mapping) {
+    this.mapping = mapping;
+    converter = mapping.newConverter();
+  }
+
+  /** Fills in random bits, with zeros in the last byte's spare ones, and their message. */
+  public void draw(UniformRandomProvider random, byte[] bits, int[] message) {
+    long word = 0;
+    for (int i = 0; i < bits.length; i++) {
+      word = i % 8 == 0 ? random.nextLong() : word >>> 8;
+      bits[i] = (byte) word;
+    }
+    if (mapping.bits() % 8 != 0) {
+      bits[bits.length - 1] &= (byte) ((1 << mapping.bits() % 8) - 1);
+    }
+    converter.toMessage(bits, message);
+  }
+}
