@@ -306,6 +306,7 @@
                   <excludes>
                     <exclude>org.leechcodes.io.internal</exclude>
                     <exclude>org.leechcodes.io.design</exclude>
+                    <exclude>org.leechcodes.sim.internal</exclude>
                   </excludes>
                 </parameter>
               </configuration>

@@ -1,19 +1,26 @@
 package org.leechcodes.sim;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.EnumMap;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.leechcodes.constellation.BitMapping;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.design.Design;
-import org.leechcodes.io.design.DesignJson;
+import org.leechcodes.link.GaussianLink;
+import org.leechcodes.link.Limit;
+import org.leechcodes.link.Link;
 
 /**
  * What results keep of their design: enough to read and plot them without building it.
  *
- * @param json the design, as {@link DesignJson} writes it
+ * @param json the design and the link, as docs/formats.md describes them
  * @param rate R, in bits a dimension
  * @param power P, or NaN for the infinite constellation
  * @param bits the message bits in a frame
@@ -35,23 +42,79 @@ public record DesignSummary(
 
   /** Summarises a design and the constellation that it builds. */
   public static DesignSummary of(Design design, Constellation constellation) {
-    Map<NoiseScale, Double> references = new EnumMap<>(NoiseScale.class);
-    for (NoiseScale scale : NoiseScale.values()) {
-      if (scale.appliesTo(design.shaping())) {
-        references.put(scale, scale.noiseVariance(constellation, 0));
-      }
-    }
-    return new DesignSummary(
-        DesignJson.write(design, constellation, false),
-        constellation.rate(),
-        constellation.power(),
-        new BitMapping(constellation).bits(),
-        references);
+    return of(Experiment.of(design, constellation, new GaussianLink(constellation)));
   }
 
-  /** Returns n. */
+  /**
+   * Summarises any link.
+   *
+   * @since 0.2
+   */
+  public static DesignSummary of(Experiment experiment) {
+    ObjectNode json = experiment.json(false);
+    if (json.has("link")) {
+      Limit limit = experiment.link().limit();
+      ArrayNode curve = json.putObject("limit").put("name", limit.name()).putArray("curve");
+      limit
+          .curve()
+          .forEach(
+              (variance, fer) -> curve.addObject().put("noise_variance", variance).put("fer", fer));
+    }
+    Link.Figures figures = experiment.link().figures();
+    return new DesignSummary(
+        json, figures.rate(), figures.power(), figures.bits(), figures.references());
+  }
+
+  /** Returns the symbols in a frame: n, unless the link says otherwise. */
   public int length() {
-    return json.path("n").asInt();
+    return json.path("link").path("symbols").asInt(json.path("n").asInt());
+  }
+
+  /**
+   * Returns the link's limit.
+   *
+   * @since 0.2
+   */
+  public Limit limit() {
+    SortedMap<Double, Double> curve = new TreeMap<>();
+    json.path("limit")
+        .path("curve")
+        .forEach(
+            point ->
+                curve.put(point.path("noise_variance").asDouble(), point.path("fer").asDouble()));
+    return json.has("link")
+        ? new Limit(json.path("limit").path("name").asText(), curve)
+        : Limit.SHANNON;
+  }
+
+  /**
+   * Returns a name such as "paper, leech, n = 10,008", after the link's if that is not the plain
+   * one.
+   */
+  String describe() {
+    List<String> words = new ArrayList<>();
+    if (json.has("link")) {
+      JsonNode link = json.get("link");
+      words.add(link.path("name").asText().replaceFirst(".*[.$]", ""));
+      link.path("parameters").properties().stream()
+          .filter(entry -> !entry.getValue().asText().equals("none"))
+          .forEach(
+              entry ->
+                  words.add(
+                      entry.getKey()
+                          + " "
+                          + entry
+                              .getValue()
+                              .toString()
+                              .replaceAll("[\"\\[\\]]|\\.0\\b", "")
+                              .replace(',', ' ')));
+    }
+    if (json.has("shaping")) {
+      words.add(json.path("name").asText());
+      words.add(shaping().equals("none") ? "infinite" : shaping());
+    }
+    words.add(String.format(Locale.ROOT, "n = %,d", length()));
+    return String.join(", ", words);
   }
 
   /** Returns p. */
@@ -74,9 +137,12 @@ public record DesignSummary(
     return 10 * StrictMath.log10(references.getOrDefault(scale, Double.NaN) / noiseVariance);
   }
 
-  /** Returns the SER that pZⁿ alone causes, 2Q(p/2σ), or NaN for PAM, which has no such floor. */
+  /**
+   * Returns the SER that pZⁿ alone causes, 2Q(p/2σ), or NaN where there is no such floor, as with
+   * PAM.
+   */
   public double floor(double noiseVariance) {
-    return references.containsKey(NoiseScale.VNR)
+    return references.containsKey(NoiseScale.VNR) && limit().equals(Limit.SHANNON)
         ? 2 * NormalDistribution.of(0, Math.sqrt(noiseVariance)).survivalProbability(prime() / 2.0)
         : Double.NaN;
   }

@@ -7,16 +7,18 @@ import org.leechcodes.channel.RandomStreams;
 import org.leechcodes.constellation.BitMapping;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.Transmitter;
+import org.leechcodes.link.GaussianLink;
+import org.leechcodes.link.RandomMessages;
 
 /**
- * Makes the frames of a trial: random bits, their message, its point and the noisy samples. A frame
- * depends only on the seed, the noise level and its index. It belongs to one thread.
+ * Makes the frames that a trial of {@link GaussianLink} has, for a receiver of your own: random
+ * bits, their message, its point and the noisy samples. A frame depends only on the seed, the noise
+ * level and its index. It belongs to one thread.
  */
 public final class FrameSource {
   private final Constellation constellation;
   private final Trial trial;
-  private final BitMapping mapping;
-  private final BitMapping.Converter converter;
+  private final RandomMessages messages;
   private final Transmitter transmitter;
   private final RandomStreams random = RandomStreams.of(0);
   private final ZigguratSampler.NormalizedGaussian gaussian =
@@ -30,8 +32,7 @@ public final class FrameSource {
   public FrameSource(Constellation constellation, BitMapping mapping, Trial trial) {
     this.constellation = constellation;
     this.trial = trial;
-    this.mapping = mapping;
-    converter = mapping.newConverter();
+    messages = new RandomMessages(mapping);
     transmitter = constellation.newTransmitter();
     message = new int[constellation.messageLength()];
     samples = new double[constellation.length()];
@@ -40,7 +41,7 @@ public final class FrameSource {
   /** Sets the noise level, in dB on the trial's scale, and returns σ². */
   public double level(double db) {
     channel = new GaussianChannel(trial.scale().noiseVariance(constellation, db));
-    level = Double.doubleToLongBits(db + 0.0);
+    level = LinkFrames.stream(db);
     return channel.noiseVariance();
   }
 
@@ -49,15 +50,7 @@ public final class FrameSource {
    */
   public double[] make(long frame, byte[] bits, int[] point) {
     random.select(trial.seed(), level, frame);
-    long word = 0;
-    for (int i = 0; i < bits.length; i++) {
-      word = i % 8 == 0 ? random.nextLong() : word >>> 8;
-      bits[i] = (byte) word;
-    }
-    if (mapping.bits() % 8 != 0) {
-      bits[bits.length - 1] &= (byte) ((1 << mapping.bits() % 8) - 1);
-    }
-    converter.toMessage(bits, message);
+    messages.draw(random, bits, message);
     transmitter.transmit(message, frame, point, samples);
     channel.addNoise(samples, gaussian);
     return samples;

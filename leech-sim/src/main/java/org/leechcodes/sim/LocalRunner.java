@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
-import org.leechcodes.constellation.BitMapping;
+import org.leechcodes.BadInputException;
 import org.leechcodes.constellation.Constellation;
-import org.leechcodes.constellation.FramesInFlight;
+import org.leechcodes.link.GaussianLink;
+import org.leechcodes.link.Link;
 
 /** Runs frames on this machine's threads, with as many in flight as the heap allows. */
 public final class LocalRunner implements FrameRunner {
@@ -19,13 +20,21 @@ public final class LocalRunner implements FrameRunner {
    * @param maxFrames the most frames that a point will have, in all shards
    */
   public LocalRunner(Constellation constellation, Trial trial, int threads, long maxFrames) {
-    int[] lanes =
-        FramesInFlight.assign(
-            constellation, trial.decoder().schedule(), threads, trial.shard().share(maxFrames));
-    BitMapping mapping = new BitMapping(constellation);
+    this(new GaussianLink(constellation), trial, threads, maxFrames);
+  }
+
+  /**
+   * Makes the threads' buffers for any link.
+   *
+   * @param maxFrames the most frames that a point will have, in all shards
+   * @throws BadInputException if the trial's scale has no meaning on the link, or a frame does not
+   *     fit the heap
+   * @since 0.2
+   */
+  public LocalRunner(Link link, Trial trial, int threads, long maxFrames) {
     workers =
-        Arrays.stream(lanes)
-            .mapToObj(count -> new FrameWorker(constellation, mapping, trial, count))
+        Arrays.stream(link.assignLanes(trial.decoder(), threads, trial.shard().share(maxFrames)))
+            .mapToObj(lanes -> new FrameWorker(link, trial, lanes))
             .toList();
   }
 

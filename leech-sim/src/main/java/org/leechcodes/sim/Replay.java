@@ -1,10 +1,11 @@
 package org.leechcodes.sim;
 
 import java.util.function.Consumer;
-import org.leechcodes.constellation.BatchReceiver;
-import org.leechcodes.constellation.BitMapping;
+import org.leechcodes.BadInputException;
 import org.leechcodes.constellation.Constellation;
-import org.leechcodes.constellation.Decoded;
+import org.leechcodes.link.GaussianLink;
+import org.leechcodes.link.Link;
+import org.leechcodes.link.Outcome;
 
 /** Runs one frame of a trial alone, exactly as a campaign ran it, and watches it converge. */
 public final class Replay {
@@ -22,18 +23,25 @@ public final class Replay {
   /** Decodes the frame with this index, and reports each iteration. */
   public static void run(
       Constellation constellation, Trial trial, double db, long frame, Consumer<Step> listener) {
-    BitMapping mapping = new BitMapping(constellation);
-    FrameSource source = new FrameSource(constellation, mapping, trial);
-    double variance = source.level(db);
-    int[] sent = new int[constellation.length()];
-    BatchReceiver receiver = constellation.newBatchReceiver(trial.decoder(), 1);
-    receiver.start(0, source.make(frame, new byte[mapping.bytes()], sent), variance, frame);
-    while (!receiver.isFinished(0)) {
-      receiver.iterate();
-      Decoded decoded = receiver.result(0);
-      int broken = constellation.code().parityChecks().brokenChecks(decoded.point());
+    run(new GaussianLink(constellation), trial, db, frame, listener);
+  }
+
+  /**
+   * Does the same on any link.
+   *
+   * @throws BadInputException if the trial's scale has no meaning on the link
+   * @since 0.2
+   */
+  public static void run(Link link, Trial trial, double db, long frame, Consumer<Step> listener) {
+    LinkFrames frames = new LinkFrames(link, trial, 1);
+    frames.level(db);
+    frames.start(0, frame);
+    Outcome outcome = new Outcome();
+    do {
+      frames.lanes.iterate();
+      frames.lanes.judge(0, outcome);
       listener.accept(
-          new Step(decoded.iterations(), FrameSource.symbolErrors(sent, decoded.point()), broken));
-    }
+          new Step(outcome.iterations(), outcome.symbolErrors(), frames.lanes.brokenChecks(0)));
+    } while (!frames.lanes.isFinished(0));
   }
 }

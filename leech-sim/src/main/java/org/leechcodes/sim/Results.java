@@ -2,9 +2,9 @@ package org.leechcodes.sim;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.leechcodes.BadInputException;
 import org.leechcodes.Kernel;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
@@ -12,6 +12,7 @@ import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.design.Design;
 import org.leechcodes.io.design.DesignJson;
 import org.leechcodes.io.internal.Json;
+import org.leechcodes.link.GaussianLink;
 
 /**
  * A curve with all that is needed to repeat or continue it.
@@ -44,8 +45,19 @@ public record Results(DesignSummary design, Trial trial, Origin origin, List<Poi
 
   /** Returns results with no points yet. */
   public static Results start(Design design, Constellation constellation, Trial trial) {
+    return start(Experiment.of(design, constellation, new GaussianLink(constellation)), trial);
+  }
+
+  /**
+   * Returns results of any link, with no points yet.
+   *
+   * @throws BadInputException if the trial's scale has no meaning on the link
+   * @since 0.2
+   */
+  public static Results start(Experiment experiment, Trial trial) {
+    experiment.link().reference(trial.scale());
     return new Results(
-        DesignSummary.of(design, constellation),
+        DesignSummary.of(experiment),
         trial,
         new Origin("", List.of(), Kernel.name(), true),
         List.of());
@@ -84,13 +96,7 @@ public record Results(DesignSummary design, Trial trial, Origin origin, List<Poi
     if (!origin.label.isEmpty()) {
       return origin.label;
     }
-    return String.format(
-        Locale.ROOT,
-        "%s, %s, n = %,d%s",
-        design.json().path("name").asText(),
-        design.shaping().equals("none") ? "infinite" : design.shaping(),
-        design.length(),
-        trial.decoder().mmse() ? "" : ", no MMSE");
+    return design.describe() + (trial.decoder().mmse() ? "" : ", no MMSE");
   }
 
   /** Says why these results' frames are not frames of the other's experiment. Shards may differ. */

@@ -10,11 +10,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.leechcodes.Kernel;
-import org.leechcodes.constellation.BitMapping;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.design.Design;
 import org.leechcodes.design.Presets;
+import org.leechcodes.link.GaussianLink;
 
 class CampaignTest {
   private static final Design DESIGN = Presets.paper(240);
@@ -118,8 +118,7 @@ class CampaignTest {
   @Test
   void aWorkerMakesNoGarbageForEachFrame() {
     Constellation constellation = DESIGN.build();
-    FrameWorker worker =
-        new FrameWorker(constellation, new BitMapping(constellation), TRIAL, Kernel.lanes());
+    FrameWorker worker = new FrameWorker(new GaussianLink(constellation), TRIAL, Kernel.lanes());
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long bytes = Long.MAX_VALUE;
     for (int round = 0; round < 200 && bytes > 4000; round++) {

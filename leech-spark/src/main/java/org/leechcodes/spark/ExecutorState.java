@@ -6,9 +6,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.apache.spark.TaskContext;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.Kernel;
-import org.leechcodes.constellation.BitMapping;
-import org.leechcodes.constellation.Constellation;
-import org.leechcodes.constellation.FramesInFlight;
+import org.leechcodes.link.Link;
 import org.leechcodes.sim.FrameBatch;
 import org.leechcodes.sim.FrameWorker;
 import org.leechcodes.sim.Trial;
@@ -18,8 +16,7 @@ final class ExecutorState {
   private static @Nullable ExecutorState current;
 
   private final Job job;
-  private final Constellation constellation;
-  private final BitMapping mapping;
+  private final Link link;
   private final Trial trial;
   private final int lanes;
   private final Queue<FrameWorker> idle = new ConcurrentLinkedQueue<>();
@@ -27,16 +24,14 @@ final class ExecutorState {
   private ExecutorState(Job job) {
     this.job = job;
     trial = job.trial();
-    constellation = job.build();
-    mapping = new BitMapping(constellation);
+    link = job.build();
     int slots = job.slots() > 0 ? job.slots() : Runtime.getRuntime().availableProcessors();
     // Spark decides how many tasks run, so all get the lanes that the last one has room for.
-    int[] assigned =
-        FramesInFlight.assign(constellation, trial.decoder().schedule(), slots, Long.MAX_VALUE);
+    int[] assigned = link.assignLanes(trial.decoder(), slots, Long.MAX_VALUE);
     lanes = assigned[assigned.length - 1];
     System.err.println(
         "Leech built its code, n = "
-            + constellation.length()
+            + link.figures().symbols()
             + ", for the kernel "
             + Kernel.name());
   }
@@ -52,8 +47,7 @@ final class ExecutorState {
   /** Runs a batch, and gives it up if Spark kills the task. */
   int[] run(double db, long first, int count) {
     FrameWorker worker =
-        Objects.requireNonNullElseGet(
-            idle.poll(), () -> new FrameWorker(constellation, mapping, trial, lanes));
+        Objects.requireNonNullElseGet(idle.poll(), () -> new FrameWorker(link, trial, lanes));
     FrameBatch batch = new FrameBatch(first, count);
     TaskContext task = TaskContext.get();
     worker.run(db, batch.until(task::isInterrupted));

@@ -27,8 +27,8 @@ public final class SparkMain {
     try {
       return new Leech(
               terminal,
-              (design, constellation, trial, threads, maxFrames) ->
-                  new SparkRunner(context(), design, constellation, trial))
+              (experiment, trial, threads, maxFrames) ->
+                  new SparkRunner(context(), experiment, trial))
           .execute(args);
     } finally {
       if (context != null) {

@@ -12,8 +12,7 @@ import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.leechcodes.BadInputException;
-import org.leechcodes.constellation.Constellation;
-import org.leechcodes.design.Design;
+import org.leechcodes.sim.Experiment;
 import org.leechcodes.sim.FrameBatch;
 import org.leechcodes.sim.FrameQueue;
 import org.leechcodes.sim.FrameRunner;
@@ -46,12 +45,11 @@ final class SparkRunner implements FrameRunner {
     double seconds;
   }
 
-  SparkRunner(JavaSparkContext spark, Design design, Constellation constellation, Trial trial) {
+  SparkRunner(JavaSparkContext spark, Experiment experiment, Trial trial) {
     this.spark = spark;
     job =
         spark.broadcast(
-            Job.of(design, constellation, trial, spark.getConf().getInt("spark.executor.cores", 0))
-                .text());
+            Job.of(experiment, trial, spark.getConf().getInt("spark.executor.cores", 0)).text());
   }
 
   @Override

@@ -30,6 +30,7 @@ import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.constellation.NoiseScale;
+import org.leechcodes.link.Limit;
 import org.leechcodes.sim.DesignSummary;
 
 /** Lays a figure out. Curves differ in marker as well as colour, so they survive a grey print. */
@@ -87,10 +88,10 @@ final class ChartBuilder {
         figure.series.stream().flatMap(series -> series.marks().stream()).toList();
     DoubleSummaryStatistics levels =
         marks.stream().mapToDouble(Series.Mark::db).summaryStatistics();
-    figure
-        .designs
-        .values()
-        .forEach(design -> levels.accept(Limits.capacityDb(design, figure.scale)));
+    figure.designs.values().stream()
+        .mapToDouble(design -> Limits.capacityDb(design, figure.scale))
+        .filter(Double::isFinite)
+        .forEach(levels);
     double margin = Math.max(0.02, (levels.getMax() - levels.getMin()) / 25);
     NumberAxis horizontal = new NumberAxis(figure.scale.label() + " (dB)");
     horizontal.setRange(levels.getMin() - margin, levels.getMax() + margin);
@@ -158,9 +159,20 @@ final class ChartBuilder {
   private void addTheory(int index, DesignSummary design) {
     NoiseScale scale = figure.scale;
     double limit = Limits.capacityDb(design, scale);
-    if (explained.add("limit " + Math.round(50 * limit))) {
+    Limit own = design.limit();
+    if (figure.metric == Metric.FER && !own.curve().isEmpty()) {
+      YIntervalSeries points = new YIntervalSeries(layers);
+      own.curve().forEach((variance, fer) -> add(points, design.decibels(scale, variance), fer));
+      addLayer(points, colour(index), DASHED, null).setDrawSeriesLineAsPath(true);
+      explain(Figure.printable(own.name()), DASHED, null);
+    }
+    if (Double.isFinite(limit) && explained.add("limit " + Math.round(50 * limit))) {
       plot.addDomainMarker(new ValueMarker(limit, INK, SOLID, null, null, 1));
-      explain(scale == NoiseScale.VNR ? "Poltyrev limit" : "Shannon limit", SOLID, null);
+      explain(
+          scale == NoiseScale.VNR ? "Poltyrev limit" : Figure.printable(own.name()), SOLID, null);
+    }
+    if (!own.equals(Limit.SHANNON)) {
+      return;
     }
     double floor = design.floor(design.noiseVariance(scale, limit));
     if (figure.metric == Metric.SER

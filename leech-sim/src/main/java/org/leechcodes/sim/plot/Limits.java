@@ -10,8 +10,14 @@ final class Limits {
 
   private Limits() {}
 
-  /** Returns the Shannon limit, or the Poltyrev limit on the VNR scale. */
+  /**
+   * Returns the level of the link's limit, or Poltyrev's on the VNR scale, or NaN if it has no
+   * line.
+   */
   static double capacityDb(DesignSummary design, NoiseScale scale) {
+    if (design.limit().name().isEmpty()) {
+      return Double.NaN;
+    }
     return scale == NoiseScale.VNR
         ? 0
         : design.decibels(scale, design.noiseVariance(NoiseScale.GAP, 0));

@@ -11,17 +11,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.leechcodes.BadInputException;
 import org.leechcodes.constellation.NoiseScale;
-import org.leechcodes.decode.DecoderSettings;
-import org.leechcodes.decode.Schedule;
 import org.leechcodes.io.internal.AtomicFile;
 import org.leechcodes.io.internal.Json;
 import org.leechcodes.sim.Counts;
 import org.leechcodes.sim.DesignSummary;
 import org.leechcodes.sim.Point;
 import org.leechcodes.sim.Results;
-import org.leechcodes.sim.Shard;
 import org.leechcodes.sim.Stop;
 import org.leechcodes.sim.Trial;
+import org.leechcodes.sim.internal.TrialJson;
 
 /** The JSON format of results, which docs/formats.md describes. */
 public final class ResultFormat {
@@ -36,7 +34,7 @@ public final class ResultFormat {
   /** Returns results as JSON text. */
   public static String toJson(Results results) {
     Results.Origin origin = results.origin();
-    Trial trial = results.trial();
+
     DesignSummary design = results.design();
     ObjectNode root =
         Json.object().put("format", FORMAT).put("version", VERSION).put("label", origin.label());
@@ -49,12 +47,7 @@ public final class ResultFormat {
     ObjectNode references = root.putObject("noise_variance_at_0_db");
     new TreeMap<>(design.references())
         .forEach((scale, variance) -> references.put(Json.word(scale), variance));
-    root.putObject("decoder")
-        .put("schedule", Json.word(trial.decoder().schedule()))
-        .put("max_iterations", trial.decoder().maxIterations())
-        .put("mmse", trial.decoder().mmse());
-    root.put("scale", Json.word(trial.scale())).put("seed", trial.seed());
-    root.putObject("shard").put("index", trial.shard().index()).put("count", trial.shard().count());
+    root.setAll(TrialJson.write(results.trial()));
     ArrayNode points = root.putArray("points");
     for (Point point : results.points()) {
       Counts counts = point.counts();
@@ -106,17 +99,7 @@ public final class ResultFormat {
   }
 
   private static Results parse(Json root) {
-    Json decoder = root.get("decoder");
-    Trial trial =
-        new Trial(
-            new DecoderSettings(
-                decoder.get("schedule").constant(Schedule.class),
-                decoder.get("max_iterations").count(),
-                decoder.get("mmse").flag()),
-            root.get("scale").constant(NoiseScale.class),
-            root.get("seed").anyLong(),
-            new Shard(
-                root.get("shard").get("index").count(), root.get("shard").get("count").count()));
+    Trial trial = TrialJson.read(root);
     Results.Origin origin =
         new Results.Origin(
             root.get("label").text(),
@@ -148,10 +131,20 @@ public final class ResultFormat {
 
   private static DesignSummary design(Json root, NoiseScale own) {
     Json design = root.get("design");
-    design.get("n").integer(1, Integer.MAX_VALUE);
-    design.get("p").integer(2, Integer.MAX_VALUE);
-    design.get("matrix_sha256").text();
-    design.get("shaping").get("name").text();
+    if (design.has("link")) {
+      design.get("link").get("name").text();
+      design.get("link").get("symbols").integer(1, Integer.MAX_VALUE);
+      for (Json point : design.get("limit").get("curve").items()) {
+        positive(point.get("noise_variance"));
+        positive(point.get("fer"));
+      }
+    }
+    if (design.has("n") || !design.has("link")) {
+      design.get("n").integer(1, Integer.MAX_VALUE);
+      design.get("p").integer(2, Integer.MAX_VALUE);
+      design.get("matrix_sha256").text();
+      design.get("shaping").get("name").text();
+    }
     Json variances = root.get("noise_variance_at_0_db");
     Map<NoiseScale, Double> references = new EnumMap<>(NoiseScale.class);
     for (NoiseScale scale : NoiseScale.values()) {
