@@ -9,14 +9,14 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <example>TwoUsers</example>
+    <example>TwoWayRelay</example>
   </properties>
 
   <dependencies>
-    <!-- The modem and the file formats. For the scheme alone, leech-core is enough. -->
+    <!-- Campaigns, the modem and the file formats. For the scheme alone, leech-core is enough. -->
     <dependency>
       <groupId>org.leechcodes</groupId>
-      <artifactId>leech-io</artifactId>
+      <artifactId>leech-sim</artifactId>
       <version>0.2.0</version>
     </dependency>
   </dependencies>

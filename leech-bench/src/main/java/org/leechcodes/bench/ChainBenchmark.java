@@ -1,8 +1,13 @@
 package org.leechcodes.bench;
 
+import org.leechcodes.Parameters;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.design.Presets;
+import org.leechcodes.link.DirtyPaperLink;
+import org.leechcodes.link.GaussianLink;
+import org.leechcodes.link.Link;
+import org.leechcodes.link.RelayLink;
 import org.leechcodes.sim.FrameBatch;
 import org.leechcodes.sim.FrameRunner;
 import org.leechcodes.sim.LocalRunner;
@@ -35,6 +40,10 @@ public class ChainBenchmark {
   @Param("1")
   int threads;
 
+  /** The users of a relay, or 0 for dirty paper at 40 dB, or 1 for the plain link. */
+  @Param("1")
+  int users;
+
   private FrameRunner runner;
   private long next;
 
@@ -50,7 +59,13 @@ public class ChainBenchmark {
   }
 
   private FrameRunner runner(Constellation constellation, Trial trial) {
-    return new LocalRunner(constellation, trial, threads, Long.MAX_VALUE);
+    Link link =
+        users == 1
+            ? new GaussianLink(constellation)
+            : users == 0
+                ? new DirtyPaperLink(constellation, 40)
+                : new RelayLink(constellation, Parameters.NONE.with("users", users));
+    return new LocalRunner(link, trial, threads, Long.MAX_VALUE);
   }
 
   @Benchmark

@@ -26,6 +26,7 @@ import org.leechcodes.design.Presets;
 import org.leechcodes.field.PrimeField;
 import org.leechcodes.io.MatrixFiles;
 import org.leechcodes.io.RowReader;
+import org.leechcodes.link.GaussianLink;
 import org.leechcodes.sim.FrameBatch;
 import org.leechcodes.sim.FrameWorker;
 import org.leechcodes.sim.Trial;
@@ -41,6 +42,7 @@ public final class Comparison {
   private Comparison(Peers peers) {
     this.peers = peers;
     sections.put("chain", this::chain);
+    sections.put("links", Comparison::links);
     sections.put("quantizer", this::quantizer);
     sections.put("threads", this::threads);
     sections.put("million", this::million);
@@ -92,6 +94,20 @@ public final class Comparison {
           0.6);
     } else {
       Table.skipped("AVX2 against AVX-512", "this processor has no AVX-512");
+    }
+  }
+
+  private static void links() {
+    for (String design : List.of("preset=strong n=10000", "preset=paper n=10008")) {
+      String common = design + " scale=GAP db=1.1 frames=64 users=";
+      double plain = chain(common + 1).rounds(2, 3).seconds() / 64;
+      Table.speedUp(
+          "Dirty paper, " + design, chain(common + 0).rounds(2, 3).seconds() / 64, plain, 0.7);
+      Table.speedUp(
+          "Relay, for each of 2 users, " + design,
+          chain(common + 2).rounds(2, 3).seconds() / 64 / 2,
+          plain,
+          0.7);
     }
   }
 
@@ -180,7 +196,7 @@ public final class Comparison {
     for (int lanes : new int[] {Kernel.lanes(), 1}) {
       long before = usedHeap();
       FrameWorker worker =
-          new FrameWorker(constellation, mapping, Trial.of(NoiseScale.EBN0, SEED), lanes);
+          new FrameWorker(new GaussianLink(constellation), Trial.of(NoiseScale.EBN0, SEED), lanes);
       long used;
       try {
         used = usedHeap() - before;
@@ -201,10 +217,7 @@ public final class Comparison {
     Constellation constellation = Presets.paper(10_008).build();
     FrameWorker worker =
         new FrameWorker(
-            constellation,
-            new BitMapping(constellation),
-            Trial.of(NoiseScale.EBN0, SEED),
-            Kernel.lanes());
+            new GaussianLink(constellation), Trial.of(NoiseScale.EBN0, SEED), Kernel.lanes());
     worker.run(10.1, new FrameBatch(0, 2 * frames));
     FrameBatch batch = new FrameBatch(2L * frames, frames);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();

@@ -14,6 +14,7 @@ import org.leechcodes.BadInputException;
 import org.leechcodes.Kernel;
 import org.leechcodes.Memory;
 import org.leechcodes.cli.campaign.CampaignDriver;
+import org.leechcodes.cli.campaign.LinkRunners;
 import org.leechcodes.cli.campaign.MergeCommand;
 import org.leechcodes.cli.campaign.PlotCommand;
 import org.leechcodes.cli.campaign.ReplayCommand;
@@ -35,6 +36,8 @@ import org.leechcodes.constellation.Constellation;
 import org.leechcodes.design.Design;
 import org.leechcodes.io.internal.IoErrors;
 import org.leechcodes.io.samples.Datatype;
+import org.leechcodes.link.GaussianLink;
+import org.leechcodes.sim.Experiment;
 import org.leechcodes.sim.FrameRunner;
 import org.leechcodes.sim.LocalRunner;
 import org.leechcodes.sim.Trial;
@@ -52,7 +55,7 @@ import picocli.CommandLine.Command;
     usageHelpWidth = 100,
     description = "Lattice codes on the Gaussian channel.",
     footer =
-        "%nLEECH_JAVA_OPTS holds options for the JVM, such as -Xmx16g, and JAVA_HOME picks it.%nExit status: 0 done, 1 data could not be recovered, 2 bad usage or input.")
+        "%nLEECH_JAVA_OPTS holds options for the JVM, such as -Xmx16g, and JAVA_HOME picks it. LEECH_CLASSPATH lists folders and jars with links of your own.%nExit status: 0 done, 1 data could not be recovered, 2 bad usage or input.")
 public final class Leech {
   private static final int BAD_INPUT = 2;
   private static final int BUG = 70;
@@ -62,7 +65,9 @@ public final class Leech {
   private final CommandLine parser;
   private final List<String> commandLine = new ArrayList<>();
 
-  /** Makes the runner for a simulation, so that it can be put on a cluster. */
+  /**
+   * Makes the runner for a simulation on the Gaussian channel. {@link LinkRunners} serves any link.
+   */
   @FunctionalInterface
   public interface Runners {
     /** Returns a runner for this design, which builds this constellation. */
@@ -74,14 +79,28 @@ public final class Leech {
   public Leech(Terminal terminal) {
     this(
         terminal,
-        (design, constellation, trial, threads, maxFrames) ->
-            new LocalRunner(constellation, trial, threads, maxFrames));
+        (experiment, trial, threads, maxFrames) ->
+            new LocalRunner(experiment.link(), trial, threads, maxFrames));
+  }
+
+  /** Makes the command, with simulations on runners that know only the Gaussian channel. */
+  public Leech(Terminal terminal, Runners runners) {
+    this(
+        terminal,
+        (experiment, trial, threads, maxFrames) -> {
+          Experiment.Built built =
+              experiment
+                  .built()
+                  .filter(any -> experiment.link() instanceof GaussianLink)
+                  .orElseThrow(() -> new BadInputException("these runners have only --link awgn"));
+          return runners.open(built.design(), built.constellation(), trial, threads, maxFrames);
+        });
   }
 
   /** Makes the command, with simulations on other runners. */
-  public Leech(Terminal terminal, Runners runners) {
+  public Leech(Terminal terminal, LinkRunners runners) {
     this.terminal = terminal;
-    CampaignDriver driver = new CampaignDriver(terminal, runners::open, commandLine);
+    CampaignDriver driver = new CampaignDriver(terminal, runners, commandLine);
     parser = new CommandLine(this);
     Stream.of(
             new InfoCommand(terminal),

@@ -1,5 +1,13 @@
 package org.leechcodes.cli;
 
+import java.io.File;
+import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Starts the leech command. */
 public final class Main {
   private Main() {}
@@ -9,6 +17,7 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     System.setProperty("java.util.logging.SimpleFormatter.format", "%5$s%n");
     loadVectorApi();
+    addClassPath(System.getenv().getOrDefault("LEECH_CLASSPATH", ""));
     Terminal.runAndExit(terminal -> new Leech(terminal).execute(args));
   }
 
@@ -24,6 +33,27 @@ public final class Main {
       return true;
     } catch (ReflectiveOperationException | RuntimeException unavailable) {
       return false;
+    }
+  }
+
+  /**
+   * With -jar, Java ignores the class path, so users' links come in through a loader of their own.
+   */
+  private static void addClassPath(String entries) {
+    List<URL> urls = new ArrayList<>();
+    for (String entry : entries.split(File.pathSeparator, -1)) {
+      try {
+        if (!entry.isEmpty()) {
+          urls.add(new File(entry).toURI().toURL());
+        }
+      } catch (MalformedURLException impossible) {
+        throw new UncheckedIOException(impossible);
+      }
+    }
+    if (!urls.isEmpty()) {
+      Thread.currentThread()
+          .setContextClassLoader(
+              new URLClassLoader(urls.toArray(URL[]::new), Main.class.getClassLoader()));
     }
   }
 }

@@ -33,7 +33,14 @@ class ArchitectureTest {
   }
 
   @Test
-  void vectorCodeIsNeverPublic() {
+  void vectorCodeIsNeverPublicAndStaysInItsPackage() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.leechcodes.vector..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("jdk.incubator.vector")
+        .check(CLASSES);
     noClasses()
         .that()
         .arePublic()

@@ -3,6 +3,7 @@ package org.leechcodes.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,8 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExamplesTest {
   @TempDir Path folder;
 
-  /** Compiles a class against the library, runs its main method, and returns what it prints. */
-  private String run(Path source) throws Exception {
+  private void compile(Path source) {
     String[] options = {
       "-encoding",
       "UTF-8",
@@ -33,6 +34,49 @@ class ExamplesTest {
       source.toString()
     };
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, options)).isZero();
+  }
+
+  /**
+   * The examples in the library's comments, each as a method's body with the usual names in scope.
+   */
+  @Test
+  void theCommentsExamplesCompile() throws IOException {
+    StringBuilder source =
+        new StringBuilder(
+            "import java.io.*; import java.nio.file.*; import java.util.*; import org.leechcodes.*;");
+    for (String name :
+        "channel code constellation decode design lattice link io io.modem io.samples sim sim.plot"
+            .split(" ")) {
+      source.append("import org.leechcodes.").append(name).append(".*;");
+    }
+    source.append(
+        "class Comments { Constellation constellation; ParityCheckMatrix matrix; double[] samples, likelihoods; int[] message;"
+            + "double noiseVariance; long seed, size; int threads; InputStream in; OutputStream out; SampleSink sink; SampleSource source;");
+    int count = 0;
+    try (Stream<Path> files = Files.walk(Run.ROOT)) {
+      for (Path file :
+          files
+              .filter(path -> path.toString().matches(".*/leech-\\w+/src/main/.*\\.java"))
+              .toList()) {
+        Matcher example =
+            Pattern.compile("(?s)<pre>\\{@code(.*?)}</pre>").matcher(Files.readString(file));
+        while (example.find()) {
+          source.append(
+              "void example"
+                  + count++
+                  + "() throws Exception {"
+                  + example.group(1).replaceAll("(?m)^ *\\*", "")
+                  + "}");
+        }
+      }
+    }
+    assertThat(count).isGreaterThan(12);
+    compile(Files.writeString(folder.resolve("Comments.java"), source + "}"));
+  }
+
+  /** Compiles a class against the library, runs its main method, and returns what it prints. */
+  private String run(Path source) throws Exception {
+    compile(source);
     PrintStream console = System.out;
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     try (URLClassLoader loader =
@@ -59,7 +103,7 @@ class ExamplesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"TwoUsers", "SendBytes", "OwnChannel"})
+  @ValueSource(strings = {"TwoWayRelay", "SendBytes", "OwnChannel", "ImpulseLink"})
   void eachExampleRuns(String name) throws Exception {
     assertThat(run(Run.ROOT.resolve("examples/src/main/java/" + name + ".java")))
         .contains("recovered: true");

@@ -6,17 +6,16 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Note;
+import org.leechcodes.Parameters;
 import org.leechcodes.cli.console.Console;
-import org.leechcodes.constellation.Constellation;
-import org.leechcodes.design.Design;
 import org.leechcodes.sim.Campaign;
 import org.leechcodes.sim.Counts;
 import org.leechcodes.sim.Curve;
+import org.leechcodes.sim.Experiment;
 import org.leechcodes.sim.FrameRunner;
 import org.leechcodes.sim.Point;
 import org.leechcodes.sim.Results;
 import org.leechcodes.sim.StopRule;
-import org.leechcodes.sim.Trial;
 import org.leechcodes.sim.results.ResultFile;
 
 /** Runs a curve for a command: it locks and resumes the file, shows progress, saves and prints. */
@@ -24,21 +23,22 @@ public final class CampaignDriver {
   private static final long SAVE_NANOS = 2_000_000_000L;
 
   private final Console console;
-  private final Runners runners;
+  private final LinkRunners runners;
   private final List<String> commandLine;
 
-  public interface Runners {
-    FrameRunner open(
-        Design design, Constellation constellation, Trial trial, int threads, long maxFrames);
-  }
-
-  public CampaignDriver(Console console, Runners runners, List<String> commandLine) {
+  public CampaignDriver(Console console, LinkRunners runners, List<String> commandLine) {
     this.console = console;
     this.runners = runners;
     this.commandLine = commandLine;
   }
 
-  Results run(Curve curve, @Nullable Path path, int threads, ResultPrinter printer)
+  Results run(
+      Curve curve,
+      String link,
+      Parameters parameters,
+      @Nullable Path path,
+      int threads,
+      ResultPrinter printer)
       throws InterruptedException {
     try (ResultFile file = path == null ? null : ResultFile.lock(path)) {
       if (file != null) {
@@ -54,16 +54,14 @@ public final class CampaignDriver {
         }
       }
       console.progress("building the design");
-      Constellation constellation = curve.design().build();
+      Experiment experiment = Experiment.of(curve.design(), link, parameters);
       Results results =
-          Results.start(curve.design(), constellation, curve.trial())
-              .describedAs(curve.label(), commandLine);
+          Results.start(experiment, curve.trial()).describedAs(curve.label(), commandLine);
       if (file != null) {
         results = file.resume(results);
       }
       try (FrameRunner runner =
-          runners.open(
-              curve.design(), constellation, curve.trial(), threads, curve.rule().maxFrames())) {
+          runners.open(experiment, curve.trial(), threads, curve.rule().maxFrames())) {
         if (file != null) {
           file.save(results);
         }

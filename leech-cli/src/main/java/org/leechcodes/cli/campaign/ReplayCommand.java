@@ -10,9 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.cli.console.Console;
 import org.leechcodes.cli.options.CodeFileOptions;
-import org.leechcodes.constellation.Constellation;
-import org.leechcodes.io.design.DesignJson;
-import org.leechcodes.io.internal.Json;
+import org.leechcodes.sim.Experiment;
 import org.leechcodes.sim.Point;
 import org.leechcodes.sim.Replay;
 import org.leechcodes.sim.Results;
@@ -59,7 +57,7 @@ public final class ReplayCommand implements Callable<Integer> {
       throw new BadInputException(
           "%s: give a --frame of 0 or more for the point at %s dB", file, point.db());
     }
-    Json design = new Json(results.design().json(), file.toString(), "design");
+
     // The command that ran the point tells which matrix file it read, and how.
     CodeFileOptions stored =
         CodeFileOptions.of(
@@ -68,10 +66,11 @@ public final class ReplayCommand implements Callable<Integer> {
     boolean found =
         codeFile.file() != null
             || (source.file() != null && Files.isRegularFile(Path.of(source.file())));
-    Constellation constellation =
-        DesignJson.build(
-            design,
-            DesignJson.read(design, found ? source.read(console, results.design().prime()) : null));
+    Experiment experiment =
+        Experiment.fromJson(
+            results.design().json().toString(),
+            file.toString(),
+            found ? source.read(console, results.design().prime()) : null);
     console.print(
         String.format(
             Locale.ROOT,
@@ -79,7 +78,7 @@ public final class ReplayCommand implements Callable<Integer> {
             index,
             point.db()));
     Replay.run(
-        constellation,
+        experiment.link(),
         results.trial(),
         point.db(),
         index,

@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.leechcodes.Parameters;
 import org.leechcodes.cli.console.Console;
 import org.leechcodes.cli.console.Format;
 import org.leechcodes.cli.options.ThreadOptions;
 import org.leechcodes.io.internal.IoErrors;
+import org.leechcodes.link.GaussianLink;
 import org.leechcodes.sim.PaperFigures;
 import org.leechcodes.sim.plot.Figure;
 import org.leechcodes.sim.plot.Metric;
@@ -54,6 +56,8 @@ public final class ReproduceCommand implements Callable<Integer> {
     for (PaperFigures.Leg leg : PaperFigures.legs(quick)) {
       driver.run(
           leg.curve(),
+          GaussianLink.NAME,
+          Parameters.NONE,
           folder.resolve(leg.file() + ".json"),
           threadCount,
           new ResultPrinter(console, Format.TABLE));

@@ -8,6 +8,7 @@ import org.leechcodes.cli.console.Console;
 import org.leechcodes.cli.console.Format;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.io.internal.Json;
+import org.leechcodes.link.Limit;
 import org.leechcodes.sim.Counts;
 import org.leechcodes.sim.DesignSummary;
 import org.leechcodes.sim.Estimate;
@@ -34,12 +35,20 @@ final class ResultPrinter {
     } else if (format == Format.TABLE) {
       DesignSummary design = results.design();
       NoiseScale scale = results.trial().scale();
+      double limit = design.noiseVariance(NoiseScale.GAP, 0);
       String figures =
           Double.isNaN(design.power())
               ? ""
-              : text(
-                  ": rate %.4f, power %.2f, Shannon limit %.2f dB",
-                  design.rate(), design.power(), GaussianChannel.shannonLimitDb(design.rate()));
+              : text(": rate %.4f, power %.2f", design.rate(), design.power())
+                  + (design.limit().equals(Limit.SHANNON)
+                      ? text(
+                          ", Shannon limit %.2f dB", GaussianChannel.shannonLimitDb(design.rate()))
+                      : Double.isNaN(limit) || design.limit().name().isEmpty()
+                          ? ""
+                          : text(
+                              ", %s at SNR %.3f dB",
+                              design.limit().name().toLowerCase(Locale.ROOT),
+                              design.decibels(NoiseScale.SNR, limit)));
       console.print(results.label() + figures + "\n");
       console.print(
           text(

@@ -14,9 +14,12 @@ import org.leechcodes.cli.console.Format;
 import org.leechcodes.cli.console.OutputName;
 import org.leechcodes.cli.options.DecoderOptions;
 import org.leechcodes.cli.options.DesignOptions;
+import org.leechcodes.cli.options.LinkOptions;
+import org.leechcodes.cli.options.NamedParameters;
 import org.leechcodes.cli.options.NoiseOptions;
 import org.leechcodes.cli.options.ThreadOptions;
 import org.leechcodes.design.Design;
+import org.leechcodes.link.GaussianLink;
 import org.leechcodes.sim.Curve;
 import org.leechcodes.sim.Shard;
 import org.leechcodes.sim.StopRule;
@@ -38,6 +41,7 @@ public final class SimulateCommand implements Callable<Integer> {
 
   @Mixin private final NoiseOptions noise = new NoiseOptions(true);
   @Mixin private final DesignOptions designOptions = new DesignOptions();
+  @Mixin private final LinkOptions linkOptions = new LinkOptions();
   @Mixin private final DecoderOptions decoder = new DecoderOptions();
   @Mixin private final ThreadOptions threads = new ThreadOptions();
 
@@ -107,11 +111,20 @@ public final class SimulateCommand implements Callable<Integer> {
     Trial trial = new Trial(decoder.settings(), noise.scale(), seed, shard());
     int threadCount = threads.threads();
     Design design = designOptions.design(console);
-    noise.requireApplies(design.shaping());
+    NamedParameters link = linkOptions.resolve();
+    if (link.name().equals(GaussianLink.NAME)) {
+      noise.requireApplies(design.shaping());
+    }
     boolean toStandardOutput = "-".equals(output);
     Path file = output == null || toStandardOutput ? null : Path.of(output);
     ResultPrinter printer = new ResultPrinter(console, toStandardOutput ? Format.JSON : format);
-    driver.run(new Curve(label, design, trial, levels, rule), file, threadCount, printer);
+    driver.run(
+        new Curve(label, design, trial, levels, rule),
+        link.name(),
+        link.parameters(),
+        file,
+        threadCount,
+        printer);
     return Console.DONE;
   }
 

@@ -8,6 +8,10 @@ import org.leechcodes.Note;
 public final class Advice {
   private static final Map<String, String> WORDS =
       Map.ofEntries(
+          Map.entry(
+              "class-path", "a class of your own goes in LEECH_CLASSPATH, or in --jars on Spark"),
+          Map.entry("interference", "give it with --interference DB"),
+          Map.entry("scale", "use --snr"),
           Map.entry("code", "name that file with --code"),
           Map.entry("code-header", "if that row is a heading, add --code-header"),
           Map.entry("encoding", "--encoding names another code page"),

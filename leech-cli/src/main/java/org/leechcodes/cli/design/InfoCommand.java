@@ -60,7 +60,7 @@ public final class InfoCommand implements Callable<Integer> {
     report.json().put("n", n).put("k", k).put("p", summary.prime()).put("checks", matrix.rows());
     report.line("Design", "%s, shaping %s", design.name(), summary.shaping());
     report.line("Code", "n = %d, k = %d, p = %d, %d checks", n, k, summary.prime(), matrix.rows());
-    if (positions || design.source() instanceof Design.Given) {
+    if (positions || design.family().isEmpty()) {
       addPositions(report, constellation.code());
     }
     report.number("rate", "Rate", "%.4f bits a dimension", rate);

@@ -18,6 +18,7 @@ import org.leechcodes.cli.options.LatticeOptions;
 import org.leechcodes.io.LatticeFile;
 import org.leechcodes.lattice.SecondMoment;
 import org.leechcodes.lattice.ShapingLattice;
+import org.leechcodes.lattice.ShapingLattices;
 import org.leechcodes.lattice.TriangularBasis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +37,10 @@ public final class LatticeCommand implements Callable<Integer> {
 
   private final Console console;
 
-  @Parameters(paramLabel = "NAME|FILE", description = LatticeOptions.NAMES)
+  @Parameters(
+      paramLabel = "NAME|FILE",
+      completionCandidates = LatticeOptions.Names.class,
+      description = LatticeOptions.NAMES)
   private String name = "";
 
   @Option(
@@ -75,9 +79,11 @@ public final class LatticeCommand implements Callable<Integer> {
     if (length > MAX_TRELLIS) {
       throw new BadInputException("-n must be at most %d here, not %d", MAX_TRELLIS, length);
     }
-    Optional<ShapingLattice> builtIn = lattices.builtIn(name, length, null);
+    Optional<ShapingLattice> builtIn = lattices.builtIn(name, length);
     Optional<LatticeFile> file =
-        builtIn.isPresent() ? Optional.empty() : Optional.of(lattices.read(console, name, ""));
+        builtIn.isPresent()
+            ? Optional.empty()
+            : Optional.of(lattices.read(console, name, ShapingLattices.names()));
     ShapingLattice lattice = builtIn.orElseGet(() -> file.orElseThrow().scaled());
     console.progress("measuring");
     SecondMoment moment =

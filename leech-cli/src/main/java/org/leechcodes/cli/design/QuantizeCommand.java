@@ -8,6 +8,7 @@ import org.leechcodes.cli.options.LatticeOptions;
 import org.leechcodes.io.LatticeFile;
 import org.leechcodes.lattice.Quantizer;
 import org.leechcodes.lattice.ShapingLattice;
+import org.leechcodes.lattice.ShapingLattices;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,6 +22,7 @@ public final class QuantizeCommand extends RowCommand {
       names = "--lattice",
       required = true,
       paramLabel = "NAME|FILE",
+      completionCandidates = LatticeOptions.Names.class,
       description = LatticeOptions.NAMES)
   private String name = "";
 
@@ -40,9 +42,9 @@ public final class QuantizeCommand extends RowCommand {
 
   @Override
   Step prepare() {
-    Optional<ShapingLattice> builtIn = lattices.builtIn(name, length, null);
+    Optional<ShapingLattice> builtIn = lattices.builtIn(name, length);
     if (builtIn.isEmpty()) {
-      LatticeFile file = lattices.read(console, name, "");
+      LatticeFile file = lattices.read(console, name, ShapingLattices.names());
       return (in, out) -> out.write(String.join(" ", file.nearest(in)) + "\n");
     }
     Quantizer quantizer = builtIn.get().newQuantizer();

@@ -131,7 +131,7 @@ public final class ThresholdCommand implements Callable<Integer> {
 
   private ParityCheckMatrix familyMatrix(Report report) {
     Design design = designOptions.design(console, LONG_CODE);
-    CodeFamily family = ((Design.Drawn) design.source()).family();
+    CodeFamily family = design.family().orElseThrow();
     if (search) {
       family =
           new DegreeSearch(family.rate(), maxDegree, candidate -> judge(candidate, design.field()))

@@ -104,12 +104,12 @@ public final class DesignOptions {
     }
     int n = length == null ? usualLength : length.intValue();
     Design base = preset(n);
-    CodeFamily own = ((Design.Drawn) base.source()).family();
+    CodeFamily own = base.family().orElseThrow();
     CodeFamily chosen = family.resolve(own);
     Shaping shaped = shaping.resolve(console, base.shaping(), n);
     if (length == null) {
       n = Design.nearestLength(n, chosen, shaped);
-      shaped = shaping.resized(shaped, n);
+      shaped = shaped.forLength(n);
     }
     PrimeField field = prime == null ? base.field() : PrimeField.of(prime);
     boolean same = chosen.equals(own) && field.order() == base.field().order();

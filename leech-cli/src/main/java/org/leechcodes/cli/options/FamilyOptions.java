@@ -1,23 +1,24 @@
 package org.leechcodes.cli.options;
 
 import java.math.BigDecimal;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
+import org.leechcodes.Parameters;
+import org.leechcodes.code.CodeFamilies;
 import org.leechcodes.code.CodeFamily;
-import org.leechcodes.code.IrregularFamily;
 import org.leechcodes.code.RegularFamily;
 import picocli.CommandLine.Option;
 
 /** The options that choose a family of random codes. */
 public final class FamilyOptions {
-  private static final Pattern SHARE = Pattern.compile("([0-9]{1,4})[:=]([0-9]*\\.?[0-9]+)");
-  private static final Pattern FRACTION = Pattern.compile("([0-9]*\\.?[0-9]+)(?:/([0-9]+))?");
+
+  private static final Pattern FRACTION =
+      Pattern.compile("([0-9]*\\.?[0-9]+)(?:/(0*[1-9][0-9]*))?");
 
   @Option(
       names = "--dc",
@@ -44,8 +45,14 @@ public final class FamilyOptions {
       description = "An irregular code of this rate, as in 1/2 or 0.45.")
   private @Nullable String codeRate;
 
+  @Option(
+      names = "--family",
+      paramLabel = "NAME:KEY=VALUE:...",
+      description = "Any code family by its name and parameters, as in regular:dc=3:dr=3.")
+  private @Nullable String family;
+
   public boolean isGiven() {
-    return isRegular() || isIrregular();
+    return family != null || isRegular() || isIrregular();
   }
 
   private boolean isRegular() {
@@ -62,6 +69,20 @@ public final class FamilyOptions {
       throw new BadInputException(
           "--dc and --dr make a regular code, and --degrees and --code-rate an irregular one; choose one pair");
     }
+    if (family != null) {
+      NamedParameters given = NamedParameters.parse(family);
+      if (isRegular() || isIrregular()) {
+        throw new BadInputException(
+            "--family gives the whole family, so --dc, --dr, --degrees and --code-rate do not apply");
+      }
+      CodeFamily named = CodeFamilies.of(given.name(), given.parameters());
+      given
+          .parameters()
+          .requireUsedBy(
+              "the family '" + given.name() + "'",
+              named.parameters().with("version", named.version()));
+      return named;
+    }
     if (isRegular()) {
       return new RegularFamily(
           Objects.requireNonNullElse(columnDegree, 2), Objects.requireNonNullElse(rowDegree, 1));
@@ -69,48 +90,50 @@ public final class FamilyOptions {
     if (!isIrregular()) {
       return preset;
     }
-    Map<Integer, Double> usual =
-        preset instanceof IrregularFamily irregular ? irregular.shares() : Map.of();
-    return new IrregularFamily(
-        codeRate == null ? preset.rate() : fraction(codeRate),
-        degrees == null ? usual : shares(degrees));
+    Parameters own = preset.parameters();
+    return CodeFamilies.of(
+        "irregular",
+        Parameters.NONE
+            .with("degrees", List.of())
+            .with(own)
+            .with("rate", codeRate == null ? preset.rate() : fraction(codeRate))
+            .with("degrees", degrees));
   }
 
   /** Returns the options that give a family. */
   public static String describe(CodeFamily family) {
-    if (family instanceof RegularFamily regular) {
-      return "--dc " + regular.columnDegree() + " --dr " + regular.rowDegree();
+    return family.parameters().asMap().keySet().stream()
+        .map(
+            key ->
+                "--"
+                    + (key.equals("rate") ? "code-rate" : key)
+                    + " "
+                    + show(family.parameters(), key))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String show(Parameters parameters, String key) {
+    if (!key.endsWith("degrees")) {
+      return parameters.text(key);
     }
-    Map<Integer, Double> shares = ((IrregularFamily) family).shares();
     String list =
-        shares.entrySet().stream()
+        parameters.groups(key).stream()
             .map(
-                entry ->
-                    entry.getKey() + ":" + BigDecimal.valueOf(entry.getValue()).toPlainString())
+                item ->
+                    item.integer("degree")
+                        + ":"
+                        + BigDecimal.valueOf(item.real("share")).toPlainString())
             .collect(Collectors.joining(","));
-    return "--code-rate " + family.rate() + " --degrees " + (shares.isEmpty() ? "2:1" : list);
+    return list.isEmpty() ? "2:1" : list;
   }
 
   private static double fraction(String text) {
     Matcher match = FRACTION.matcher(text);
     if (!match.matches()) {
       throw new BadInputException(
-          "--code-rate must be a fraction such as 1/2 or 0.45, not '%s'", text);
+          "--code-rate: the code rate must be a fraction such as 1/2 or 0.45, not '%s'", text);
     }
     return Double.parseDouble(match.group(1))
         / Double.parseDouble(Objects.requireNonNullElse(match.group(2), "1"));
-  }
-
-  private static Map<Integer, Double> shares(String text) {
-    Map<Integer, Double> shares = new TreeMap<>();
-    for (String item : text.split(",", -1)) {
-      Matcher match = SHARE.matcher(item.strip());
-      if (!match.matches()
-          || shares.put(Integer.valueOf(match.group(1)), Double.valueOf(match.group(2))) != null) {
-        throw new BadInputException(
-            "--degrees: '%s' is not a new DEGREE:SHARE, such as 12:0.028", item);
-      }
-    }
-    return shares;
   }
 }

@@ -2,23 +2,33 @@ package org.leechcodes.cli.options;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
+import org.leechcodes.Parameters;
 import org.leechcodes.cli.console.Console;
+import org.leechcodes.constellation.Shapings;
 import org.leechcodes.io.LatticeFile;
 import org.leechcodes.io.RowReader;
 import org.leechcodes.lattice.ShapingLattice;
 import org.leechcodes.lattice.ShapingLattices;
-import org.leechcodes.lattice.TrellisLattice;
 import picocli.CommandLine.Option;
 
 /** The options that complete a lattice's name: a trellis's, and how to read a file. */
 public final class LatticeOptions {
   public static final String NAMES =
-      "leech, bw16, e8, d4, cube, trellis, or a file with a basis or a generating set.";
+      "${COMPLETION-CANDIDATES}, or a file with a basis or a generating set.";
+
+  /** The built-in lattices, for help and completion. */
+  public static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return ShapingLattices.names().iterator();
+    }
+  }
 
   public static final String COORDINATES =
       "%nAll built-in lattices are in integers, so e8 and leech are not at their textbook scale:%n"
@@ -29,8 +39,6 @@ public final class LatticeOptions {
           + "  leech    Conway and Sloane's, without their factor 1/sqrt(8). Volume 2^36, least norm 32%n"
           + "  trellis  A convolutional code over Z_M + M Z^n, with each step's two outputs adjacent%n"
           + "'leech lattice NAME' prints a basis. For other coordinates, give a file.";
-
-  private static final String TRELLIS = "trellis";
 
   @Option(
       names = "--states",
@@ -52,35 +60,40 @@ public final class LatticeOptions {
     return states != null || ring != null || gram;
   }
 
-  /**
-   * Returns the lattice of a built-in name. A trellis has dimension n, and follows any that a
-   * preset has.
-   */
-  public Optional<ShapingLattice> builtIn(String name, int n, @Nullable TrellisLattice preset) {
-    boolean trellis = name.equalsIgnoreCase(TRELLIS);
-    if (!trellis && (states != null || ring != null)) {
-      throw new BadInputException("--states and --ring apply to a trellis, not to %s", name);
+  /** Returns a name's own parameters with those of these options. */
+  public NamedParameters resolve(String text) {
+    NamedParameters given =
+        Files.exists(Path.of(text))
+            ? new NamedParameters(text, Parameters.NONE)
+            : NamedParameters.parse(text);
+    String word = given.name().toLowerCase(Locale.ROOT);
+    boolean builtIn = Shapings.names().contains(word);
+    if (gram && builtIn) {
+      throw new BadInputException("--gram applies to a file, not to %s", word);
     }
-    Optional<ShapingLattice> lattice =
-        trellis
-            ? Optional.of(
-                TrellisLattice.of(
-                    Objects.requireNonNullElse(ring, preset == null ? 4 : preset.ring()),
-                    Objects.requireNonNullElse(states, preset == null ? 1024 : preset.states()),
-                    n))
-            : ShapingLattices.named(name.toLowerCase(Locale.ROOT));
-    if (gram && lattice.isPresent()) {
-      throw new BadInputException("--gram applies to a file, not to %s", name);
+    if ((states != null || ring != null) && !word.equals("trellis")) {
+      throw new BadInputException("--states and --ring apply to a trellis, not to %s", text);
     }
-    return lattice;
+    return new NamedParameters(
+        builtIn ? word : text, given.parameters().with("ring", ring).with("states", states));
+  }
+
+  /** Returns the lattice of a built-in name, for frames of length n. */
+  public Optional<ShapingLattice> builtIn(String text, int n) {
+    NamedParameters given = resolve(text);
+    if (!ShapingLattices.names().contains(given.name())) {
+      return Optional.empty();
+    }
+    ShapingLattice lattice = ShapingLattices.of(given.name(), given.parameters(), n);
+    given.parameters().requireUsedBy(given.name(), lattice.parameters());
+    return Optional.of(lattice);
   }
 
   /** Reads a lattice's file. The other names that the option takes are listed in a refusal. */
-  public LatticeFile read(Console console, String name, String otherNames) {
+  public LatticeFile read(Console console, String name, List<String> names) {
     if (!name.equals("-") && !Files.exists(Path.of(name))) {
       throw new BadInputException(
-          "'%s' is neither a file nor one of leech, bw16, e8, d4, cube, trellis%s",
-          name, otherNames);
+          "'%s' is neither a file nor one of %s", name, String.join(", ", names));
     }
     try (RowReader in = console.rows(name)) {
       return LatticeFile.read(in, String.valueOf(Path.of(name).getFileName()), gram);

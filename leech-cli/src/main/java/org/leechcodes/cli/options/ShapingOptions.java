@@ -1,13 +1,13 @@
 package org.leechcodes.cli.options;
 
-import java.util.List;
+import java.util.Iterator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
+import org.leechcodes.Parameters;
 import org.leechcodes.cli.console.Console;
 import org.leechcodes.constellation.Shaping;
-import org.leechcodes.lattice.ShapingLattice;
-import org.leechcodes.lattice.TrellisLattice;
+import org.leechcodes.constellation.Shapings;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -16,8 +16,9 @@ final class ShapingOptions {
   @Option(
       names = "--shaping",
       paramLabel = "NAME|FILE",
+      completionCandidates = Names.class,
       description =
-          "leech, bw16, e8, d4, cube, trellis, a file with a basis, pam, or none for the infinite constellation.")
+          "${COMPLETION-CANDIDATES}, or a file with a basis. 'none' is the infinite constellation.")
   private @Nullable String name;
 
   @Mixin private final LatticeOptions lattices = new LatticeOptions();
@@ -33,6 +34,13 @@ final class ShapingOptions {
       description = "Add a random dither, known to both ends, before shaping.")
   private boolean dither;
 
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Shapings.names().iterator();
+    }
+  }
+
   boolean isGiven() {
     return name != null || needsLattice();
   }
@@ -47,31 +55,23 @@ final class ShapingOptions {
 
   /** Returns a preset's shaping as these options change it. */
   Shaping resolve(Console console, Shaping preset, int n) {
-    String chosen = Objects.requireNonNullElse(name, preset.name());
-    for (Shaping plain : List.of(Shaping.NONE, Shaping.PAM)) {
-      if (plain.name().equalsIgnoreCase(chosen)) {
-        if (needsLattice()) {
-          throw new BadInputException(
-              "--alpha, --dither, --states and --ring need a shaping lattice, and '%s' is none",
-              chosen);
-        }
-        return plain;
-      }
+    NamedParameters given = lattices.resolve(Objects.requireNonNullElse(name, preset.name()));
+    Parameters own = given.parameters().with("alpha", alpha).with("dither", dither ? true : null);
+    // A preset's scale carries over to any lattice, and its other values only to its own.
+    Parameters all = preset.parameters().with(own);
+    if (!Shapings.names().contains(given.name())) {
+      return new Shaping.Voronoi(
+          lattices.read(console, given.name(), Shapings.names()).integral(),
+          all.has("alpha") ? all.integer("alpha") : 1,
+          dither);
     }
-    Shaping.Voronoi base = (Shaping.Voronoi) preset;
-    ShapingLattice lattice =
-        lattices
-            .builtIn(chosen, n, base.lattice() instanceof TrellisLattice own ? own : null)
-            .orElseGet(() -> lattices.read(console, chosen, ", pam, none").integral());
-    return new Shaping.Voronoi(lattice, Objects.requireNonNullElse(alpha, base.alpha()), dither);
-  }
-
-  /** Returns a shaping for another length, which matters only to a trellis. */
-  Shaping resized(Shaping shaping, int n) {
-    return shaping instanceof Shaping.Voronoi voronoi
-            && voronoi.lattice() instanceof TrellisLattice own
-        ? new Shaping.Voronoi(
-            TrellisLattice.of(own.ring(), own.states(), n), voronoi.alpha(), dither)
-        : shaping;
+    Shaping shaping = Shapings.of(given.name(), all, n);
+    if (needsLattice() && !shaping.parameters().has("alpha")) {
+      throw new BadInputException(
+          "--alpha, --dither, --states and --ring need a shaping lattice, and '%s' is none",
+          given.name());
+    }
+    own.requireUsedBy(given.name(), shaping.parameters());
+    return shaping;
   }
 }

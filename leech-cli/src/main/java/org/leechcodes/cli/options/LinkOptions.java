@@ -1,0 +1,58 @@
+package org.leechcodes.cli.options;
+
+import org.jspecify.annotations.Nullable;
+import org.leechcodes.link.GaussianLink;
+import picocli.CommandLine.Option;
+
+/** The options that choose a link. */
+public final class LinkOptions {
+  @Option(
+      names = "--link",
+      paramLabel = "NAME",
+      description =
+          "awgn (default), relay, dirty-paper, or a class of your own as CLASS:KEY=VALUE:...")
+  private String link = GaussianLink.NAME;
+
+  @Option(
+      names = "--gains",
+      paramLabel = "H,...",
+      description = "A relay's gain for each user. Default: 1.")
+  private @Nullable String gains;
+
+  @Option(
+      names = "--coefficients",
+      paramLabel = "A,...",
+      description = "The integer combination that a relay decodes. Default: the best.")
+  private @Nullable String coefficients;
+
+  @Option(
+      names = "--fading",
+      paramLabel = "NAME",
+      description = "rayleigh draws a relay's gains anew for each frame.")
+  private @Nullable String fading;
+
+  @Option(
+      names = "--users",
+      paramLabel = "L",
+      description = "A relay's users, from 2 to 8. Default: one for each gain, or 2.")
+  private @Nullable Integer users;
+
+  @Option(
+      names = "--interference",
+      paramLabel = "DB",
+      description = "Dirty paper's interference power, over the signal's.")
+  private @Nullable String interference;
+
+  public NamedParameters resolve() {
+    NamedParameters given = NamedParameters.parse(link);
+    return new NamedParameters(
+        given.name(),
+        given
+            .parameters()
+            .with("gains", gains)
+            .with("coefficients", coefficients)
+            .with("fading", fading)
+            .with("users", users)
+            .with("interference", interference));
+  }
+}
