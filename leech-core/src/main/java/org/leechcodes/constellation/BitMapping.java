@@ -11,12 +11,17 @@ import java.util.stream.IntStream;
  * order, into groups that each hold one binary number as mixed-radix digits, lowest first. A group
  * ends as soon as it wastes at most 0.15% of its capacity: after 10 symbols and 37 bits for p = 13,
  * and never after more than 700 bits. A wrong entry therefore damages only its own field or group.
+ * With Gaussian shaping the limit is 0.015%, or 720 bits.
  *
  * <p>The groups come first in the bit string, then the fields. Bit j is bit j mod 8 of byte j / 8,
  * counted from the least significant.
  */
 public final class BitMapping {
-  private static final double TOLERATED_WASTE = 0.0015;
+  static final double USUAL_WASTE = 0.0015;
+
+  /** The usual waste is always reached before this. */
+  private static final int MAX_GROUP_BITS = 720;
+
   private static final int MAX_LIMBS = 24;
   private static final long LIMB = 0xffffffffL;
 
@@ -29,7 +34,13 @@ public final class BitMapping {
 
   /** Makes the mapping for a constellation. */
   public BitMapping(Constellation constellation) {
-    radices = IntStream.range(0, constellation.messageLength()).map(constellation::radix).toArray();
+    this(
+        IntStream.range(0, constellation.messageLength()).map(constellation::radix).toArray(),
+        constellation.shaper().toleratedWaste());
+  }
+
+  BitMapping(int[] radices, double waste) {
+    this.radices = radices;
     IntStream.Builder ends = IntStream.builder();
     long total = 0;
     BigInteger capacity = BigInteger.ONE;
@@ -42,11 +53,8 @@ public final class BitMapping {
       int whole = capacity.bitLength() - 1;
       boolean tight =
           !isField(i)
-              && whole
-                  >= (1 - TOLERATED_WASTE)
-                      * StrictMath.log(capacity.doubleValue())
-                      / StrictMath.log(2);
-      if (tight || (i == radices.length - 1 && whole > 0)) {
+              && whole >= (1 - waste) * StrictMath.log(capacity.doubleValue()) / StrictMath.log(2);
+      if (tight || whole > MAX_GROUP_BITS || (i == radices.length - 1 && whole > 0)) {
         ends.add(i + 1).add(whole);
         total += whole;
         capacity = BigInteger.ONE;
@@ -75,6 +83,11 @@ public final class BitMapping {
     return (radices[index] & (radices[index] - 1)) == 0;
   }
 
+  /** Returns an entry's radix within its group, where a field has no digit. */
+  private int digits(int index) {
+    return isField(index) ? 1 : radices[index];
+  }
+
   /** Converts frames in either direction. */
   public final class Converter {
     private final int[] limbs = new int[MAX_LIMBS];
@@ -96,10 +109,18 @@ public final class BitMapping {
         for (int limb = 0; limb <= top; limb++) {
           limbs[limb] = read(data, Math.min(32, width - 32 * limb));
         }
-        for (; i < groups[group]; i++) {
-          if (!isField(i)) {
-            message[i] = divide(top, radices[i]);
-            top -= top > 0 && limbs[top] == 0 ? 1 : 0;
+        // One long division gives as many digits as fit an int.
+        while (i < groups[group]) {
+          int end = i;
+          long product = 1;
+          for (; end < groups[group] && product * digits(end) <= Integer.MAX_VALUE; end++) {
+            product *= digits(end);
+          }
+          int rest = divide(top, (int) product);
+          top -= top > 0 && limbs[top] == 0 ? 1 : 0;
+          for (; i < end; i++) {
+            message[i] = rest % digits(i);
+            rest /= digits(i);
           }
         }
       }
@@ -120,10 +141,15 @@ public final class BitMapping {
         int width = groups[group + 1];
         int top = (width - 1) / 32;
         Arrays.fill(limbs, 0, top + 1, 0);
-        for (int i = groups[group] - 1; i >= start; i--) {
-          long carry = message[i];
-          for (int limb = 0; limb <= top && !isField(i); limb++) {
-            carry += (limbs[limb] & LIMB) * radices[i];
+        for (int i = groups[group] - 1; i >= start; ) {
+          long carry = 0;
+          long product = 1;
+          for (; i >= start && product * digits(i) <= Integer.MAX_VALUE; i--) {
+            product *= digits(i);
+            carry = carry * digits(i) + (isField(i) ? 0 : message[i]);
+          }
+          for (int limb = 0; limb <= top; limb++) {
+            carry += (limbs[limb] & LIMB) * product;
             limbs[limb] = (int) carry;
             carry >>>= 32;
           }

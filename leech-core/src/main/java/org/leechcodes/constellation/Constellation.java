@@ -19,7 +19,8 @@ import org.leechcodes.field.PrimeField;
  * messages. It is immutable and can be shared.
  *
  * <p>A message is an array: k information symbols u from 0 to p − 1 and then, with Voronoi shaping,
- * n box coordinates s. {@link #radix} gives each entry's range.
+ * n box coordinates s, or with Gaussian shaping the matcher's words. {@link #radix} gives each
+ * entry's range.
  *
  * <pre>{@code
  * Constellation constellation = Presets.paper(10_008).build();
@@ -146,6 +147,15 @@ public final class Constellation {
     return offsets;
   }
 
+  /**
+   * Returns the largest square of a sample over P, in dB, among the samples that P is measured on.
+   *
+   * @since 0.2
+   */
+  public double peakToAverageDb() {
+    return 10 * Math.log10(moments().peak() / power());
+  }
+
   /** Returns how far P lies below the power of a cube of Λ's volume, in dB: 0 without a lattice. */
   public double shapingGainDb() {
     return shaper.gainDb(moments());
@@ -211,7 +221,8 @@ public final class Constellation {
 
   /**
    * Returns the message of a lattice point, as in the paper's section III-B. All points of a coset
-   * of Λ have the same one.
+   * of Λ have the same one. With Gaussian shaping, a point that is never sent gives some message
+   * too.
    *
    * @throws BadInputException if the point is not in the lattice
    */

@@ -11,9 +11,10 @@ import org.leechcodes.channel.RandomStreams;
  *
  * @param mean the mean of each coordinate, repeated along the frame
  * @param power the mean square of the samples
+ * @param peak the largest square of a sample that the measurement met
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Moments(double[] mean, double power) {
+record Moments(double[] mean, double power, double peak) {
 
   static final long SEED = 0x4c65656368L;
 
@@ -34,6 +35,7 @@ record Moments(double[] mean, double power) {
     double[] mean = new double[pattern];
     double[] sums = new double[mean.length];
     double energy = 0;
+    double peak = 0;
     Transmitter transmitter = constellation.newTransmitter();
     RandomStreams random = RandomStreams.of(SEED);
     int[] message = new int[constellation.messageLength()];
@@ -47,6 +49,7 @@ record Moments(double[] mean, double power) {
         for (int i = 0; i < mean.length; i++) {
           sums[i] += samples[start + i];
           energy += samples[start + i] * samples[start + i];
+          peak = Math.abs(samples[start + i]) > peak ? Math.abs(samples[start + i]) : peak;
         }
       }
     }
@@ -60,7 +63,7 @@ record Moments(double[] mean, double power) {
         power -= mean[i] * (2 * measured - mean[i]) / mean.length;
       }
     }
-    return new Moments(mean, power);
+    return new Moments(mean, power, peak * peak);
   }
 
   /**

@@ -12,6 +12,6 @@ final class NoShaper implements Shaper {
 
   @Override
   public Moments measure(Constellation constellation) {
-    return new Moments(new double[1], (p - 1) * (2 * p - 1) / 6.0);
+    return new Moments(new double[1], (p - 1) * (2 * p - 1) / 6.0, (p - 1) * (p - 1));
   }
 }

@@ -33,6 +33,8 @@ final class PamShaper implements Shaper {
     double centre = (p - 1) / 2.0;
     double share = (double) varies.cardinality() / n;
     return new Moments(
-        new double[] {centre}, share * (p * p - 1) / 12 + (1 - share) * centre * centre);
+        new double[] {centre},
+        share * (p * p - 1) / 12 + (1 - share) * centre * centre,
+        centre * centre);
   }
 }

@@ -18,6 +18,11 @@ interface Shaper {
     throw new IndexOutOfBoundsException(index);
   }
 
+  /** Returns the share of a group's capacity that {@link BitMapping} may waste. */
+  default double toleratedWaste() {
+    return BitMapping.USUAL_WASTE;
+  }
+
   /** Returns R, given the rate of the code alone in bits a dimension. */
   default double rate(double codeRate) {
     return codeRate;

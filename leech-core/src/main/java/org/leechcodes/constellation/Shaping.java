@@ -17,7 +17,7 @@ public sealed interface Shaping {
     return new Voronoi(lattice, 1, false);
   }
 
-  /** Returns "none", "pam" or the lattice's name. */
+  /** Returns "none", "pam", "gaussian" or the lattice's name. */
   String name();
 
   /**
@@ -89,6 +89,46 @@ public sealed interface Shaping {
     @Override
     public boolean isLattice() {
       return false;
+    }
+  }
+
+  /**
+   * Sends points that follow a Gaussian, chosen by a distribution matcher: Ling and Belfiore's
+   * lattice Gaussian coding. It has any rate and almost all of the 1.53 dB that shaping can gain.
+   * Sums of its points are not closed modulo anything, so relays and dirty paper need {@link
+   * Voronoi} shaping.
+   *
+   * @param rate the least bits a dimension that a frame carries
+   * @since 0.2
+   */
+  record Gaussian(double rate) implements Shaping {
+    /** The rate at which the presets are compared. */
+    public static final double USUAL_RATE = 2.72;
+
+    /** The highest rate. */
+    public static final int MAX_RATE = 8;
+
+    /**
+     * Checks the rate.
+     *
+     * @throws BadInputException if it is not positive, or is above {@value #MAX_RATE}
+     */
+    public Gaussian {
+      if (!(rate > 0 && rate <= MAX_RATE)) {
+        throw new BadInputException(
+            "Gaussian shaping takes a rate above the code's own and up to %d bits, not %s",
+            MAX_RATE, rate);
+      }
+    }
+
+    @Override
+    public String name() {
+      return "gaussian";
+    }
+
+    @Override
+    public Parameters parameters() {
+      return Parameters.NONE.with("rate", rate);
     }
   }
 

@@ -31,7 +31,12 @@ public final class Shapings {
               Shaping.Voronoi.class,
               ShapingLattices.names(),
               VoronoiShaper::parse,
-              VoronoiShaper::new));
+              VoronoiShaper::new),
+          new Kind<>(
+              Shaping.Gaussian.class,
+              List.of("gaussian"),
+              GaussianShaper::parse,
+              GaussianShaper::new));
 
   private interface Parser {
     Shaping parse(String name, Parameters parameters, int n);
