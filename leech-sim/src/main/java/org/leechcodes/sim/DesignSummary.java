@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.leechcodes.code.ErrorFloor;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.design.Design;
@@ -65,6 +66,49 @@ public record DesignSummary(
         json, figures.rate(), figures.power(), figures.bits(), figures.references());
   }
 
+  /**
+   * Returns this summary with its lattice's short vectors, from which plots draw a floor.
+   *
+   * @since 0.2
+   */
+  public DesignSummary withErrorFloor(ErrorFloor floor) {
+    ObjectNode copy = json.deepCopy();
+    ArrayNode vectors =
+        copy.putObject("short_vectors").put("searched", floor.searched()).putArray("found");
+    floor
+        .vectors()
+        .forEach((norm, count) -> vectors.addObject().put("norm", norm).put("count", count));
+    return new DesignSummary(copy, rate, power, bits, references);
+  }
+
+  /**
+   * Returns whether the frames are lattice points on the plain channel, so that short vectors set a
+   * floor.
+   *
+   * @since 0.2
+   */
+  public boolean hasFloor() {
+    return references.containsKey(NoiseScale.VNR) && limit().equals(Limit.SHANNON);
+  }
+
+  /**
+   * Returns the FER that the short vectors predict with MMSE scaling, or NaN if they are not
+   * stored.
+   *
+   * @since 0.2
+   */
+  public double frameFloor(double noiseVariance) {
+    SortedMap<Integer, Long> vectors = new TreeMap<>();
+    JsonNode stored = json.path("short_vectors");
+    stored
+        .path("found")
+        .forEach(item -> vectors.put(item.path("norm").asInt(), item.path("count").asLong()));
+    double faced = power > 0 ? noiseVariance * power / (power + noiseVariance) : noiseVariance;
+    return vectors.isEmpty() || !(faced > 0 && faced < Double.POSITIVE_INFINITY)
+        ? Double.NaN
+        : new ErrorFloor(vectors, stored.path("searched").asInt()).frameErrorRate(faced);
+  }
+
   /** Returns the symbols in a frame: n, unless the link says otherwise. */
   public int length() {
     return json.path("link").path("symbols").asInt(json.path("n").asInt());
@@ -109,9 +153,12 @@ public record DesignSummary(
                               .replaceAll("[\"\\[\\]]|\\.0\\b", "")
                               .replace(',', ' ')));
     }
-    if (json.has("shaping")) {
+    // A baseline's design is only its code.
+    if (json.has("shaping") && !json.path("link").path("parameters").has("puncture")) {
       words.add(json.path("name").asText());
-      words.add(shaping().equals("none") ? "infinite" : shaping());
+      if (!shaping().equals(json.path("name").asText())) {
+        words.add(shaping().equals("none") ? "infinite" : shaping());
+      }
     }
     words.add(String.format(Locale.ROOT, "n = %,d", length()));
     return String.join(", ", words);
@@ -142,7 +189,7 @@ public record DesignSummary(
    * PAM.
    */
   public double floor(double noiseVariance) {
-    return references.containsKey(NoiseScale.VNR) && limit().equals(Limit.SHANNON)
+    return hasFloor()
         ? 2 * NormalDistribution.of(0, Math.sqrt(noiseVariance)).survivalProbability(prime() / 2.0)
         : Double.NaN;
   }

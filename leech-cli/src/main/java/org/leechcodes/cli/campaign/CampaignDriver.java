@@ -59,6 +59,7 @@ public final class CampaignDriver {
           Results.start(experiment, curve.trial()).describedAs(curve.label(), commandLine);
       if (file != null) {
         results = file.resume(results);
+        results = results.points().isEmpty() ? results.withErrorFloor(experiment) : results;
       }
       try (FrameRunner runner =
           runners.open(experiment, curve.trial(), threads, curve.rule().maxFrames())) {

@@ -1,9 +1,13 @@
 package org.leechcodes.cli.design;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.leechcodes.Kernel;
@@ -12,6 +16,7 @@ import org.leechcodes.channel.GaussianChannel;
 import org.leechcodes.cli.console.Console;
 import org.leechcodes.cli.console.Report;
 import org.leechcodes.cli.options.DesignOptions;
+import org.leechcodes.code.ErrorFloor;
 import org.leechcodes.code.LinearCode;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.constellation.Constellation;
@@ -19,6 +24,7 @@ import org.leechcodes.constellation.FramesInFlight;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.decode.Schedule;
 import org.leechcodes.design.Design;
+import org.leechcodes.io.internal.Json;
 import org.leechcodes.sim.DesignSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,6 +36,7 @@ import picocli.CommandLine.Option;
         "Shows a design's rate, power, shaping gain, Shannon limit, floor, girth and memory.")
 public final class InfoCommand implements Callable<Integer> {
   private static final int RUNS_SHOWN = 8;
+  private static final List<Double> FLOOR_LEVELS = List.of(0.5, 1.0, 1.5, 2.0, 3.0);
 
   private final Console console;
 
@@ -73,6 +80,11 @@ public final class InfoCommand implements Callable<Integer> {
         "%.2f dB",
         constellation.isFinite() ? constellation.shapingGainDb() : Double.NaN);
     report.number(
+        "peak_to_average_db",
+        "Peak to average",
+        "%.2f dB, in a sample of random frames",
+        constellation.isFinite() ? constellation.peakToAverageDb() : Double.NaN);
+    report.number(
         "shannon_limit_db",
         "Shannon limit",
         "Eb/N0 = %.2f dB",
@@ -83,6 +95,9 @@ public final class InfoCommand implements Callable<Integer> {
         "Floor",
         "SER = %.1e at VNR 0 dB",
         summary.floor(summary.noiseVariance(NoiseScale.VNR, 0)));
+    if (summary.hasFloor()) {
+      addFrameFloor(report, summary, ErrorFloor.of(matrix));
+    }
     OptionalInt girth = matrix.girth();
     report.json().put("girth", girth.isPresent() ? Integer.valueOf(girth.getAsInt()) : null);
     report.line("Girth", "%s", girth.isPresent() ? girth.getAsInt() : "no cycles");
@@ -108,6 +123,32 @@ public final class InfoCommand implements Callable<Integer> {
         .line("Kernel", "%s", Kernel.name());
     report.print(console, style);
     return Console.DONE;
+  }
+
+  /** The levels are gaps to capacity, or VNRs for the infinite constellation. */
+  private void addFrameFloor(Report report, DesignSummary design, ErrorFloor floor) {
+    DesignSummary summary = design.withErrorFloor(floor);
+    NoiseScale scale = summary.power() > 0 ? NoiseScale.GAP : NoiseScale.VNR;
+    int shortest = floor.vectors().firstKey();
+    report.line(
+        "Short vectors",
+        "%d of squared norm %d; searched below %d",
+        floor.vectors().get(shortest),
+        shortest,
+        floor.searched());
+    report.json().set("short_vectors", summary.json().get("short_vectors"));
+    ArrayNode rows = report.json().putArray("floor_fer");
+    StringJoiner text = new StringJoiner(", ");
+    for (double db : FLOOR_LEVELS) {
+      double variance = summary.noiseVariance(scale, db);
+      double fer = summary.frameFloor(variance);
+      ObjectNode row = rows.addObject().put("fer", fer).put("noise_variance", variance);
+      summary.references().keySet().stream()
+          .sorted()
+          .forEach(each -> row.put(Json.word(each) + "_db", summary.decibels(each, variance)));
+      text.add(String.format(Locale.ROOT, "%.1e at %s", fer, db));
+    }
+    report.line("Frame floor", "FER = %s dB (%s)", text, scale == NoiseScale.GAP ? "gap" : "VNR");
   }
 
   private void addPositions(Report report, LinearCode code) {

@@ -180,6 +180,13 @@ final class ChartBuilder {
         && explained.add("floor " + Math.round(3 * Math.log(floor)))) {
       addFunction("Floor of pZ", INK, DOTTED, db -> design.floor(design.noiseVariance(scale, db)));
     }
+    if (figure.metric == Metric.FER) {
+      addFunction(
+          "Floor predicted from short vectors",
+          colour(index),
+          DOTTED,
+          db -> design.frameFloor(design.noiseVariance(scale, db)));
+    }
     if (figure.metric == Metric.FER
         && explained.add(
             "length "

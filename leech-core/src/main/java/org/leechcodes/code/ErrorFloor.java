@@ -1,0 +1,110 @@
+package org.leechcodes.code;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.leechcodes.BadInputException;
+import org.leechcodes.channel.GaussianChannel;
+
+/**
+ * The short vectors of a lattice C + pZⁿ, and the frame errors that they cause under any decoder.
+ *
+ * <p>The vectors are ±p on one coordinate, and the lifts of the codewords with one or two cycles on
+ * the columns of degree 1 and 2. Words through heavier columns are not sought, nor are the
+ * decoder's own failures, so the floor of a code with few light columns can be higher.
+ *
+ * <pre>{@code
+ * double fer = ErrorFloor.of(matrix).frameErrorRate(0.5);
+ * }</pre>
+ *
+ * @param vectors for each squared norm, the vectors that were found, both signs counted
+ * @param searched the squared norm below which such words were sought
+ * @since 0.2
+ */
+public record ErrorFloor(SortedMap<Integer, Long> vectors, int searched) {
+  /** Steps of the search. They take about a second. */
+  private static final long BUDGET = 50_000_000;
+
+  private static final int SAMPLED_ROWS = 30;
+
+  /** Copies the map. */
+  public ErrorFloor {
+    vectors = Collections.unmodifiableSortedMap(new TreeMap<>(vectors));
+  }
+
+  /**
+   * Searches a matrix as deeply as a fixed amount of work allows, up to a squared norm of 3p²/2.
+   */
+  public static ErrorFloor of(ParityCheckMatrix matrix) {
+    int p = matrix.field().order();
+    LightWords search = new LightWords(matrix);
+    int stride = 2 + matrix.rows() / SAMPLED_ROWS;
+    int norm = 1;
+    for (int next = 2;
+        next <= 3 * p * p / 2 && search.search(next, stride, BUDGET / stride);
+        next += 1 + next / 16) {
+      norm = next;
+    }
+    // The sample can be kinder than the whole.
+    while (!search.search(norm, 1, 2 * BUDGET) && norm > 1) {
+      norm = norm * 7 / 8;
+    }
+    return lift(matrix, search.words(), norm);
+  }
+
+  /** Searches below a squared norm. The time grows exponentially with it. */
+  public static ErrorFloor of(ParityCheckMatrix matrix, int norm) {
+    LightWords search = new LightWords(matrix);
+    search.search(norm, 1, Long.MAX_VALUE);
+    return lift(matrix, search.words(), norm);
+  }
+
+  private static ErrorFloor lift(ParityCheckMatrix matrix, Set<List<Integer>> words, int norm) {
+    int p = matrix.field().order();
+    SortedMap<Integer, Long> vectors = new TreeMap<>(Map.of(p * p, 2L * matrix.columns()));
+    for (List<Integer> word : words) {
+      // Each value x is lifted to x or to x − p. Modulo 2 that gives both signs already.
+      Map<Integer, Long> lifts = Map.of(0, p == 2 ? 1L : 2L);
+      for (int at = 1; at < word.size(); at += 2) {
+        int x = word.get(at);
+        Map<Integer, Long> longer = new HashMap<>();
+        lifts.forEach(
+            (sum, count) -> {
+              longer.merge(sum + x * x, count, Long::sum);
+              longer.merge(sum + (p - x) * (p - x), count, Long::sum);
+            });
+        longer.keySet().removeIf(sum -> sum >= norm);
+        lifts = longer;
+      }
+      lifts.forEach((sum, count) -> vectors.merge(sum, count, Long::sum));
+    }
+    return new ErrorFloor(vectors, norm);
+  }
+
+  /**
+   * Returns the chance that the noise is nearer to one of the vectors than to 0, as if those events
+   * were independent.
+   *
+   * @param noiseVariance what the lattice decoder faces: σ², or σ²·P/(P + σ²) with MMSE scaling
+   * @throws BadInputException if the variance is not positive and finite
+   */
+  public double frameErrorRate(double noiseVariance) {
+    double scale = 4 * new GaussianChannel(noiseVariance).noiseVariance();
+    return -Math.expm1(
+        -vectors.entrySet().stream()
+            .mapToDouble(entry -> entry.getValue() * tail(Math.sqrt(entry.getKey() / scale)))
+            .sum());
+  }
+
+  /** Returns Q(x) within 1.2%, by the formula of Börjesson and Sundberg (1979). */
+  private static double tail(double x) {
+    double pi = Math.PI;
+    return Math.exp(-x * x / 2)
+        / Math.sqrt(2 * pi)
+        / ((1 - 1 / pi) * x + Math.sqrt(x * x + 2 * pi) / pi);
+  }
+}
