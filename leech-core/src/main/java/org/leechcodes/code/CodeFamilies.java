@@ -15,7 +15,8 @@ public final class CodeFamilies {
   private static final List<Entry> FAMILIES =
       List.of(
           new Entry("regular", 1, RegularFamily::of),
-          new Entry("irregular", 1, IrregularFamily::of));
+          new Entry("irregular", 1, IrregularFamily::of),
+          new Entry("row-types", 1, RowTypeFamily::of));
 
   private record Entry(String name, int version, Function<Parameters, CodeFamily> factory) {}
 

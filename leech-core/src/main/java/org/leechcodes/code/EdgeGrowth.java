@@ -31,7 +31,7 @@ final class EdgeGrowth {
   private final int[] degrees;
   private final int rows;
   private final int lightColumns;
-  private final long sockets;
+  private final RowPlan plan;
   private final int work;
   private final int tries;
   private final boolean careful;
@@ -48,19 +48,20 @@ final class EdgeGrowth {
   private int deadEnds;
 
   /** The information columns' degrees are in ascending order. */
-  EdgeGrowth(PrimeField field, int rows, int[] degrees, long seed, boolean careful) {
+  EdgeGrowth(PrimeField field, int rows, int[] degrees, RowPlan plan, long seed, boolean careful) {
     this.degrees = degrees;
     this.rows = rows;
     this.careful = careful;
     lightColumns = (int) Arrays.stream(degrees).filter(degree -> degree == 2).count();
-    sockets = Arrays.stream(degrees).asLongStream().sum();
+    this.plan = plan;
     work = Math.max(100, Math.min(4096, TOTAL_WORK / degrees.length));
     tries = Math.max(20, Math.min(300, 100_000 / degrees.length));
     random = new StableRandom(seed);
     int[] all =
         IntStream.concat(Arrays.stream(degrees), IntStream.generate(() -> 2).limit(rows)).toArray();
-    graph = new GrowingGraph(field, rows, (int) ((sockets + rows - 1) / rows) + 3, all);
+    graph = new GrowingGraph(field, rows, plan.capacity(), all);
     shortWords = new ShortWords(graph);
+
     bound = careful ? FIRST_BOUND : 0;
   }
 
@@ -103,31 +104,29 @@ final class EdgeGrowth {
           graph.drawCoefficient(row + 1, random));
     }
     graph.add(rows - 1, degrees.length + rows - 1, graph.drawCoefficient(rows - 1, random));
-    fillPool();
+    addSockets(plan.first());
     ball = careful ? Math.min(rows / 2, work / 2) : 0;
     for (int column = 0; column < lightColumns && deadEnds < DEAD_ENDS; ) {
       column += addLight(column) ? 1 : 0;
     }
 
+    addSockets(plan.later());
     for (int column = lightColumns; column < degrees.length && deadEnds < DEAD_ENDS; column++) {
       if (column == lightColumns || degrees[column] != degrees[column - 1]) {
         ball = careful ? Math.min(rows / 2 / degrees[column], work) : 0;
       }
       addHeavy(column);
     }
-    return deadEnds < DEAD_ENDS ? Optional.of(graph.toMatrix()) : Optional.empty();
+    if (deadEnds >= DEAD_ENDS) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        careful && plan.expurgated() ? Expurgation.apply(graph, random) : graph.toMatrix());
   }
 
-  /**
-   * Row lengths follow a regular pattern, and all columns draw from one pool. Keeping the heavy
-   * columns to the long rows would cost 0.2 dB: they need short rows to become reliable early.
-   */
-  private void fillPool() {
-    IntStream.Builder free = IntStream.builder();
-    for (long socket = 0; socket < sockets; socket++) {
-      free.add((int) (socket * rows / sockets));
-    }
-    pool = free.build().toArray();
+  private void addSockets(int[] sockets) {
+    pool = Arrays.copyOf(pool, poolSize + sockets.length);
+    System.arraycopy(sockets, 0, pool, poolSize, sockets.length);
     poolSize = pool.length;
   }
 

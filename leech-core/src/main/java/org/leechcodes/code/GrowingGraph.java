@@ -130,4 +130,13 @@ final class GrowingGraph {
     }
     return matrix.build();
   }
+
+  /** Returns the index of a column's entry in a row that has one. */
+  int entry(int row, int symbol) {
+    int at = row * capacity;
+    while (column[at] != symbol) {
+      at++;
+    }
+    return at;
+  }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Parameters;
 import org.leechcodes.field.PrimeField;
@@ -23,7 +24,10 @@ public record IrregularFamily(double rate, Map<Integer, Double> shares) implemen
   public static final int MAX_DEGREE = 64;
 
   /**
-   * Refuses shares that the information columns cannot hold. A share of degree 2 is only checked.
+   * Makes a family. A share of degree 2 is only checked.
+   *
+   * @throws BadInputException if a value is out of range, or the information columns cannot hold
+   *     the shares
    */
   public IrregularFamily {
     if (!(rate >= 0.05 && rate <= 0.95)) {
@@ -88,15 +92,21 @@ public record IrregularFamily(double rate, Map<Integer, Double> shares) implemen
 
   @Override
   public Optional<DualDiagonalCode> draw(PrimeField field, int n, long seed) {
-    return grow(field, n, seed, true);
+    return grow(field, n, seed, true, RowPlan::even);
   }
 
   @Override
   public Optional<DualDiagonalCode> sketch(PrimeField field, int n, long seed) {
-    return grow(field, n, seed, false);
+    return grow(field, n, seed, false, RowPlan::even);
   }
 
-  private Optional<DualDiagonalCode> grow(PrimeField field, int n, long seed, boolean careful) {
+  /** The planner takes the number of rows, and the information columns' degrees. */
+  Optional<DualDiagonalCode> grow(
+      PrimeField field,
+      int n,
+      long seed,
+      boolean careful,
+      BiFunction<Integer, int[], RowPlan> planner) {
     if (n < minimumLength()) {
       return Optional.empty();
     }
@@ -111,7 +121,13 @@ public record IrregularFamily(double rate, Map<Integer, Double> shares) implemen
     if (EdgeGrowth.isHopeless(n - degrees.length, degrees)) {
       return Optional.empty();
     }
-    return new EdgeGrowth(field, n - degrees.length, degrees, seed, careful)
+    return new EdgeGrowth(
+            field,
+            n - degrees.length,
+            degrees,
+            planner.apply(n - degrees.length, degrees),
+            seed,
+            careful)
         .grow()
         .map(DualDiagonalCode::of);
   }

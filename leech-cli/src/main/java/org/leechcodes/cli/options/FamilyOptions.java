@@ -46,6 +46,13 @@ public final class FamilyOptions {
   private @Nullable String codeRate;
 
   @Option(
+      names = "--rows",
+      paramLabel = "L+H:SHARE,...",
+      description =
+          "Row types of an irregular code: shares of all rows with L entries in columns of degree 2 and H in heavier ones, besides the chain, as in 0+1:0.1; or 'even'.")
+  private @Nullable String rows;
+
+  @Option(
       names = "--family",
       paramLabel = "NAME:KEY=VALUE:...",
       description = "Any code family by its name and parameters, as in regular:dc=3:dr=3.")
@@ -60,7 +67,7 @@ public final class FamilyOptions {
   }
 
   private boolean isIrregular() {
-    return degrees != null || codeRate != null;
+    return degrees != null || codeRate != null || rows != null;
   }
 
   /** Returns a preset's family as these options change it. */
@@ -92,12 +99,13 @@ public final class FamilyOptions {
     }
     Parameters own = preset.parameters();
     return CodeFamilies.of(
-        "irregular",
+        rows != null || own.has("rows") ? "row-types" : "irregular",
         Parameters.NONE
             .with("degrees", List.of())
             .with(own)
             .with("rate", codeRate == null ? preset.rate() : fraction(codeRate))
-            .with("degrees", degrees));
+            .with("degrees", degrees)
+            .with("rows", rows == null && degrees != null ? "even" : rows));
   }
 
   /** Returns the options that give a family. */

@@ -1,0 +1,157 @@
+package org.leechcodes.code;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.leechcodes.BadInputException;
+import org.leechcodes.Parameters;
+import org.leechcodes.field.PrimeField;
+
+/**
+ * Irregular dual-diagonal codes whose rows are designed too.
+ *
+ * <p>Besides its two entries of the chain, a row has <em>light</em> entries, in columns of degree
+ * 2, and <em>heavy</em> ones, in the others. A heavy column that sits in short rows becomes
+ * reliable early, and then helps all its other rows. The rows that no type claims share the
+ * remaining entries as those of an {@link IrregularFamily} do. Below 5,000 columns, the lightest
+ * codewords are then removed.
+ *
+ * @param columns the rate and the column degrees
+ * @param types the rows that are set apart
+ * @since 0.2
+ */
+public record RowTypeFamily(IrregularFamily columns, List<RowType> types) implements CodeFamily {
+  private static final Pattern TYPE =
+      Pattern.compile("([0-9]{1,2})\\+([0-9]{1,2})[:=]([0-9]*\\.?[0-9]+)");
+
+  /**
+   * One type of row.
+   *
+   * @param light its entries in information columns of degree 2
+   * @param heavy its entries in heavier columns
+   * @param share its share of all rows
+   */
+  public record RowType(int light, int heavy, double share) {
+    @Override
+    public String toString() {
+      return light + "+" + heavy + ":" + BigDecimal.valueOf(share).toPlainString();
+    }
+  }
+
+  /**
+   * Copies the list, without the types that have no share.
+   *
+   * @throws BadInputException if the types need more rows or entries than there are
+   */
+  public RowTypeFamily {
+    if (types.stream()
+        .anyMatch(
+            type ->
+                Math.min(type.light, type.heavy) < 0
+                    || type.light + type.heavy < 1
+                    || !(type.share >= 0))) {
+      throw new BadInputException(
+          "a row type needs at least one entry, and a share from 0 to 1, unlike %s", types);
+    }
+    types = types.stream().filter(type -> type.share > 0).toList();
+    if (!fits(columns, types)) {
+      throw new BadInputException(
+          "the row types %s need more rows or entries than these degrees leave; lower their shares",
+          types);
+    }
+  }
+
+  /** Returns whether some row types leave the other rows at least one entry each, and no debt. */
+  public static boolean fits(IrregularFamily columns, List<RowType> types) {
+    double rows = 1 - columns.rate();
+    double heavy =
+        columns.shares().entrySet().stream()
+                .mapToDouble(entry -> entry.getKey() * entry.getValue())
+                .sum()
+            / rows;
+    double light =
+        2
+            * (columns.rate()
+                - columns.shares().values().stream().mapToDouble(Double::doubleValue).sum())
+            / rows;
+    double others = 1;
+    for (RowType type : types) {
+      light -= type.light * type.share;
+      heavy -= type.heavy * type.share;
+      others -= type.share;
+    }
+    return types.isEmpty()
+        || (others >= 0.05 && Math.min(light, heavy) > -1e-9 && light + heavy >= others);
+  }
+
+  static RowTypeFamily of(Parameters parameters) {
+    List<RowType> types = new ArrayList<>();
+    for (String item :
+        parameters.text("rows").equals("even")
+            ? new String[0]
+            : parameters.text("rows").split(",", -1)) {
+      Matcher match = TYPE.matcher(item.strip());
+      if (!match.matches()) {
+        throw new BadInputException("rows: '%s' is not LIGHT+HEAVY:SHARE, such as 0+1:0.1", item);
+      }
+      types.add(
+          new RowType(
+              Integer.parseInt(match.group(1)),
+              Integer.parseInt(match.group(2)),
+              Double.parseDouble(match.group(3))));
+    }
+    return new RowTypeFamily(IrregularFamily.of(parameters), types);
+  }
+
+  @Override
+  public String name() {
+    return "row-types";
+  }
+
+  @Override
+  public Parameters parameters() {
+    return columns
+        .parameters()
+        .with(
+            "rows",
+            types.isEmpty()
+                ? "even"
+                : types.stream().map(RowType::toString).collect(Collectors.joining(",")));
+  }
+
+  @Override
+  public int lengthStep() {
+    return 1;
+  }
+
+  @Override
+  public int minimumLength() {
+    return columns.minimumLength();
+  }
+
+  @Override
+  public double rate() {
+    return columns.rate();
+  }
+
+  @Override
+  public double meanColumnDegree() {
+    return columns.meanColumnDegree();
+  }
+
+  @Override
+  public Optional<DualDiagonalCode> draw(PrimeField field, int n, long seed) {
+    return columns.grow(
+        field, n, seed, true, (rows, degrees) -> RowPlan.typed(rows, degrees, types, seed));
+  }
+
+  @Override
+  public Optional<DualDiagonalCode> sketch(PrimeField field, int n, long seed) {
+    return columns.grow(
+        field, n, seed, false, (rows, degrees) -> RowPlan.typed(rows, degrees, types, seed));
+  }
+}
