@@ -123,6 +123,21 @@ class VectorMessageKernel extends MessageKernel {
   }
 
   @Override
+  public final void addUncertainty(float[] from, int x, float[] sums) {
+    FloatVector total = FloatVector.zero(FLOATS);
+    FloatVector squares = total;
+    for (int at = x; at < x + size; at += W) {
+      FloatVector entry = FloatVector.fromArray(FLOATS, from, at);
+      total = entry.add(total);
+      squares = entry.mul(entry).add(squares);
+    }
+    FloatVector one = FloatVector.broadcast(FLOATS, 1);
+    FloatVector.fromArray(FLOATS, sums, 0)
+        .add(one.sub(one.mul(squares).div(one.mul(total).mul(total))))
+        .intoArray(sums, 0);
+  }
+
+  @Override
   public final int satisfiedLanes(SyndromeTable checks, int[] decisions, int wanted) {
     int left = wanted;
     for (int row = 0; row < checks.rows && left != 0; row += ROWS_BETWEEN_TESTS) {

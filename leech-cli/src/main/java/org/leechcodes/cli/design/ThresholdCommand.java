@@ -9,7 +9,6 @@ import org.leechcodes.cli.options.DesignOptions;
 import org.leechcodes.cli.options.FamilyOptions;
 import org.leechcodes.cli.options.ThreadOptions;
 import org.leechcodes.code.CodeFamily;
-import org.leechcodes.code.IrregularFamily;
 import org.leechcodes.code.LinearCode;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.constellation.Shaping;
@@ -40,7 +39,7 @@ public final class ThresholdCommand implements Callable<Integer> {
 
   @Option(
       names = "--search",
-      description = "Search the column degrees for this prime and code rate.")
+      description = "Search the column degrees and row types for this prime and code rate.")
   private boolean search;
 
   @Option(
@@ -133,9 +132,14 @@ public final class ThresholdCommand implements Callable<Integer> {
     Design design = designOptions.design(console, LONG_CODE);
     CodeFamily family = design.family().orElseThrow();
     if (search) {
+      PrimeField field = design.field();
       family =
-          new DegreeSearch(family.rate(), maxDegree, candidate -> judge(candidate, design.field()))
-              .run(threads.threads());
+          new DegreeSearch(
+                  family.rate(),
+                  maxDegree,
+                  candidate -> judge(candidate, field, population / 2, ITERATIONS / 2, ~seed),
+                  candidate -> judge(candidate, field, population, ITERATIONS, seed))
+              .runWithRows(threads.threads());
     }
     String options = "-p " + design.field().order() + " " + FamilyOptions.describe(family);
     report.json().put("family", options);
@@ -143,14 +147,16 @@ public final class ThresholdCommand implements Callable<Integer> {
     return sketch(family, design.field(), population, seed);
   }
 
-  /**
-   * The winner is measured again on another seed, since the best of many noisy figures is too good.
-   */
-  private double judge(IrregularFamily candidate, PrimeField field) {
-    Threshold threshold =
-        measure(sketch(candidate, field, population / 2, ~seed), ITERATIONS / 2, ~seed);
-    console.progress("tried " + FamilyOptions.describe(candidate));
-    return -10 * Math.log10(threshold.noiseVariance());
+  /** Degrees that a population is too small for, or that have no threshold, lose. */
+  private double judge(CodeFamily candidate, PrimeField field, int size, int iterations, long own) {
+    console.progress("trying " + FamilyOptions.describe(candidate));
+    try {
+      Threshold threshold = measure(sketch(candidate, field, size, own), iterations, own);
+
+      return -10 * Math.log10(threshold.noiseVariance());
+    } catch (BadInputException unusable) {
+      return Double.POSITIVE_INFINITY;
+    }
   }
 
   private Threshold measure(ParityCheckMatrix matrix, int iterations, long noiseSeed) {

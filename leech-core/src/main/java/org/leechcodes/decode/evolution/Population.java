@@ -22,6 +22,7 @@ public final class Population {
   private static final double TOLERANCE = 0.015;
 
   private static final int MAX_STEPS = 6;
+  private static final int RUN = 256;
   private static final double START_DB = 0.3;
 
   public static final double LOWEST_DB = -3;
@@ -207,22 +208,15 @@ public final class Population {
    */
   private double[] uncertainties() {
     double[] means = new double[lanes];
-    float[] store = blocks.store;
     float[] sums = new float[lanes];
-    float[] squares = new float[lanes];
     for (int[] slots : slotsByDegree.tailMap((short) 1, false).values()) {
-      for (int slot : slots) {
+      // Floats add up a short run well enough.
+      for (int first = 0; first < slots.length; first += RUN) {
         Arrays.fill(sums, 0);
-        Arrays.fill(squares, 0);
-        for (int at = slot; at < slot + p * lanes; at += lanes) {
-          for (int lane = 0; lane < lanes; lane++) {
-            sums[lane] += store[at + lane];
-            squares[lane] += store[at + lane] * store[at + lane];
-          }
+        for (int i = first; i < Math.min(slots.length, first + RUN); i++) {
+          blocks.kernel.addUncertainty(blocks.store, slots[i], sums);
         }
-        for (int lane = 0; lane < lanes; lane++) {
-          means[lane] += 1 - squares[lane] / (sums[lane] * sums[lane]);
-        }
+        Arrays.setAll(means, lane -> means[lane] + sums[lane]);
       }
     }
     return Arrays.stream(means).map(sum -> Math.max(0, sum) / plan.edgeBlock.length).toArray();

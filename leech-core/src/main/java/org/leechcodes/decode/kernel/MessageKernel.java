@@ -66,6 +66,19 @@ public abstract class MessageKernel {
    */
   public abstract int satisfiedLanes(SyndromeTable checks, int[] decisions, int wanted);
 
+  /** Adds each lane's 1 − Σq² to its sum, where q is the message scaled to a total of 1. */
+  public void addUncertainty(float[] from, int x, float[] sums) {
+    for (int lane = 0; lane < lanes; lane++) {
+      float total = 0;
+      float squares = 0;
+      for (int at = x + lane; at < x + size; at += lanes) {
+        total += from[at];
+        squares += from[at] * from[at];
+      }
+      sums[lane] += 1 - squares / (total * total);
+    }
+  }
+
   /** to[h·a] = x[a], from p adjacent floats into the lane that {@code at} points to. */
   public void copyIntoLane(float[] from, int x, int h, float[] to, int at) {
     for (int a = 0; a < p; a++) {

@@ -62,6 +62,6 @@ final class VectorProfile {
             .or(0)
             .lanewise(VectorOperators.XOR, 0);
     i.lanewise(VectorOperators.LSHL, 1).lanewise(VectorOperators.ASHR, 1).intoArray(ints, 0);
-    x.fma(i.reinterpretAsFloats(), x).add(x).intoArray(floats, 0);
+    x.fma(i.reinterpretAsFloats(), x).add(x).sub(x).div(x).intoArray(floats, 0);
   }
 }
