@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.leechcodes.BadInputException;
 import org.leechcodes.channel.GaussianChannel;
-import org.leechcodes.decode.BatchDecoder;
 import org.leechcodes.decode.DecoderSettings;
+import org.leechcodes.decode.FrameDecoder;
 import org.leechcodes.decode.Likelihoods;
 import org.leechcodes.field.PrimeField;
 
@@ -29,40 +29,35 @@ public final class BatchReceiver {
   private static final double LARGEST_SAMPLE = 1 << 29;
 
   private final Constellation constellation;
-  private final DecoderSettings settings;
-  private final BatchDecoder decoder;
+  private final FrameDecoder decoder;
   private final Likelihoods likelihoods;
   private final Shaper.Reader reader;
   private final boolean levels;
   private final boolean mmse;
   private final double[] estimates;
   private final Decoded decoded;
-  private final int[] iterations;
 
   /** For each lane, the lowest of the p integers nearest to each estimate. */
   private final int[][] windows;
 
   private double[] table = new double[0];
-  private int running;
-  private int converged;
 
   BatchReceiver(Constellation constellation, DecoderSettings settings, int lanes) {
     this.constellation = constellation;
-    this.settings = settings;
-    decoder = new BatchDecoder(constellation.plan(settings.schedule()), lanes);
+    decoder = new FrameDecoder(constellation.plan(settings.schedule()), settings, lanes);
     likelihoods = new Likelihoods(constellation.field(), constellation.length());
     reader = constellation.shaper().newReader();
     levels = !constellation.shaping().isLattice();
     mmse = settings.mmse() && constellation.shaper().isGaussianLike();
     estimates = new double[constellation.length()];
     decoded = new Decoded(constellation);
-    iterations = new int[lanes];
+
     windows = new int[lanes][constellation.length()];
   }
 
   /** Returns how many frames the receiver holds. */
   public int lanes() {
-    return iterations.length;
+    return windows.length;
   }
 
   /**
@@ -185,29 +180,19 @@ public final class BatchReceiver {
               Math.ceil(
                   (Math.abs(estimate) < LARGEST_SAMPLE ? estimate : reader.fold(estimate)) - half);
     }
-    decoder.load(lane, likelihoods);
-    iterations[lane] = 0;
-    running |= 1 << lane;
-    converged &= ~(1 << lane);
+    decoder.start(lane, likelihoods);
   }
 
   /** Runs one iteration on every frame that is not finished. */
   public void iterate() {
-    int satisfied = decoder.iterate(running);
-    converged |= satisfied;
-    for (int lane = 0; lane < iterations.length; lane++) {
-      if (!isFinished(lane) && ++iterations[lane] == settings.maxIterations()) {
-        running &= ~(1 << lane);
-      }
-    }
-    running &= ~satisfied;
+    decoder.iterate();
   }
 
   /**
    * Returns whether a lane is free: it is empty, or its frame has converged or reached the limit.
    */
   public boolean isFinished(int lane) {
-    return (running >>> lane & 1) == 0;
+    return decoder.isFinished(lane);
   }
 
   /** Lifts a lane's decided residues to their nearest integers, and demaps them. */
@@ -220,7 +205,7 @@ public final class BatchReceiver {
       point[i] = lowest[i] + field.reduce(point[i] - lowest[i]);
     }
     constellation.demapUnchecked(point, decoded.message(), reader);
-    decoded.setOutcome((converged >>> lane & 1) != 0, iterations[lane]);
+    decoded.setOutcome(decoder.converged(lane), decoder.iterations(lane));
     return decoded;
   }
 }

@@ -6,32 +6,57 @@ import org.leechcodes.BadInputException;
  * How to decode.
  *
  * @param schedule the order of the updates
- * @param maxIterations the iterations after which a frame is given up
+ * @param maxIterations the iterations after which a frame is given up, or tried again
  * @param mmse whether a shaped constellation's samples are scaled by SNR/(1 + SNR) first
+ * @param retries the further tries that a frame gets if it fails, of up to 40 iterations each
  */
-public record DecoderSettings(Schedule schedule, int maxIterations, boolean mmse) {
-  /** The serial schedule, 200 iterations and MMSE scaling. */
+public record DecoderSettings(Schedule schedule, int maxIterations, boolean mmse, int retries) {
+  /** The serial schedule, 200 iterations, MMSE scaling and no retries. */
   public static final DecoderSettings DEFAULT = new DecoderSettings(Schedule.SERIAL, 200, true);
 
-  /** Refuses a limit below one iteration. */
+  /** The most retries. */
+  public static final int MAX_RETRIES = 1_000_000;
+
+  /**
+   * Makes settings.
+   *
+   * @throws BadInputException if the limit is below one iteration, or the retries are out of range
+   */
   public DecoderSettings {
     if (maxIterations < 1) {
       throw new BadInputException("the iteration limit must be at least 1, not %d", maxIterations);
     }
+    if (retries < 0 || retries > MAX_RETRIES) {
+      throw new BadInputException("the retries must be from 0 to %d, not %d", MAX_RETRIES, retries);
+    }
+  }
+
+  /** Makes settings with no retries. */
+  public DecoderSettings(Schedule schedule, int maxIterations, boolean mmse) {
+    this(schedule, maxIterations, mmse, 0);
   }
 
   /** Returns these settings with another schedule. */
   public DecoderSettings withSchedule(Schedule other) {
-    return new DecoderSettings(other, maxIterations, mmse);
+    return new DecoderSettings(other, maxIterations, mmse, retries);
   }
 
   /** Returns these settings with another iteration limit. */
   public DecoderSettings withMaxIterations(int other) {
-    return new DecoderSettings(schedule, other, mmse);
+    return new DecoderSettings(schedule, other, mmse, retries);
   }
 
   /** Returns these settings with MMSE scaling on or off. */
   public DecoderSettings withMmse(boolean other) {
-    return new DecoderSettings(schedule, maxIterations, other);
+    return new DecoderSettings(schedule, maxIterations, other, retries);
+  }
+
+  /**
+   * Returns these settings with another number of retries.
+   *
+   * @since 0.2
+   */
+  public DecoderSettings withRetries(int other) {
+    return new DecoderSettings(schedule, maxIterations, mmse, other);
   }
 }

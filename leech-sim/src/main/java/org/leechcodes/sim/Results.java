@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Kernel;
+import org.leechcodes.code.ErrorFloor;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.decode.DecoderSettings;
@@ -63,6 +64,21 @@ public record Results(DesignSummary design, Trial trial, Origin origin, List<Poi
         List.of());
   }
 
+  /**
+   * Returns these results with the predicted floor of their experiment's code, if it has one. The
+   * search takes about a second.
+   *
+   * @since 0.2
+   */
+  public Results withErrorFloor(Experiment experiment) {
+    return experiment
+        .built()
+        .filter(built -> design.hasFloor() && trial.decoder().mmse())
+        .map(built -> ErrorFloor.of(built.constellation().code().parityChecks()))
+        .map(floor -> new Results(design.withErrorFloor(floor), trial, origin, points))
+        .orElse(this);
+  }
+
   /** Returns the point at a level, if there is one. */
   public Optional<Point> at(double db) {
     return points.stream().filter(point -> point.db() == db).findFirst();
@@ -109,6 +125,7 @@ public record Results(DesignSummary design, Trial trial, Origin origin, List<Poi
         .or(() -> differs("schedule", Json.word(has.schedule()), Json.word(needs.schedule())))
         .or(() -> differs("iteration limit", has.maxIterations(), needs.maxIterations()))
         .or(() -> differs("MMSE setting", has.mmse(), needs.mmse()))
+        .or(() -> differs("number of retries", has.retries(), needs.retries()))
         .or(
             () ->
                 origin.kernel.endsWith("nofma") == wanted.origin.kernel.endsWith("nofma")

@@ -11,6 +11,9 @@ import org.leechcodes.field.PrimeField;
  * and a row of it for each symbol. Gaussian samples share the rows of one small table.
  */
 public final class Priors {
+  /** Not zero, so that the checks can still overrule a wrong guess. */
+  private static final float PINNED_OUT = 1e-6f;
+
   private final int p;
 
   /** The likelihood of value a for symbol i is table[rows[i] + a]. */
@@ -78,6 +81,35 @@ public final class Priors {
     for (int i = 0; i < rows.length; i++) {
       System.arraycopy(table, rows[i] + word[i], given, i * p, p - word[i]);
       System.arraycopy(table, rows[i], given, (i + 1) * p - word[i], word[i]);
+      rows[i] = i * p;
+    }
+    table = given;
+  }
+
+  /** Takes another frame's likelihoods. A Gaussian table never changes, and is shared. */
+  public void copyFrom(Priors other) {
+    System.arraycopy(other.rows, 0, rows, 0, rows.length);
+    table = other.table;
+    if (table == other.given) {
+      ownTable();
+    }
+  }
+
+  /** Makes one value of a symbol as good as certain. */
+  public void pin(int symbol, int value) {
+    if (table != given) {
+      ownTable();
+    }
+    Arrays.fill(given, symbol * p, (symbol + 1) * p, PINNED_OUT);
+    given[symbol * p + value] = 1;
+  }
+
+  private void ownTable() {
+    if (given.length == 0) {
+      given = new float[rows.length * p];
+    }
+    for (int i = 0; i < rows.length; i++) {
+      System.arraycopy(table, rows[i], given, i * p, p);
       rows[i] = i * p;
     }
     table = given;

@@ -76,7 +76,8 @@ final class Acquisition {
     this.calibration = calibration;
     this.signature = signature;
     this.window = window;
-    this.settings = settings;
+    // Most of the places that are tried hold no frame, so retries would be wasted.
+    this.settings = settings.withRetries(0);
     n = calibration.modulator.constellation().length();
     frames = calibration.modulator.packets().frames;
     length = frames * n;

@@ -56,7 +56,7 @@ final class Calibration {
     this.window = window;
     constellation = modulator.constellation();
     power = modulator.power();
-    receiver = constellation.newReceiver(settings);
+    receiver = constellation.newReceiver(settings.withRetries(0));
     usualVariance =
         NoiseScale.VNR.appliesTo(constellation.shaping())
             ? NoiseScale.VNR.noiseVariance(constellation, 0.6)

@@ -19,6 +19,9 @@ public final class TrialJson {
         .put("schedule", Json.word(trial.decoder().schedule()))
         .put("max_iterations", trial.decoder().maxIterations())
         .put("mmse", trial.decoder().mmse());
+    if (trial.decoder().retries() > 0) {
+      json.withObjectProperty("decoder").put("retries", trial.decoder().retries());
+    }
     json.put("scale", Json.word(trial.scale())).put("seed", trial.seed());
     json.putObject("shard").put("index", trial.shard().index()).put("count", trial.shard().count());
     return json;
@@ -31,7 +34,8 @@ public final class TrialJson {
         new DecoderSettings(
             decoder.get("schedule").constant(Schedule.class),
             decoder.get("max_iterations").count(),
-            decoder.get("mmse").flag()),
+            decoder.get("mmse").flag(),
+            decoder.has("retries") ? decoder.get("retries").count() : 0),
         json.get("scale").constant(NoiseScale.class),
         json.get("seed").anyLong(),
         new Shard(json.get("shard").get("index").count(), json.get("shard").get("count").count()));
