@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -116,5 +117,25 @@ class PublicDataTest {
                 .out())
         .contains("n = " + n + ", k = " + k + ",")
         .containsPattern("Message columns +1-" + k + "\n");
+  }
+
+  /** The reference's counts are those at 0.05 dB on either side, or are interpolated there. */
+  @ParameterizedTest
+  @CsvSource({"pas, 12960, 0.70, 0.024, 0.34", "bicm, 21600, 2.20, 0.023, 0.26"})
+  void baselinesAreWithinATwentiethOfADecibelOfTheReference(
+      String scheme, int checks, double gap, double least, double most) {
+    String line =
+        "simulate --max-frames 300 --format csv --scheme " + scheme + " --gap " + gap + " --code";
+    Path code = DATA.resolve("dvb-s2/DVB-S2_64800x" + checks + ".alist.gz");
+    assertThat(Double.parseDouble(Run.of(line, code).csv().get(0).get("fer")))
+        .isBetween(least, most);
+  }
+
+  @Test
+  void ar4jaIsPuncturedByItselfAndIsNoWorseThanAff3cts() {
+    String line = "simulate --max-frames 2000 --format csv --scheme bicm --bits 1 --ebn0 1 --code";
+    Path code = DATA.resolve("qc/AR4JA_4096_8192.qc");
+    assertThat(Double.parseDouble(Run.of(line, code).csv().get(0).get("fer")))
+        .isBetween(1e-3, 9.59e-2);
   }
 }

@@ -25,7 +25,11 @@ public final class Links {
               "relay",
               RelayLink::new,
               "dirty-paper",
-              DirtyPaperLink::of));
+              DirtyPaperLink::of,
+              "bicm",
+              BinaryLink::bicm,
+              "pas",
+              BinaryLink::pas));
 
   private Links() {}
 

@@ -1,5 +1,6 @@
 package org.leechcodes.io;
 
+import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -17,6 +18,9 @@ final class MatrixEntries {
   private int rows;
   private int columns;
   private OptionalInt statedPrime = OptionalInt.empty();
+
+  /** The columns that the file's standard does not send. */
+  final BitSet punctured = new BitSet();
 
   MatrixEntries(String name) {
     this.name = name;

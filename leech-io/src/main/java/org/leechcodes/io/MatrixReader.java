@@ -4,6 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -33,6 +34,7 @@ public final class MatrixReader {
   private boolean transposed;
   private boolean headed;
   private Consumer<Note> notes = note -> {};
+  private Optional<Consumer<BitSet>> puncturing = Optional.empty();
 
   /** Makes a reader that takes each file as it is written, and keeps its remarks to itself. */
   public MatrixReader() {}
@@ -45,6 +47,7 @@ public final class MatrixReader {
     copy.transposed = transposed;
     copy.headed = headed;
     copy.notes = notes;
+    copy.puncturing = puncturing;
     change.accept(copy);
     return copy;
   }
@@ -84,6 +87,16 @@ public final class MatrixReader {
   /** Returns a reader that tells a listener where a file could have been meant another way. */
   public MatrixReader reportingTo(Consumer<Note> listener) {
     return with(copy -> copy.notes = listener);
+  }
+
+  /**
+   * Returns a reader that hands over the columns, counted from 0, that a table's standard does not
+   * send. Any other reader only notes that there are some.
+   *
+   * @since 0.2
+   */
+  public MatrixReader puncturingTo(Consumer<BitSet> listener) {
+    return with(copy -> copy.puncturing = Optional.of(listener));
   }
 
   /**
@@ -134,14 +147,14 @@ public final class MatrixReader {
       return build(new MatrixMarketReader(in).read());
     }
     if (QuasiCyclicReader.isBaseGraph(in)) {
-      return build(QuasiCyclicReader.readBaseGraph(in, lift));
+      return buildStandard(in, QuasiCyclicReader.readBaseGraph(in, lift));
     }
     IntRows rows = new IntRows(in);
     if (!rows.hasNext()) {
       throw new BadInputException("%s has no matrix in it", in.name());
     }
     if (QuasiCyclicReader.recognises(rows)) {
-      return build(QuasiCyclicReader.read(rows, lift));
+      return buildStandard(in, QuasiCyclicReader.read(rows, lift));
     }
     if (lift.isPresent() && rows.peek(0).size() > 2 && rows.peek(1).size() != 2) {
       return build(QuasiCyclicReader.readBare(rows, lift.getAsInt()));
@@ -159,6 +172,19 @@ public final class MatrixReader {
       throw new BadInputException(
           "%s is %s and no table of shifts, so it cannot be lifted", name, kind);
     }
+  }
+
+  private ParityCheckMatrix buildStandard(RowReader in, MatrixEntries entries) {
+    if (!entries.punctured.isEmpty() && !transposed) {
+      puncturing.ifPresentOrElse(
+          listener -> listener.accept(entries.punctured),
+          () ->
+              in.note(
+                  "",
+                  "its standard punctures %d columns, and here all are sent",
+                  entries.punctured.cardinality()));
+    }
+    return build(entries);
   }
 
   private ParityCheckMatrix build(MatrixEntries entries) {

@@ -37,6 +37,8 @@ final class QuasiCyclicReader {
   /** The block row, block column and shift of each nonzero block. */
   private final IntList blocks = new IntList();
 
+  private final IntList puncturedBlocks = new IntList();
+
   private QuasiCyclicReader(String name, int size) {
     this.name = name;
     this.size = size;
@@ -86,7 +88,9 @@ final class QuasiCyclicReader {
       if (sent.size() != width || !sent.all(flag -> flag == 0 || flag == 1) || rows.hasNext()) {
         throw rows.error("the file goes on after its %d block rows", head.get(1));
       }
-      table.notePuncturing(rows.in, width - Arrays.stream(sent.values()).sum());
+      IntStream.range(0, width)
+          .filter(block -> sent.get(block) == 0)
+          .forEach(table.puncturedBlocks::add);
     }
     return table.expand(head.get(1), width);
   }
@@ -173,14 +177,8 @@ final class QuasiCyclicReader {
     if (row < 0) {
       throw new BadInputException("%s has no shifts under its heading", in.name());
     }
-    table.notePuncturing(in, 2);
+    IntStream.range(0, Math.min(2, width)).forEach(table.puncturedBlocks::add);
     return table.expand(row + 1, width);
-  }
-
-  private void notePuncturing(RowReader in, int blockColumns) {
-    if (blockColumns > 0) {
-      in.note("", "its standard punctures %d columns, and here all are sent", blockColumns * size);
-    }
   }
 
   private MatrixEntries sized(int height, int width) {
@@ -196,6 +194,9 @@ final class QuasiCyclicReader {
       throw refusal.at(name);
     }
     entries.statePrime(2);
+    for (int i = 0; i < puncturedBlocks.size(); i++) {
+      entries.punctured.set(puncturedBlocks.get(i) * size, (puncturedBlocks.get(i) + 1) * size);
+    }
     for (int at = 0; at < blocks.size(); at += 3) {
       int shift = blocks.get(at + 2) % size;
       for (int r = 0; r < size; r++) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.cli.console.Console;
 import org.leechcodes.cli.options.CodeFileOptions;
+import org.leechcodes.io.MatrixReader;
 import org.leechcodes.sim.Experiment;
 import org.leechcodes.sim.Point;
 import org.leechcodes.sim.Replay;
@@ -70,7 +71,12 @@ public final class ReplayCommand implements Callable<Integer> {
         Experiment.fromJson(
             results.design().json().toString(),
             file.toString(),
-            found ? source.read(console, results.design().prime()) : null);
+            found
+                ? source.read(
+                    new MatrixReader().puncturingTo(columns -> {}),
+                    console,
+                    results.design().prime())
+                : null);
     console.print(
         String.format(
             Locale.ROOT,

@@ -88,7 +88,8 @@ public final class CodeFileOptions {
   }
 
   /** Returns the file's matrix, or null if no file is named. */
-  public @Nullable ParityCheckMatrix read(Console console, @Nullable Integer prime) {
+  public @Nullable ParityCheckMatrix read(
+      MatrixReader base, Console console, @Nullable Integer prime) {
     if (redraw && (file == null || prime == null)) {
       throw new BadInputException("--redraw needs --code FILE and -p PRIME");
     }
@@ -98,7 +99,7 @@ public final class CodeFileOptions {
       }
       return null;
     }
-    MatrixReader reader = new MatrixReader().reportingTo(console::note);
+    MatrixReader reader = base.reportingTo(console::note);
     reader = prime == null ? reader : reader.withPrime(PrimeField.of(prime).order());
     reader = lift == null ? reader : reader.withLift(lift);
     reader = transpose ? reader.transposed() : reader;

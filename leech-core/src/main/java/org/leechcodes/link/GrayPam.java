@@ -1,0 +1,82 @@
+package org.leechcodes.link;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * 2^M-PAM with the reflected Gray labels, on the odd integers. Bit 0 of a label is the least
+ * protected and bit M − 1 is the sign, so the lower bits name the amplitude. Two samples make one
+ * of square QAM.
+ */
+final class GrayPam {
+  final int bits;
+
+  /** For each level, from the lowest. */
+  private final double[] priors;
+
+  /** Takes the probabilities of the amplitudes 1, 3, 5 and so on, in any scale. */
+  GrayPam(double[] amplitudes) {
+    bits = Integer.numberOfTrailingZeros(amplitudes.length) + 1;
+    double total = 2 * Arrays.stream(amplitudes).sum();
+    priors = new double[2 * amplitudes.length];
+    Arrays.setAll(priors, level -> amplitudes[Math.abs(value(level)) / 2] / total);
+  }
+
+  double power() {
+    return IntStream.range(0, priors.length)
+        .mapToDouble(level -> priors[level] * value(level) * value(level))
+        .sum();
+  }
+
+  private int value(int level) {
+    return 2 * level + 1 - priors.length;
+  }
+
+  /** Returns the sample that has a label. */
+  int sample(int label) {
+    int level = 0;
+    for (int rest = label; rest > 0; rest >>= 1) {
+      level ^= rest;
+    }
+    return value(level);
+  }
+
+  /** Returns the label of the sample −(2·amplitude + 1). */
+  int label(int amplitude) {
+    int level = priors.length / 2 - 1 - amplitude;
+    return level ^ level >> 1;
+  }
+
+  /**
+   * Writes the exact bit metrics of a sample: at 2j + b, the probability that bit j is b, in some
+   * scale.
+   *
+   * @param step e^(−4/σ²), by which the ratio of neighbouring densities changes from level to level
+   */
+  void metrics(double sample, double variance, double step, double[] sums) {
+    // The least normal double makes a sample that every level rules out an erasure.
+    Arrays.fill(sums, Double.MIN_NORMAL);
+    int nearest =
+        (int) Math.max(0, Math.min(priors.length - 1, Math.floor((sample + priors.length) / 2)));
+    add(nearest, 1, sums);
+    for (int way = -1; way <= 1; way += 2) {
+      double ratio = StrictMath.exp(2 * (way * (sample - value(nearest)) - 1) / variance);
+      double density = 1;
+      for (int level = nearest + way; level >= 0 && level < priors.length; level += way) {
+        density *= ratio;
+        ratio *= step;
+        if (density < 0x1p-80) {
+          break;
+        }
+        add(level, density, sums);
+      }
+    }
+  }
+
+  private void add(int level, double density, double[] sums) {
+    int label = level ^ level >> 1;
+    for (int j = 0; j < bits; j++) {
+      sums[2 * j + (label >> j & 1)] += priors[level] * density;
+    }
+  }
+}
