@@ -3,6 +3,7 @@ package org.leechcodes.bench;
 import org.leechcodes.Parameters;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
+import org.leechcodes.design.Design;
 import org.leechcodes.design.Presets;
 import org.leechcodes.link.DirtyPaperLink;
 import org.leechcodes.link.GaussianLink;
@@ -49,13 +50,13 @@ public class ChainBenchmark {
 
   @Setup
   public void build() throws InterruptedException {
-    Trial trial = Trial.of(scale, Comparison.SEED);
+    Design design = Presets.named(preset, n);
+    Trial trial = Trial.of(scale, Comparison.SEED).withDecoder(Presets.decoder(design));
     if (n > 100_000) {
       // The same code is compiled much sooner on short frames.
       runner(Presets.paper(1008).build(), trial).run(db, new FrameBatch(0, 2000));
     }
-    runner =
-        runner((preset.equals("strong") ? Presets.strong(n) : Presets.paper(n)).build(), trial);
+    runner = runner(design.build(), trial);
   }
 
   private FrameRunner runner(Constellation constellation, Trial trial) {

@@ -43,6 +43,7 @@ public final class Comparison {
     this.peers = peers;
     sections.put("chain", this::chain);
     sections.put("links", Comparison::links);
+    sections.put("gaussian", Comparison::gaussian);
     sections.put("quantizer", this::quantizer);
     sections.put("threads", this::threads);
     sections.put("million", this::million);
@@ -109,6 +110,28 @@ public final class Comparison {
           plain,
           0.7);
     }
+  }
+
+  private static void gaussian() {
+    ToDoubleFunction<String> encode =
+        preset ->
+            new Jmh(FrameBenchmark.class, "encode", "n=10000 preset=" + preset)
+                .rounds(3, 3)
+                .seconds();
+    Table.speedUp(
+        "Encoding, gaussian against strong, n = 10,000",
+        encode.applyAsDouble("gaussian"),
+        encode.applyAsDouble("strong"),
+        5);
+    ToDoubleFunction<String> whole =
+        preset ->
+            chain("n=10000 scale=GAP db=0.75 frames=320 preset=" + preset).rounds(2, 4).seconds()
+                / 320;
+    Table.speedUp(
+        "Whole chain, gaussian against strong, at a gap of 0.75 dB",
+        whole.applyAsDouble("gaussian"),
+        whole.applyAsDouble("strong"),
+        2);
   }
 
   private void quantizer() {

@@ -22,6 +22,9 @@ public class FrameBenchmark {
   @Param("10008")
   int n;
 
+  @Param("paper")
+  String preset;
+
   private Constellation constellation;
   private Transmitter transmitter;
   private int[] message;
@@ -57,7 +60,7 @@ public class FrameBenchmark {
 
   @Benchmark
   public Constellation construct() {
-    return Presets.paper(n).build();
+    return Presets.named(preset, n).build();
   }
 
   @Benchmark

@@ -25,14 +25,24 @@ class CompatibilityTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"paper", "strong", "strong-rate-3.2", "own", "packets-2", "systematic"})
+  @ValueSource(
+      strings = {
+        "paper",
+        "strong",
+        "strong-rate-3.2",
+        "own",
+        "packets-2",
+        "systematic",
+        "gaussian",
+        "gaussian-rate-8"
+      })
   void storedRecordingsDecode(String name) throws IOException {
     Run run = Run.of("decode -o -", STORED.resolve(name + ".sigmf-meta"));
     assertThat(run.out()).isEqualTo(Files.readString(STORED.resolve("payload.txt")));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"paper", "strong", "results-2"})
+  @ValueSource(strings = {"paper", "strong", "results-2", "gaussian"})
   void storedResultsOpenWholeAndTheirCommandGivesThemAgain(String name) throws IOException {
     Path stored = STORED.resolve(name + ".json");
     Results results = ResultFormat.read(stored);
@@ -67,7 +77,7 @@ class CompatibilityTest {
     for (String line : lines) {
       String[] cell = line.split(" ");
       int n = Integer.parseInt(cell[1]);
-      Design design = cell[0].equals("paper") ? Presets.paper(n) : Presets.strong(n);
+      Design design = Presets.named(cell[0], n);
       assertThat(design.build().code().parityChecks().fingerprint()).as(line).isEqualTo(cell[2]);
     }
   }

@@ -4,9 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.leechcodes.BadInputException;
+import org.leechcodes.code.CodeFamily;
 import org.leechcodes.code.IrregularFamily;
 import org.leechcodes.code.RegularFamily;
+import org.leechcodes.code.RowTypeFamily;
+import org.leechcodes.code.RowTypeFamily.RowType;
 import org.leechcodes.constellation.Shaping;
+import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.field.PrimeField;
 import org.leechcodes.lattice.ShapingLattices;
 import org.leechcodes.lattice.TrellisLattice;
@@ -18,6 +22,16 @@ public final class Presets {
 
   private static final int SHORTEST_STRONG = 500;
 
+  private static final int SHORTEST_GAUSSIAN = 100;
+  private static final double LOWEST_GAUSSIAN_RATE = 2.3;
+  private static final String GAUSSIAN = "gaussian";
+
+  /** Retries help short frames most, and these keep the time that a lost frame takes the same. */
+  private static final int MOST_RETRIES = 256;
+
+  private static final int RETRIED_SYMBOLS = 256_000;
+
+  private static final int SHORT = 500;
   private static final int MEDIUM = 5000;
   private static final int LONG = 50_000;
 
@@ -41,6 +55,7 @@ public final class Presets {
    * irregular code over F_11, shaped by a trellis lattice.
    *
    * @param n any even number from 500 up
+   * @throws BadInputException if n is any other
    */
   public static Design strong(int n) {
     return strong(n, 2.7);
@@ -51,6 +66,7 @@ public final class Presets {
    * trellis adds half a bit, the one over Z₄ a whole bit, and each doubling of α one more.
    *
    * @param rate within 0.1 of one of the rates
+   * @throws BadInputException if the length or the rate is none of the design's
    */
   public static Design strong(int n, double rate) {
     if (n < SHORTEST_STRONG || n % 2 != 0) {
@@ -79,5 +95,82 @@ public final class Presets {
   /** Heavy columns lower the threshold but widen the waterfall, so longer codes get more. */
   private static IrregularFamily strongFamily(int n) {
     return new IrregularFamily(0.498, Map.of(12, n < MEDIUM ? 0 : n < LONG ? 0.02 : 0.028));
+  }
+
+  /**
+   * Returns the design that comes closest to capacity, at 2.72 bits a dimension: a code over F_11
+   * with Gaussian shaping. Decode it with {@link #decoder}.
+   *
+   * @throws BadInputException if n is below 100
+   * @since 0.2
+   */
+  public static Design gaussian(int n) {
+    return gaussian(n, Shaping.Gaussian.USUAL_RATE);
+  }
+
+  /**
+   * Returns the Gaussian design at any rate. All rates share one code.
+   *
+   * @param rate from 2.3 to 8 bits a dimension. A frame carries ⌈n·rate⌉ bits.
+   * @throws BadInputException if n is below 100, or the rate is out of range
+   * @since 0.2
+   */
+  public static Design gaussian(int n, double rate) {
+    if (n < SHORTEST_GAUSSIAN) {
+      throw new BadInputException(
+          "n = %d does not fit the gaussian design, whose length is at least %d",
+          n, SHORTEST_GAUSSIAN);
+    }
+    if (!(rate >= LOWEST_GAUSSIAN_RATE && rate <= Shaping.Gaussian.MAX_RATE)) {
+      throw new BadInputException(
+          "the gaussian design's rate must be from %s to %s bits a dimension, not %s",
+          LOWEST_GAUSSIAN_RATE, Shaping.Gaussian.MAX_RATE, rate);
+    }
+    return Design.of(n, PrimeField.of(11), gaussianFamily(n), new Shaping.Gaussian(rate))
+        .withName(GAUSSIAN);
+  }
+
+  /**
+   * The long code is what the degree search finds up to degree 8. Shorter ones get lighter columns,
+   * which narrow the waterfall, and were chosen by simulation.
+   */
+  private static CodeFamily gaussianFamily(int n) {
+    if (n < SHORT) {
+      return new RowTypeFamily(new IrregularFamily(0.45, Map.of()), List.of());
+    }
+    return n < MEDIUM
+        ? new RowTypeFamily(
+            new IrregularFamily(0.46, Map.of(6, 0.04)), List.of(new RowType(0, 2, 0.14)))
+        : new RowTypeFamily(
+            new IrregularFamily(0.45, Map.of(8, 0.04)), List.of(new RowType(0, 2, 0.09)));
+  }
+
+  /**
+   * Returns the decoder that a design has on the command line: the default one, with retries if it
+   * is the gaussian design.
+   *
+   * @since 0.2
+   */
+  public static DecoderSettings decoder(Design design) {
+    return DecoderSettings.DEFAULT.withRetries(
+        design.name().equals(GAUSSIAN)
+            ? Math.min(MOST_RETRIES, RETRIED_SYMBOLS / design.length())
+            : 0);
+  }
+
+  /**
+   * Returns a design by its name, at its usual rate.
+   *
+   * @throws BadInputException if there is no such design, or the length does not fit it
+   * @since 0.2
+   */
+  public static Design named(String name, int n) {
+    return switch (name) {
+      case "paper" -> paper(n);
+      case "strong" -> strong(n);
+      case GAUSSIAN -> gaussian(n);
+      default ->
+          throw new BadInputException("the designs are paper, strong and gaussian, not '%s'", name);
+    };
   }
 }

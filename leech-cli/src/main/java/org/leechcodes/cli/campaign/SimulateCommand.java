@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
+import org.leechcodes.Parameters;
 import org.leechcodes.cli.console.Console;
 import org.leechcodes.cli.console.Format;
 import org.leechcodes.cli.console.OutputName;
@@ -108,10 +109,19 @@ public final class SimulateCommand implements Callable<Integer> {
             count("--max-frames", maxFrames),
             seconds(),
             targetFer);
-    Trial trial = new Trial(decoder.settings(), noise.scale(), seed, shard());
+    Shard own = shard();
     int threadCount = threads.threads();
-    Design design = designOptions.design(console);
     NamedParameters link = linkOptions.resolve();
+    Parameters parameters = link.parameters();
+    Design design;
+    if (linkOptions.isBaseline()) {
+      DesignOptions.Baseline baseline = designOptions.baseline(console);
+      design = baseline.design();
+      parameters = baseline.parameters().with(parameters);
+    } else {
+      design = designOptions.design(console);
+    }
+    Trial trial = new Trial(decoder.settings(design), noise.scale(), seed, own);
     if (link.name().equals(GaussianLink.NAME)) {
       noise.requireApplies(design.shaping());
     }
@@ -121,7 +131,7 @@ public final class SimulateCommand implements Callable<Integer> {
     driver.run(
         new Curve(label, design, trial, levels, rule),
         link.name(),
-        link.parameters(),
+        parameters,
         file,
         threadCount,
         printer);

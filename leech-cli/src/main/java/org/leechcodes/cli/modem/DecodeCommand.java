@@ -113,7 +113,7 @@ public final class DecodeCommand implements Callable<Integer> {
                   noise.isGiven() ? noise.variance(constellation) : Double.NaN));
       long skipped = skip(in);
       Demodulator demodulator =
-          new Demodulator(constellation, decoder.settings(), given)
+          new Demodulator(constellation, decoder.settings(design), given)
               .withLikelyStarts(
                   in.meta().captureStarts().stream()
                       .map(start -> start - skipped)

@@ -4,6 +4,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.Schedule;
+import org.leechcodes.design.Design;
+import org.leechcodes.design.Presets;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that decode. */
@@ -20,8 +22,19 @@ public final class DecoderOptions {
   @Option(names = "--no-mmse", description = "Do not scale the samples by SNR/(1 + SNR).")
   private boolean noMmse;
 
-  public DecoderSettings settings() {
+  @Option(
+      names = "--retries",
+      paramLabel = "N",
+      description =
+          "Further tries, with guessed symbols, for a frame that fails. Default: 0; for the gaussian preset 256,000/n, up to 256.")
+  private @Nullable Integer retries;
+
+  public DecoderSettings settings(Design design) {
     int limit = DecoderSettings.DEFAULT.maxIterations() * (schedule == Schedule.FLOODING ? 2 : 1);
-    return new DecoderSettings(schedule, Objects.requireNonNullElse(maxIterations, limit), !noMmse);
+    return new DecoderSettings(
+        schedule,
+        Objects.requireNonNullElse(maxIterations, limit),
+        !noMmse,
+        Objects.requireNonNullElse(retries, Presets.decoder(design).retries()));
   }
 }

@@ -1,11 +1,14 @@
 package org.leechcodes.cli.options;
 
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
+import org.leechcodes.Parameters;
 import org.leechcodes.cli.console.Console;
 import org.leechcodes.code.CodeFamily;
+import org.leechcodes.code.ColumnRanges;
 import org.leechcodes.code.LinearCode;
 import org.leechcodes.code.LinearCodes;
 import org.leechcodes.code.MessagePlacement;
@@ -14,6 +17,7 @@ import org.leechcodes.constellation.Shaping;
 import org.leechcodes.design.Design;
 import org.leechcodes.design.Presets;
 import org.leechcodes.field.PrimeField;
+import org.leechcodes.io.MatrixReader;
 import org.leechcodes.io.internal.Json;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,7 +28,8 @@ public final class DesignOptions {
 
   public enum Preset {
     PAPER,
-    STRONG
+    STRONG,
+    GAUSSIAN
   }
 
   private final Preset usual;
@@ -32,13 +37,15 @@ public final class DesignOptions {
   @Option(
       names = "--preset",
       paramLabel = "NAME",
-      description = "paper or strong. Default: strong for encode, channel and decode, else paper.")
+      description =
+          "paper, strong or gaussian. Default: strong for encode, channel and decode, else paper.")
   private @Nullable Preset preset;
 
   @Option(
       names = "--rate",
       paramLabel = "BITS",
-      description = "The strong design of this rate: 2.2, 2.7 (default), 3.2 and so on to 5.7.")
+      description =
+          "Bits a dimension. Gaussian shaping: 2.3 to 8 (default 2.72). The strong design: 2.2, 2.7 (default), 3.2 and so on to 5.7.")
   private @Nullable Double rate;
 
   @Option(
@@ -99,14 +106,18 @@ public final class DesignOptions {
     LinearCode given = givenCode(console);
     if (given != null) {
       int n = given.parityChecks().columns();
-      return Design.of(
-          given, shaping.resolve(console, preset(Math.max(500, n + n % 2)).shaping(), n));
+      // With a given code, it is the code that limits the rate of Gaussian shaping.
+      Shaping base =
+          chosen() == Preset.GAUSSIAN
+              ? new Shaping.Gaussian(Shaping.Gaussian.USUAL_RATE)
+              : preset(Math.max(500, n + n % 2)).shaping();
+      return Design.of(given, shaping.resolve(console, base, n, rate));
     }
     int n = length == null ? usualLength : length.intValue();
     Design base = preset(n);
     CodeFamily own = base.family().orElseThrow();
     CodeFamily chosen = family.resolve(own);
-    Shaping shaped = shaping.resolve(console, base.shaping(), n);
+    Shaping shaped = shaping.resolve(console, base.shaping(), n, rate);
     if (length == null) {
       n = Design.nearestLength(n, chosen, shaped);
       shaped = shaped.forLength(n);
@@ -118,7 +129,36 @@ public final class DesignOptions {
         .withName(same ? base.name() : Design.CUSTOM);
   }
 
+  /**
+   * Returns the design of a binary baseline, which is only a code, and the link's parameters that
+   * these options hold.
+   */
+  public Baseline baseline(Console console) {
+    if (codeFile.file() == null) {
+      throw new BadInputException(
+          "BICM and amplitude shaping need a binary code: give --code FILE");
+    }
+    if (preset != null || shaping.isGiven()) {
+      throw new BadInputException(
+          "BICM and amplitude shaping have their own signal, so --preset and --shaping do not apply");
+    }
+    BitSet punctured = new BitSet();
+    LinearCode code =
+        givenCode(console, new MatrixReader().puncturingTo(punctured::or), MessagePlacement.FIRST);
+    return new Baseline(
+        Design.of(Objects.requireNonNull(code), Shaping.PAM),
+        Parameters.NONE.with("rate", rate).with("puncture", ColumnRanges.format(punctured)));
+  }
+
+  public record Baseline(Design design, Parameters parameters) {}
+
   public @Nullable LinearCode givenCode(Console console) {
+    return givenCode(console, new MatrixReader(), MessagePlacement.FREE);
+  }
+
+  /** The preferred placement gives way if the matrix does not allow it. */
+  private @Nullable LinearCode givenCode(
+      Console console, MatrixReader reader, MessagePlacement preferred) {
     if (length != null && (length < 1 || length > Design.MAX_LENGTH)) {
       throw new BadInputException("-n must be from 1 to %d, not %d", Design.MAX_LENGTH, length);
     }
@@ -126,7 +166,7 @@ public final class DesignOptions {
       throw new BadInputException(
           "--code gives the whole matrix, so --dc, --dr, --degrees and --code-rate do not apply");
     }
-    ParityCheckMatrix matrix = codeFile.read(console, prime);
+    ParityCheckMatrix matrix = codeFile.read(reader, console, prime);
     if (matrix == null) {
       if (placement == MessagePlacement.LAST) {
         throw new BadInputException(
@@ -138,9 +178,9 @@ public final class DesignOptions {
       throw new BadInputException(
           "-n is %d, but the matrix has %d columns", length, matrix.columns());
     }
-    MessagePlacement wanted = Objects.requireNonNullElse(placement, MessagePlacement.FREE);
+    MessagePlacement wanted = Objects.requireNonNullElse(placement, preferred);
     LinearCode code = LinearCodes.of(matrix, wanted);
-    if (!wanted.holdsFor(code)) {
+    if (placement != null && !wanted.holdsFor(code)) {
       throw new BadInputException(
           "no encoder of this matrix has the message in its %s %d columns, as the other columns are dependent; leave --systematic out, and see info --positions",
           Json.word(wanted), code.dimension());
@@ -153,14 +193,27 @@ public final class DesignOptions {
     return Shaping.PAM.name().equalsIgnoreCase(shaping.name());
   }
 
-  private Design preset(int n) {
-    Preset chosen = preset != null ? preset : rate != null ? Preset.STRONG : usual;
-    if (chosen == Preset.PAPER && rate != null) {
-      throw new BadInputException(
-          "--rate picks among the strong designs; the paper's rate changes with --alpha");
+  private Preset chosen() {
+    if (preset != null) {
+      return preset;
     }
-    return chosen == Preset.PAPER
-        ? Presets.paper(n)
-        : Presets.strong(n, Objects.requireNonNullElse(rate, 2.7));
+    return shaping.isGaussian() ? Preset.GAUSSIAN : rate != null ? Preset.STRONG : usual;
+  }
+
+  private Design preset(int n) {
+    // Gaussian shaping takes the rate for itself, whatever the code.
+    Double own = shaping.isGaussian() ? null : rate;
+    if (chosen() == Preset.PAPER && own != null) {
+      throw new BadInputException(
+          "--rate is for the strong and gaussian designs; the paper's rate changes with --alpha");
+    }
+    return switch (chosen()) {
+      case PAPER -> Presets.paper(n);
+      case STRONG -> Presets.strong(n, Objects.requireNonNullElse(own, 2.7));
+      case GAUSSIAN ->
+          rate == null || (shaping.isGaussian() && (family.isGiven() || prime != null))
+              ? Presets.gaussian(n)
+              : Presets.gaussian(n, rate);
+    };
   }
 }

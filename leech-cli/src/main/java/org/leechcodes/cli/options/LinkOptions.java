@@ -1,6 +1,9 @@
 package org.leechcodes.cli.options;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.leechcodes.BadInputException;
+import org.leechcodes.io.internal.Json;
 import org.leechcodes.link.GaussianLink;
 import picocli.CommandLine.Option;
 
@@ -43,8 +46,47 @@ public final class LinkOptions {
       description = "Dirty paper's interference power, over the signal's.")
   private @Nullable String interference;
 
+  enum Scheme {
+    LATTICE,
+    BICM,
+    PAS
+  }
+
+  @Option(
+      names = "--scheme",
+      paramLabel = "NAME",
+      description =
+          "lattice (default), or a baseline for a binary --code: bicm, or pas (amplitude shaping, with --rate).")
+  private Scheme scheme = Scheme.LATTICE;
+
+  @Option(
+      names = "--bits",
+      paramLabel = "M",
+      description = "A baseline's Gray 2^M-PAM, from 1 (BPSK) to 8. Default: 4.")
+  private @Nullable Integer bits;
+
+  @Option(
+      names = "--puncture",
+      paramLabel = "COLUMNS",
+      description =
+          "The columns that a baseline does not send, from 1, as in 1-768,9000; or none. Default: those that a .qc file or 5G punctures.")
+  private @Nullable String puncture;
+
+  /** Returns whether the link is one of the binary baselines. */
+  public boolean isBaseline() {
+    return Set.of("bicm", "pas").contains(resolve().name());
+  }
+
   public NamedParameters resolve() {
-    NamedParameters given = NamedParameters.parse(link);
+    if (scheme != Scheme.LATTICE && !link.equals(GaussianLink.NAME)) {
+      throw new BadInputException(
+          "--scheme %s runs on the plain channel, so --link does not apply", Json.word(scheme));
+    }
+    NamedParameters given =
+        NamedParameters.parse(scheme == Scheme.LATTICE ? link : Json.word(scheme));
+    if ((bits != null || puncture != null) && given.name().equals(GaussianLink.NAME)) {
+      throw new BadInputException("--bits and --puncture need --scheme bicm or --scheme pas");
+    }
     return new NamedParameters(
         given.name(),
         given
@@ -53,6 +95,8 @@ public final class LinkOptions {
             .with("coefficients", coefficients)
             .with("fading", fading)
             .with("users", users)
+            .with("bits", bits)
+            .with("puncture", puncture)
             .with("interference", interference));
   }
 }

@@ -53,12 +53,18 @@ final class ShapingOptions {
     return alpha != null || dither || lattices.isGiven();
   }
 
-  /** Returns a preset's shaping as these options change it. */
-  Shaping resolve(Console console, Shaping preset, int n) {
+  boolean isGaussian() {
+    return name != null && NamedParameters.parse(name).name().equalsIgnoreCase("gaussian");
+  }
+
+  /**
+   * Returns a preset's shaping as these options change it. A rate is for a shaping that has one.
+   */
+  Shaping resolve(Console console, Shaping preset, int n, @Nullable Double rate) {
     NamedParameters given = lattices.resolve(Objects.requireNonNullElse(name, preset.name()));
     Parameters own = given.parameters().with("alpha", alpha).with("dither", dither ? true : null);
     // A preset's scale carries over to any lattice, and its other values only to its own.
-    Parameters all = preset.parameters().with(own);
+    Parameters all = preset.parameters().with("rate", rate).with(own);
     if (!Shapings.names().contains(given.name())) {
       return new Shaping.Voronoi(
           lattices.read(console, given.name(), Shapings.names()).integral(),
