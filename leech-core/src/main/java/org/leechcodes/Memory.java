@@ -16,7 +16,11 @@ public final class Memory {
     return (long) (0.88 * Runtime.getRuntime().maxMemory()) - RESERVE;
   }
 
-  /** Refuses work that needs more than {@link #budget}, and says which heap would hold it. */
+  /**
+   * Refuses work that needs more than {@link #budget}, and says which heap would hold it.
+   *
+   * @throws BadInputException if it needs more
+   */
   public static void require(long bytes, String what) {
     if (bytes > budget()) {
       long heap = (long) Math.ceil((bytes + RESERVE) / 0.8 / (1 << 20));

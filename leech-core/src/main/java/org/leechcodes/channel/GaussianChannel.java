@@ -14,7 +14,11 @@ import org.leechcodes.BadInputException;
  * @param noiseVariance σ²
  */
 public record GaussianChannel(double noiseVariance) {
-  /** Refuses a variance that is not positive and finite. */
+  /**
+   * Makes a channel.
+   *
+   * @throws BadInputException if the variance is not positive and finite
+   */
   public GaussianChannel {
     if (!(noiseVariance > 0) || Double.isInfinite(noiseVariance)) {
       throw new BadInputException(

@@ -41,7 +41,11 @@ public final class RandomStreams extends XoShiRo256PlusPlus {
     return z ^ (z >>> 31);
   }
 
-  /** Returns ⌊bound·u⌋ for a 63-bit fraction u, in a way that no library release can change. */
+  /**
+   * Returns ⌊bound·u⌋ for a 63-bit fraction u, in a way that no library release can change.
+   *
+   * @throws IllegalArgumentException if the bound is not positive
+   */
   @Override
   public int nextInt(int bound) {
     if (bound < 1) {

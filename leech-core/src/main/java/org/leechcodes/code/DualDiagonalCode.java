@@ -17,7 +17,11 @@ public final class DualDiagonalCode implements LinearCode {
     this.matrix = matrix;
   }
 
-  /** Returns the code of a dual-diagonal matrix, and refuses any other. */
+  /**
+   * Returns the code of a dual-diagonal matrix.
+   *
+   * @throws BadInputException if the matrix has another form
+   */
   public static DualDiagonalCode of(ParityCheckMatrix matrix) {
     if (!fits(matrix)) {
       throw new BadInputException(

@@ -20,7 +20,11 @@ import org.leechcodes.field.PrimeField;
 public record RegularFamily(int columnDegree, int rowDegree) implements CodeFamily {
   private static final int MAX_DEGREE = 64;
 
-  /** Refuses degrees outside 1 to 64. */
+  /**
+   * Makes a family.
+   *
+   * @throws BadInputException if a degree is outside 1 to 64
+   */
   public RegularFamily {
     if (Math.min(columnDegree, rowDegree) < 1 || Math.max(columnDegree, rowDegree) > MAX_DEGREE) {
       throw new BadInputException(

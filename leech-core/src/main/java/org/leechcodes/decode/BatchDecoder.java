@@ -53,7 +53,11 @@ public final class BatchDecoder {
     return blocks.kernel.lanes;
   }
 
-  /** Starts a frame in a lane. The likelihoods are copied. */
+  /**
+   * Starts a frame in a lane. The likelihoods are copied.
+   *
+   * @throws BadInputException if they are for another code
+   */
   public void load(int lane, Likelihoods likelihoods) {
     likelihoods.priors.requireShape(plan.layout.matrix);
     pass.load(Objects.checkIndex(lane, lanes()), likelihoods.priors);

@@ -40,6 +40,7 @@ public final class Decoder {
    * do.
    *
    * @param likelihoods as for {@link Likelihoods#set}
+   * @throws BadInputException if the limit is below 1, or a likelihood is out of range
    */
   public boolean decode(double[] likelihoods, int maxIterations) {
     if (maxIterations < 1) {
@@ -66,7 +67,11 @@ public final class Decoder {
     return iterations;
   }
 
-  /** Returns the most probable value of each symbol. */
+  /**
+   * Returns the most probable value of each symbol.
+   *
+   * @throws IllegalStateException if no frame has been decoded
+   */
   public int[] decisions() {
     requireDecoded();
     int[] symbols = new int[plan.layout.matrix.columns()];
@@ -74,7 +79,11 @@ public final class Decoder {
     return symbols;
   }
 
-  /** Returns the probability of value a for symbol i, at i·p + a. */
+  /**
+   * Returns the probability of value a for symbol i, at i·p + a.
+   *
+   * @throws IllegalStateException if no frame has been decoded
+   */
   public double[] posteriors() {
     requireDecoded();
     PrimeField field = plan.layout.matrix.field();

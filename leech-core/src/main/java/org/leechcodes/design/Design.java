@@ -117,7 +117,11 @@ public final class Design {
     return new Design(name, n, field, source, other);
   }
 
-  /** Returns this design with another code from the same family. */
+  /**
+   * Returns this design with another code from the same family.
+   *
+   * @throws BadInputException if the code is a given one
+   */
   public Design withCodeSeed(long seed) {
     if (!(source instanceof Drawn drawn)) {
       throw new BadInputException("a given code has no seed");

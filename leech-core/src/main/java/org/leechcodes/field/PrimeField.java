@@ -22,7 +22,11 @@ public final class PrimeField {
     }
   }
 
-  /** Returns F_p, or refuses a p that is composite or out of range. */
+  /**
+   * Returns F_p.
+   *
+   * @throws BadInputException if p is composite or out of range
+   */
   public static PrimeField of(int p) {
     if (p < 2 || p > MAX_ORDER) {
       throw new BadInputException("p must be a prime from 2 to %d, not %d", MAX_ORDER, p);
@@ -77,7 +81,11 @@ public final class PrimeField {
     return a == 0 ? 0 : p - a;
   }
 
-  /** Returns 1/a for a nonzero element. */
+  /**
+   * Returns 1/a for a nonzero element.
+   *
+   * @throws ArithmeticException if it is zero
+   */
   public int inverse(int a) {
     if (a == 0) {
       throw new ArithmeticException("zero has no inverse");

@@ -49,7 +49,11 @@ public final class IntegerLattice implements ShapingLattice {
     parts = basis.reduce().orthogonalParts();
   }
 
-  /** Returns the lattice whose basis vectors are these rows. */
+  /**
+   * Returns the lattice whose basis vectors are these rows.
+   *
+   * @throws BadInputException if they are not a square basis within the limits
+   */
   public static IntegerLattice of(String name, BigInteger[][] rows) {
     int n = rows.length;
     if (n < 1 || n > MAX_DIMENSION || Arrays.stream(rows).anyMatch(row -> row.length != n)) {
@@ -169,7 +173,11 @@ public final class IntegerLattice implements ShapingLattice {
     return ReducedBasis.copy(given);
   }
 
-  /** Returns the Hermite normal form, or refuses a lattice that is too coarse to shape with. */
+  /**
+   * Returns the Hermite normal form.
+   *
+   * @throws BadInputException if the lattice is too coarse to shape with
+   */
   @Override
   public TriangularBasis basis() {
     TriangularBasis known = triangular;

@@ -68,6 +68,7 @@ public final class TrellisLattice implements ShapingLattice {
    *
    * @param ring M: 2 or 4
    * @param states 4, 16, 64, 256, 1024 or 4096. More give more gain, and take longer.
+   * @throws BadInputException if there is no such trellis, or n does not fit it
    */
   public static TrellisLattice of(int ring, int states, int n) {
     if (ring != 2 && ring != 4) {

@@ -29,7 +29,11 @@ public final class TriangularBasis {
     this.period = period;
   }
 
-  /** Returns the basis with these rows. Row i has at least i + 1 entries, and any more are zero. */
+  /**
+   * Returns the basis with these rows. Row i has at least i + 1 entries, and any more are zero.
+   *
+   * @throws BadInputException if they are not lower-triangular with a positive diagonal
+   */
   public static TriangularBasis of(int[][] rows) {
     int n = rows.length;
     int[] diagonal = new int[n];
@@ -135,7 +139,11 @@ public final class TriangularBasis {
     return Arrays.stream(diagonal).mapToDouble(StrictMath::log).sum() / StrictMath.log(2);
   }
 
-  /** Returns the basis multiplied by a positive integer. */
+  /**
+   * Returns the basis multiplied by a positive integer.
+   *
+   * @throws BadInputException if the factor is out of range
+   */
   public TriangularBasis times(int factor) {
     if (factor < 1 || (long) factor * period > MAX_PERIOD) {
       throw new BadInputException(

@@ -364,7 +364,11 @@ public final class RowReader implements Closeable {
         });
   }
 
-  /** Does as {@link #locate}, for a step that returns something. */
+  /**
+   * Does as {@link #locate}, for a step that returns something.
+   *
+   * @throws BadInputException if the step does, with the place added
+   */
   public <T> T located(Supplier<T> step) {
     try {
       return step.get();

@@ -13,7 +13,11 @@ public record Shard(int index, int count) {
   /** All frames. */
   public static final Shard WHOLE = new Shard(0, 1);
 
-  /** Refuses an index outside 0 to count − 1. */
+  /**
+   * Makes a shard.
+   *
+   * @throws BadInputException if the index is outside 0 to count − 1
+   */
   public Shard {
     if (index < 0 || index >= count) {
       throw new BadInputException("a shard is I/N with I from 0 to N - 1, not %d/%d", index, count);

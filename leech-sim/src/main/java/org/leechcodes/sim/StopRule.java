@@ -11,7 +11,11 @@ import org.leechcodes.BadInputException;
  * @param targetFer a sweep ends after the first point whose FER is below this, or never for 0
  */
 public record StopRule(long minErrors, long maxFrames, double maxSeconds, double targetFer) {
-  /** Refuses limits that make no sense. */
+  /**
+   * Makes a rule.
+   *
+   * @throws BadInputException if a limit is out of range
+   */
   public StopRule {
     if (minErrors < 0) {
       throw new BadInputException("the errors to collect must be 0 or more, not %d", minErrors)

@@ -12,7 +12,11 @@ public record ChannelState(double gain, double noiseVariance) {
   /** Both are to be estimated. */
   public static final ChannelState UNKNOWN = new ChannelState(Double.NaN, Double.NaN);
 
-  /** Refuses values that are not positive and finite. */
+  /**
+   * Makes a state.
+   *
+   * @throws BadInputException if a known value is not positive and finite
+   */
   public ChannelState {
     if (gain <= 0
         || noiseVariance <= 0

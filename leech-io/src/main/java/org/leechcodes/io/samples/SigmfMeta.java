@@ -187,7 +187,11 @@ public final class SigmfMeta {
         : Optional.empty();
   }
 
-  /** Builds a design, and refuses it if the recording carries a different one. */
+  /**
+   * Builds a design.
+   *
+   * @throws BadInputException if the recording carries another
+   */
   public Constellation build(Design design) {
     Constellation constellation = design.build();
     if (root.get("global").has(DESIGN)) {

@@ -156,7 +156,11 @@ public final class Figure {
     return new Figure(metric, scale, text, series, designs);
   }
 
-  /** Returns this figure with new labels for its first curves. */
+  /**
+   * Returns this figure with new labels for its first curves.
+   *
+   * @throws BadInputException if there are more labels than curves
+   */
   public Figure withLabels(List<String> labels) {
     if (labels.size() > series.size()) {
       throw new BadInputException(
@@ -168,7 +172,11 @@ public final class Figure {
     return new Figure(metric, scale, title, renamed, designs);
   }
 
-  /** Writes the figure atomically as .svg, .png or .pdf, or its data as .csv. */
+  /**
+   * Writes the figure atomically as .svg, .png or .pdf, or its data as .csv.
+   *
+   * @throws BadInputException if the type is unknown, or the file cannot be written
+   */
   public void write(Path file) {
     String type = file.toString().toLowerCase(Locale.ROOT).replaceFirst("^.*\\.", "");
     AtomicFile.Content content =

@@ -41,7 +41,11 @@ public final class ResultFile implements AutoCloseable {
     this.lock = lock;
   }
 
-  /** Takes a file, which need not exist, or refuses if another run has it. */
+  /**
+   * Takes a file, which need not exist.
+   *
+   * @throws BadInputException if another run holds it, or it is no regular file
+   */
   public static ResultFile lock(Path file) {
     try {
       if (AtomicFile.isStream(file)) {
@@ -122,7 +126,11 @@ public final class ResultFile implements AutoCloseable {
     return file.toFile().length() > 0 ? Optional.of(ResultFormat.read(file)) : Optional.empty();
   }
 
-  /** Returns new results with the file's points, or refuses a file of another experiment. */
+  /**
+   * Returns new results with the file's points.
+   *
+   * @throws BadInputException if the file is of another experiment
+   */
   public Results resume(Results fresh) {
     Results stored = existing().orElse(fresh);
     Shard shard = stored.trial().shard();
@@ -146,7 +154,11 @@ public final class ResultFile implements AutoCloseable {
     return fresh.withPoints(stored.points()).describedAs(label, fresh.origin().command());
   }
 
-  /** Saves results over nothing, or over fewer frames of the same experiment. */
+  /**
+   * Saves results over nothing, or over fewer frames of the same experiment.
+   *
+   * @throws BadInputException if the file holds results that would be lost
+   */
   public void supersede(Results results) {
     Optional<String> loss =
         existing().flatMap(stored -> stored.difference(results).or(() -> surplus(stored, results)));

@@ -25,6 +25,7 @@ public final class Shards {
    * Adds shards up. If each ran its share of a fixed frame count, the result is the single run's.
    *
    * @param partial whether shards, or their points, may be missing or unfinished
+   * @throws BadInputException if the files are not shards of one experiment, or do not fit together
    */
   public static Results merge(List<Path> files, boolean partial) {
     Results first = ResultFormat.read(files.get(0));
