@@ -4,6 +4,10 @@
 <!-- Layout belongs to the formatter. These rules cover what it cannot see. -->
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
+  <!-- Checkstyle cannot parse module declarations. -->
+  <module name="BeforeExecutionExclusionFileFilter">
+    <property name="fileNamePattern" value="module-info\.java$"/>
+  </module>
   <module name="FileLength"><property name="max" value="450"/></module>
   <!-- These are public only so that neighbouring packages can use them: no module exports them. -->
   <module name="SuppressionSingleFilter">

@@ -13,6 +13,7 @@ import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.Schedule;
 import org.leechcodes.design.Presets;
 import org.leechcodes.io.internal.Json;
+import org.leechcodes.link.GaussianLink;
 import org.leechcodes.sim.FrameBatch;
 import org.leechcodes.sim.FrameSource;
 import org.leechcodes.sim.FrameWorker;
@@ -92,7 +93,7 @@ final class Accuracy {
 
   private BitSet fast(DecoderSettings settings, double db, int frames) {
     FrameBatch batch = new FrameBatch(0, frames);
-    new FrameWorker(constellation, mapping, trial.withDecoder(settings), Kernel.lanes())
+    new FrameWorker(new GaussianLink(constellation), trial.withDecoder(settings), Kernel.lanes())
         .run(db, batch);
     return wrong(IntStream.range(0, frames).filter(frame -> batch.symbolErrors(frame) > 0));
   }

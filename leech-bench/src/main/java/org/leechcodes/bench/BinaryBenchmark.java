@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.leechcodes.Kernel;
 import org.leechcodes.code.LinearCodes;
 import org.leechcodes.code.ParityCheckMatrix;
-import org.leechcodes.constellation.BitMapping;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.constellation.Shaping;
@@ -16,6 +15,7 @@ import org.leechcodes.decode.Schedule;
 import org.leechcodes.io.MatrixFiles;
 import org.leechcodes.io.RowReader;
 import org.leechcodes.io.internal.AtomicFile;
+import org.leechcodes.link.GaussianLink;
 import org.leechcodes.sim.FrameBatch;
 import org.leechcodes.sim.FrameWorker;
 import org.leechcodes.sim.Trial;
@@ -47,7 +47,7 @@ public class BinaryBenchmark {
       Trial trial =
           Trial.of(NoiseScale.EBN0, Comparison.SEED)
               .withDecoder(new DecoderSettings(Schedule.FLOODING, 100, false));
-      worker = new FrameWorker(constellation, new BitMapping(constellation), trial, Kernel.lanes());
+      worker = new FrameWorker(new GaussianLink(constellation), trial, Kernel.lanes());
     }
   }
 

@@ -18,7 +18,6 @@ import org.leechcodes.Kernel;
 import org.leechcodes.Memory;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.code.RegularFamily;
-import org.leechcodes.constellation.BitMapping;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.decode.Schedule;
@@ -214,7 +213,7 @@ public final class Comparison {
   private static void memory() {
     int n = 1_000_008;
     Constellation constellation = Presets.paper(n).build();
-    BitMapping mapping = new BitMapping(constellation);
+
     constellation.plan(Schedule.SERIAL);
     for (int lanes : new int[] {Kernel.lanes(), 1}) {
       long before = usedHeap();

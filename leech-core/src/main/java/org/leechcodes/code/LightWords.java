@@ -198,7 +198,7 @@ final class LightWords {
   }
 
   private int slot(int row, int syndrome) {
-    return (row * p + syndrome) * 0x9e3779b9 >>> (Integer.SIZE - SLOT_BITS);
+    return ((row * p + syndrome) * 0x9e3779b9) >>> (Integer.SIZE - SLOT_BITS);
   }
 
   private void offer(int row, int syndrome, int cost, int arm, int other) {

@@ -5,6 +5,8 @@ import org.leechcodes.Parameters;
 import org.leechcodes.lattice.ShapingLattice;
 
 /** How a constellation picks the points that it sends. {@link Shapings} lists the kinds. */
+@SuppressWarnings(
+    "ClassInitializationDeadlock") // The constants and their records are released API.
 public sealed interface Shaping {
   /** The infinite constellation: a codeword is sent as it is, and decoded in the whole lattice. */
   Shaping NONE = new None();

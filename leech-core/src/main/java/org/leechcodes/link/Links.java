@@ -1,6 +1,9 @@
 package org.leechcodes.link;
 
+import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -74,23 +77,27 @@ public final class Links {
             List.of(Constellation.class),
             List.of(Parameters.class),
             List.of());
-    for (List<Class<?>> signature : signatures) {
-      try {
-        return type.getConstructor(signature.toArray(Class<?>[]::new))
-            .newInstance(
-                signature.stream()
-                    .map(wanted -> wanted == Parameters.class ? parameters : constellation.get())
-                    .toArray());
-      } catch (InvocationTargetException thrown) {
-        throw thrown.getCause() instanceof RuntimeException own
-            ? own
-            : new IllegalStateException(thrown.getCause());
-      } catch (ReflectiveOperationException unsuitable) {
-        continue;
-      }
+    BadInputException unsuitable =
+        new BadInputException(
+            "%s needs to be public, with a public constructor that takes a Constellation, Parameters, both or neither",
+            type.getName());
+    Constructor<?> constructor =
+        Arrays.stream(type.getConstructors())
+            .filter(own -> signatures.contains(List.of(own.getParameterTypes())))
+            .min(Comparator.comparing(own -> signatures.indexOf(List.of(own.getParameterTypes()))))
+            .orElseThrow(() -> unsuitable);
+    try {
+      return type.cast(
+          constructor.newInstance(
+              Arrays.stream(constructor.getParameterTypes())
+                  .map(wanted -> wanted == Parameters.class ? parameters : constellation.get())
+                  .toArray()));
+    } catch (InvocationTargetException thrown) {
+      throw thrown.getCause() instanceof RuntimeException own
+          ? own
+          : new IllegalStateException(thrown.getCause());
+    } catch (ReflectiveOperationException hidden) {
+      throw unsuitable;
     }
-    throw new BadInputException(
-        "%s needs to be public, with a public constructor that takes a Constellation, Parameters, both or neither",
-        type.getName());
   }
 }

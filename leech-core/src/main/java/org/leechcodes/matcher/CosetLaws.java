@@ -53,7 +53,8 @@ public final class CosetLaws {
   /** Returns the size of a coset's member of a rank, in units of p. */
   double size(int residue, int rank) {
     double nearest = residue == p ? 0.25 : Math.min(residue, p - residue) / (double) p;
-    return (rank + 1) / 2 + (rank % 2 == 0 ? nearest : -nearest);
+    int steps = (rank + 1) / 2;
+    return steps + (rank % 2 == 0 ? nearest : -nearest);
   }
 
   /**

@@ -37,7 +37,10 @@ record Fraction(BigInteger numerator, BigInteger denominator) {
     Fraction bottom = of(parts.length == 1 ? BigDecimal.ONE : new BigDecimal(parts[1]));
     return bottom.numerator.signum() == 0
         ? Optional.empty()
-        : Optional.of(top.times(new Fraction(bottom.denominator, bottom.numerator)));
+        : Optional.of(
+            top.times(
+                new Fraction(
+                    /* numerator= */ bottom.denominator, /* denominator= */ bottom.numerator)));
   }
 
   /** Returns the least number that makes all of some fractions whole. */

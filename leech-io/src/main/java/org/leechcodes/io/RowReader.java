@@ -120,7 +120,7 @@ public final class RowReader implements Closeable {
       inRow = true;
       if (hasValue()) {
         rowLine = scanner.line();
-        return ++rows == 1 && (headed || scanner.indented) ? passHeading() : enterRow();
+        return (++rows == 1 && (headed || scanner.indented)) ? passHeading() : enterRow();
       }
     }
     return false;

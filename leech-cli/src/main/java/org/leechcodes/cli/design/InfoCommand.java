@@ -133,7 +133,7 @@ public final class InfoCommand implements Callable<Integer> {
     report.line(
         "Short vectors",
         "%d of squared norm %d; searched below %d",
-        floor.vectors().get(shortest),
+        floor.vectors().getOrDefault(shortest, 0L),
         shortest,
         floor.searched());
     report.json().set("short_vectors", summary.json().get("short_vectors"));

@@ -33,7 +33,7 @@ public final class Population {
   private final Layout plan;
   private final SegmentPass pass;
   private final Blocks blocks;
-  private final int p;
+
   private final SymbolChannel channel;
   private final List<Priors> likelihoods;
 
@@ -67,7 +67,6 @@ public final class Population {
         KernelProvider.best().frameLanes(plan, KernelProvider.best().messageKernel(matrix.field()));
     blocks = pass.blocks;
     lanes = blocks.kernel.lanes;
-    p = matrix.field().order();
 
     likelihoods =
         Stream.generate(() -> new Priors(matrix.field(), matrix.columns())).limit(lanes).toList();

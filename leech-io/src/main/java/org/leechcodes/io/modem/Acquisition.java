@@ -258,7 +258,7 @@ final class Acquisition {
       for (double gain : gains) {
         rank(
             excerpt,
-            new Alignment(from, gain, way / 2 * Math.PI / 2, way % 2 == 1),
+            new Alignment(from, gain, (way >> 1) * Math.PI / 2, way % 2 == 1),
             starts,
             ranked,
             wanted);

@@ -143,6 +143,7 @@ final class Packets {
                 new Packet(2, buffer.getInt(5), buffer.getInt(9), number, payload, last, total));
   }
 
+  @SuppressWarnings("ByteBufferBackingArray") // The caller wraps a whole array.
   private Optional<byte[]> payload(ByteBuffer buffer, long number, long length, boolean last) {
     if (length < (last ? 0 : capacity) || length > capacity || number > ALL_48 / capacity) {
       return Optional.empty();

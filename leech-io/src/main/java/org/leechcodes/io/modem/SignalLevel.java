@@ -56,7 +56,7 @@ public final class SignalLevel {
     double gain = rough;
     double best = 0;
     for (int i = 0; i <= 2 * Math.min(MAX_GAIN_STEPS, 0.25 / step) && best < 0.95; i++) {
-      double trial = rough * Math.exp((i % 2 == 0 ? i : -i - 1) / 2 * step);
+      double trial = rough * Math.exp((i % 2 == 0 ? i : -i - 1) * step / 2);
       double fit =
           IntStream.range(0, head.length)
               .mapToDouble(at -> Math.cos(2 * Math.PI * (head[at] / trial - shifts[at])))

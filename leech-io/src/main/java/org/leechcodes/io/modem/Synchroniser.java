@@ -92,7 +92,8 @@ final class Synchroniser implements Pipeline.Source<Synchroniser.Frame> {
             Math.max(
                 1,
                 Math.min(
-                    Math.ceil(Math.pow(TRUSTED_SCORE / expected(1), 2)), MAX_LOOK_AHEAD / length));
+                    Math.ceil(Math.pow(TRUSTED_SCORE / expected(1), 2)),
+                    Math.floorDiv(MAX_LOOK_AHEAD, length)));
   }
 
   /** Returns the channel of the first lock. */
