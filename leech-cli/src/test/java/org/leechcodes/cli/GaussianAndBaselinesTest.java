@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -14,7 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
+import org.leechcodes.design.Presets;
 import org.leechcodes.sim.Results;
 import org.leechcodes.sim.results.ResultFormat;
 
@@ -81,7 +84,7 @@ class GaussianAndBaselinesTest {
     Path file = folder.resolve("pas.json");
     String line = "--gap 2.2 --max-frames 100 --code " + code + " --scheme ";
     assertThat(wrong(line + "pas -o", file)).isLessThan(wrong(line + "bicm") / 4);
-    assertThat(Run.of("replay --frame 3", file).out()).contains("iteration");
+    assertThat(Run.of("replay --db 2.2 --frame 3", file).out()).contains("iteration");
     Run.of("simulate " + line + "pas --rate 2.8 -o", file).assertRefused("its link");
   }
 
@@ -117,5 +120,20 @@ class GaussianAndBaselinesTest {
   void refusesInOneLine(String line, String cause) {
     Run.of("simulate --gap 1 --max-frames 1 " + line.replace("@", code.toString()))
         .assertRefused(cause);
+  }
+
+  @Test
+  void demapUndoesMapAndRefusesAPointThatIsNeverSent() {
+    Constellation constellation = Presets.gaussian(100).build();
+    String message = "1 ".repeat(constellation.messageLength()).strip();
+    byte[] point =
+        Run.withInput(message.getBytes(StandardCharsets.UTF_8), "map --preset gaussian -n 100 -")
+            .bytes();
+    assertThat(Run.withInput(point, "demap --preset gaussian -n 100 -").out().strip())
+        .isEqualTo(message);
+    Run.withInput(
+            "1100 ".repeat(100).getBytes(StandardCharsets.UTF_8),
+            "demap --preset gaussian -n 100 -")
+        .assertRefused("no message");
   }
 }

@@ -2,6 +2,7 @@ package org.leechcodes.code;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,12 +23,15 @@ import org.leechcodes.channel.GaussianChannel;
  * }</pre>
  *
  * @param vectors for each squared norm, the vectors that were found, both signs counted
- * @param searched the squared norm below which such words were sought
+ * @param searched the squared norm below which cycles were sought. Words with two cycles, which
+ *     matter only in short codes, may have been sought less far.
  * @since 0.2
  */
 public record ErrorFloor(SortedMap<Integer, Long> vectors, int searched) {
-  /** Steps of the search. They take about a second. */
-  private static final long BUDGET = 50_000_000;
+  /** The most steps of each of the two searches, which is about a second, and for each column. */
+  private static final long MOST_STEPS = 40_000_000;
+
+  private static final long STEPS_A_COLUMN = 15_000;
 
   private static final int SAMPLED_ROWS = 30;
 
@@ -40,25 +44,35 @@ public record ErrorFloor(SortedMap<Integer, Long> vectors, int searched) {
    * Searches a matrix as deeply as a fixed amount of work allows, up to a squared norm of 3p²/2.
    */
   public static ErrorFloor of(ParityCheckMatrix matrix) {
+    LightWords all = new LightWords(matrix, false);
+    LightWords cycles = new LightWords(matrix, true);
+    int norm = Math.max(deepen(all, matrix), deepen(cycles, matrix));
+    Set<List<Integer>> words = new HashSet<>(all.words());
+    words.addAll(cycles.words());
+    return lift(matrix, words, norm);
+  }
+
+  /** Returns the norm that was reached. */
+  private static int deepen(LightWords search, ParityCheckMatrix matrix) {
     int p = matrix.field().order();
-    LightWords search = new LightWords(matrix);
+    long budget = Math.min(MOST_STEPS, STEPS_A_COLUMN * matrix.columns());
     int stride = 2 + matrix.rows() / SAMPLED_ROWS;
     int norm = 1;
     for (int next = 2;
-        next <= 3 * p * p / 2 && search.search(next, stride, BUDGET / stride);
+        next <= 3 * p * p / 2 && search.search(next, stride, budget / stride);
         next += 1 + next / 16) {
       norm = next;
     }
     // The sample can be kinder than the whole.
-    while (!search.search(norm, 1, 2 * BUDGET) && norm > 1) {
+    while (!search.search(norm, 1, 2 * budget) && norm > 1) {
       norm = norm * 7 / 8;
     }
-    return lift(matrix, search.words(), norm);
+    return norm;
   }
 
   /** Searches below a squared norm. The time grows exponentially with it. */
   public static ErrorFloor of(ParityCheckMatrix matrix, int norm) {
-    LightWords search = new LightWords(matrix);
+    LightWords search = new LightWords(matrix, false);
     search.search(norm, 1, Long.MAX_VALUE);
     return lift(matrix, search.words(), norm);
   }

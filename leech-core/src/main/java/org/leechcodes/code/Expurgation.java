@@ -78,7 +78,7 @@ final class Expurgation {
 
   /** Returns the words in a fixed order, or nothing if the search is too much work. */
   private Optional<List<List<Integer>>> words(int norm) {
-    LightWords search = new LightWords(matrix);
+    LightWords search = new LightWords(matrix, false);
     return search.search(norm, 1, STEPS)
         ? Optional.of(search.words().stream().sorted(Comparator.comparing(List::toString)).toList())
         : Optional.empty();

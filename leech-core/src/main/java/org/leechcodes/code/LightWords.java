@@ -34,6 +34,7 @@ final class LightWords {
   private final ParityCheckMatrix matrix;
   private final Walks walks;
   private final int p;
+  private final boolean cyclesOnly;
   private final Set<List<Integer>> words = new HashSet<>();
 
   /** The cheapest source of each syndrome in each row. */
@@ -52,7 +53,9 @@ final class LightWords {
 
   private record Source(SortedMap<Integer, Integer> word, int cost) {}
 
-  LightWords(ParityCheckMatrix matrix) {
+  /** Cycles alone are far cheaper to find, as each need only be sought from its first row. */
+  LightWords(ParityCheckMatrix matrix, boolean cyclesOnly) {
+    this.cyclesOnly = cyclesOnly;
     this.matrix = matrix;
     walks = new Walks(matrix);
     p = walks.p;
@@ -77,7 +80,7 @@ final class LightWords {
     for (int root = stride / 2; root < matrix.rows() && steps > 0; root += stride) {
       searchFrom(root);
     }
-    if (stride == 1) {
+    if (stride == 1 && !cyclesOnly) {
       addLoneColumns();
       // The order decides nothing: either all sources are followed, or the search has failed.
       sources.forEach((key, source) -> follow(source, -1, (int) (key / p), (int) (key % p)));
@@ -89,7 +92,7 @@ final class LightWords {
     walks.size = 0;
     for (int edge = walks.starts[root]; edge < walks.starts[root + 1]; edge++) {
       for (int syndrome = 1; syndrome < p; syndrome++) {
-        grow(walks.extend(-1, edge, p - syndrome, bound), syndrome);
+        grow(root, walks.extend(-1, edge, p - syndrome, bound), syndrome);
       }
     }
     int arms = walks.size;
@@ -97,9 +100,9 @@ final class LightWords {
       int row = walks.row(arm);
       meet(root, arm, p - walks.syndrome(arm));
       // Of a theta's arms the cheapest is within a third of the norm. One sign of it is enough.
-      for (int syndrome = 1;
-          syndrome < p && row > root && 3 * walks.cost[arm] < bound && rooted[arm] <= p / 2;
-          syndrome++) {
+      boolean inTheta =
+          !cyclesOnly && row > root && 3 * walks.cost[arm] < bound && rooted[arm] <= p / 2;
+      for (int syndrome = 1; inTheta && syndrome < p; syndrome++) {
         if (syndrome != p - walks.syndrome(arm)) {
           meet(root, arm, syndrome);
         }
@@ -111,8 +114,9 @@ final class LightWords {
   }
 
   /** Records an arm and all that extend it, up to the first step past half the norm. */
-  private void grow(int arm, int inRoot) {
-    if (arm < 0) {
+  private void grow(int root, int arm, int inRoot) {
+    if (arm < 0 || (cyclesOnly && walks.row(arm) < root)) {
+      walks.size -= arm < 0 ? 0 : 1;
       return;
     }
     if (arm >= next.length) {
@@ -127,7 +131,7 @@ final class LightWords {
     for (int edge = walks.starts[row];
         2 * walks.cost[arm] < bound && edge < walks.starts[row + 1] && --steps > 0;
         edge++) {
-      grow(walks.extend(arm, edge, syndrome, bound), inRoot);
+      grow(root, walks.extend(arm, edge, syndrome, bound), inRoot);
     }
   }
 
@@ -147,8 +151,10 @@ final class LightWords {
         if (atRoot != 0 && cost + walks.cost[other] < bound) {
           close(arm, other, atRoot, -1, row, atEnd);
         }
-      } else if (isMiddle(arm, other) && atRoot != 0) {
-        offer(root, atRoot, cost, arm, other);
+      } else if (atRoot != 0) {
+        if (!cyclesOnly && isMiddle(arm, other)) {
+          offer(root, atRoot, cost, arm, other);
+        }
       } else if (isMiddle(arm, other) && staysAbove(root, arm) && staysAbove(root, other)) {
         keep(walks.addTo(new TreeMap<>(), arm, other));
       }

@@ -63,7 +63,8 @@ final class Lengths {
     long length = Math.max(from, (code.family().minimumLength() + step - 1) / step * step);
     for (int tries = 1; isQuick(length); length += (length * tries++ / 20 / step + 1) * step) {
       if (works(length)) {
-        return "the nearest length found is " + length;
+        // Only the first try has skipped nothing.
+        return (tries == 1 ? "the nearest is " : "the nearest length found is ") + length;
       }
     }
     return "use lower degrees, or a far longer code";

@@ -66,7 +66,7 @@ public record Results(DesignSummary design, Trial trial, Origin origin, List<Poi
 
   /**
    * Returns these results with the predicted floor of their experiment's code, if it has one. The
-   * search takes about a second.
+   * search takes a few seconds.
    *
    * @since 0.2
    */

@@ -1,8 +1,11 @@
 package org.leechcodes.cli.design;
 
+import java.util.Arrays;
+import org.leechcodes.BadInputException;
 import org.leechcodes.cli.console.Console;
 import org.leechcodes.cli.options.DesignOptions;
 import org.leechcodes.constellation.Constellation;
+import org.leechcodes.constellation.Shaping;
 import org.leechcodes.io.MatrixFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +29,17 @@ public final class DemapCommand extends RowCommand {
     int[] point = new int[constellation.length()];
     return (in, out) -> {
       in.integers(point);
-      MatrixFiles.writeRow(out, in.located(() -> constellation.demap(point)));
+      MatrixFiles.writeRow(out, in.located(() -> demap(constellation, point)));
     };
+  }
+
+  /** Gaussian shaping has no cosets, so a point far from the origin stands for no message. */
+  private static int[] demap(Constellation constellation, int[] point) {
+    int[] message = constellation.demap(point);
+    if (constellation.shaping() instanceof Shaping.Gaussian
+        && !Arrays.equals(constellation.encode(message), point)) {
+      throw new BadInputException("the point is in the lattice, but no message is sent as it");
+    }
+    return message;
   }
 }
