@@ -1,13 +1,14 @@
 package org.leechcodes.code;
 
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.leechcodes.BadInputException;
 import org.leechcodes.channel.GaussianChannel;
 
@@ -28,10 +29,14 @@ import org.leechcodes.channel.GaussianChannel;
  * @since 0.2
  */
 public record ErrorFloor(SortedMap<Integer, Long> vectors, int searched) {
-  /** The most steps of each of the two searches, which is about a second, and for each column. */
-  private static final long MOST_STEPS = 40_000_000;
+  /** The most steps of a search: a second or two. */
+  private static final long MOST_STEPS = 50_000_000;
 
-  private static final long STEPS_A_COLUMN = 15_000;
+  /** Words with two cycles thin out as 1/n, so the steps go to them when n is small. */
+  private static final long BRANCHED_STEPS_A_COLUMN = 80_000;
+
+  private static final long CYCLE_STEPS_A_COLUMN = 3000;
+  private static final int SHORT_CODE = 2000;
 
   private static final int SAMPLED_ROWS = 30;
 
@@ -46,16 +51,22 @@ public record ErrorFloor(SortedMap<Integer, Long> vectors, int searched) {
   public static ErrorFloor of(ParityCheckMatrix matrix) {
     LightWords all = new LightWords(matrix, false);
     LightWords cycles = new LightWords(matrix, true);
-    int norm = Math.max(deepen(all, matrix), deepen(cycles, matrix));
+    long n = matrix.columns();
+    long branched =
+        Math.min(BRANCHED_STEPS_A_COLUMN * n, MOST_STEPS * SHORT_CODE / Math.max(n, SHORT_CODE));
+    int norm =
+        Math.max(
+            deepen(all, matrix, branched),
+            deepen(cycles, matrix, Math.min(CYCLE_STEPS_A_COLUMN * n, MOST_STEPS)));
     Set<List<Integer>> words = new HashSet<>(all.words());
     words.addAll(cycles.words());
     return lift(matrix, words, norm);
   }
 
   /** Returns the norm that was reached. */
-  private static int deepen(LightWords search, ParityCheckMatrix matrix) {
+  private static int deepen(LightWords search, ParityCheckMatrix matrix, long budget) {
     int p = matrix.field().order();
-    long budget = Math.min(MOST_STEPS, STEPS_A_COLUMN * matrix.columns());
+
     int stride = 2 + matrix.rows() / SAMPLED_ROWS;
     int norm = 1;
     for (int next = 2;
@@ -81,22 +92,25 @@ public record ErrorFloor(SortedMap<Integer, Long> vectors, int searched) {
     int p = matrix.field().order();
     SortedMap<Integer, Long> vectors = new TreeMap<>(Map.of(p * p, 2L * matrix.columns()));
     for (List<Integer> word : words) {
-      // Each value x is lifted to x or to x − p. Modulo 2 that gives both signs already.
-      Map<Integer, Long> lifts = Map.of(0, p == 2 ? 1L : 2L);
-      for (int at = 1; at < word.size(); at += 2) {
-        int x = word.get(at);
-        Map<Integer, Long> longer = new HashMap<>();
-        lifts.forEach(
-            (sum, count) -> {
-              longer.merge(sum + x * x, count, Long::sum);
-              longer.merge(sum + (p - x) * (p - x), count, Long::sum);
-            });
-        longer.keySet().removeIf(sum -> sum >= norm);
-        lifts = longer;
-      }
-      lifts.forEach((sum, count) -> vectors.merge(sum, count, Long::sum));
+      int[] sizes =
+          IntStream.range(0, word.size() / 2)
+              .map(i -> word.get(2 * i + 1))
+              .map(x -> Math.min(x, p - x))
+              .toArray();
+      addLifts(vectors, sizes, 0, Arrays.stream(sizes).map(x -> x * x).sum(), p, norm);
     }
     return new ErrorFloor(vectors, norm);
+  }
+
+  /** A value of size x can also be lifted to size p − x. Modulo 2 that gives the other sign too. */
+  private static void addLifts(
+      Map<Integer, Long> vectors, int[] sizes, int from, int sum, int p, int norm) {
+    if (sum < norm) {
+      vectors.merge(sum, p == 2 ? 1L : 2L, Long::sum);
+      for (int i = from; i < sizes.length; i++) {
+        addLifts(vectors, sizes, i + 1, sum + p * (p - 2 * sizes[i]), p, norm);
+      }
+    }
   }
 
   /**
