@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -39,6 +40,8 @@ public record ErrorFloor(SortedMap<Integer, Long> vectors, int searched) {
   private static final int SHORT_CODE = 2000;
 
   private static final int SAMPLED_ROWS = 30;
+  private static final int ENOUGH_FOR_A_TREND = 50;
+  private static final int FURTHER_BANDS = 3;
 
   /** Copies the map. */
   public ErrorFloor {
@@ -115,17 +118,35 @@ public record ErrorFloor(SortedMap<Integer, Long> vectors, int searched) {
 
   /**
    * Returns the chance that the noise is nearer to one of the vectors than to 0, as if those events
-   * were independent.
+   * were independent. The vectors up to three tenths beyond the search are estimated from their
+   * trend.
    *
    * @param noiseVariance what the lattice decoder faces: σ², or σ²·P/(P + σ²) with MMSE scaling
    * @throws BadInputException if the variance is not positive and finite
    */
   public double frameErrorRate(double noiseVariance) {
     double scale = 4 * new GaussianChannel(noiseVariance).noiseVariance();
-    return -Math.expm1(
-        -vectors.entrySet().stream()
+    double sum =
+        vectors.entrySet().stream()
             .mapToDouble(entry -> entry.getValue() * tail(Math.sqrt(entry.getKey() / scale)))
-            .sum());
+            .sum();
+    // Where there are many, their number grows geometrically with the norm, so that is continued.
+    int band = searched / 10;
+    double count = wordsBetween(searched - band, searched);
+    double before = wordsBetween(searched - 2 * band, searched - band);
+    double growth = count / before;
+    for (int i = 0; before >= ENOUGH_FOR_A_TREND && i < FURTHER_BANDS; i++) {
+      count *= growth;
+      sum += count * tail(Math.sqrt((searched + (i + 0.5) * band) / scale));
+    }
+    return -Math.expm1(-sum);
+  }
+
+  /** Leaves out the commonest norm, which may be the p² of pZⁿ. */
+  private double wordsBetween(int from, int to) {
+    LongSummaryStatistics counts =
+        vectors.subMap(from, to).values().stream().mapToLong(Long::longValue).summaryStatistics();
+    return counts.getCount() == 0 ? 0 : counts.getSum() - counts.getMax();
   }
 
   /** Returns Q(x) within 1.2%, by the formula of Börjesson and Sundberg (1979). */

@@ -106,7 +106,8 @@ public record DesignSummary(
     double faced = power > 0 ? noiseVariance * power / (power + noiseVariance) : noiseVariance;
     return vectors.isEmpty() || !(faced > 0 && faced < Double.POSITIVE_INFINITY)
         ? Double.NaN
-        : new ErrorFloor(vectors, stored.path("searched").asInt()).frameErrorRate(faced);
+        : new ErrorFloor(vectors, Math.max(0, stored.path("searched").asInt()))
+            .frameErrorRate(faced);
   }
 
   /** Returns the symbols in a frame: n, unless the link says otherwise. */
