@@ -107,6 +107,7 @@ class GaussianAndBaselinesTest {
         "--preset gaussian -n 200 --link relay; lattice",
         "--preset gaussian -n 200 --retries -1; from 0 to",
         "--preset paper --shaping gaussian --rate 1.2; 1.29 or more",
+        "--preset gaussian --rate 4 --shaping e8; --alpha",
         "--scheme bicm; --code FILE",
         "--bits 2; --scheme",
         "--scheme pas --rate 3.3 --code @; carries from 0.202 to 3.1",

@@ -207,6 +207,13 @@ public final class DesignOptions {
       throw new BadInputException(
           "--rate is for the strong and gaussian designs; the paper's rate changes with --alpha");
     }
+    if (chosen() == Preset.GAUSSIAN
+        && own != null
+        && shaping.name() != null
+        && !Shaping.NONE.name().equalsIgnoreCase(shaping.name())) {
+      throw new BadInputException(
+          "this preset's --rate needs its Gaussian shaping; with a lattice, the rate changes with --alpha");
+    }
     return switch (chosen()) {
       case PAPER -> Presets.paper(n);
       case STRONG -> Presets.strong(n, Objects.requireNonNullElse(own, 2.7));
