@@ -12,6 +12,11 @@ import org.leechcodes.field.PrimeField;
  * and its cost is the squared norm of its values.
  */
 final class Walks {
+  /**
+   * Over a large field a walk of small values could be long enough to overflow a caller's stack.
+   */
+  private static final int MOST_STEPS = 500;
+
   final PrimeField field;
   final int p;
 
@@ -33,6 +38,7 @@ final class Walks {
   int[] edge = new int[64];
   int[] value = new int[64];
   int[] cost = new int[64];
+  private int[] steps = new int[64];
   int size;
 
   Walks(ParityCheckMatrix matrix) {
@@ -70,7 +76,8 @@ final class Walks {
   int extend(int walk, int along, int syndrome, int limit) {
     int x = field.multiply(p - syndrome, field.inverse(near[along]));
     int total = square(x) + (walk < 0 ? 0 : cost[walk]);
-    if (total >= limit || (walk >= 0 && columns[edge[walk]] == columns[along])) {
+    if (total >= limit
+        || (walk >= 0 && (columns[edge[walk]] == columns[along] || steps[walk] == MOST_STEPS))) {
       return -1;
     }
     if (size == cost.length) {
@@ -78,11 +85,13 @@ final class Walks {
       edge = Arrays.copyOf(edge, 2 * size);
       value = Arrays.copyOf(value, 2 * size);
       cost = Arrays.copyOf(cost, 2 * size);
+      steps = Arrays.copyOf(steps, 2 * size);
     }
     before[size] = walk;
     edge[size] = along;
     value[size] = x;
     cost[size] = total;
+    steps[size] = walk < 0 ? 1 : steps[walk] + 1;
     return size++;
   }
 

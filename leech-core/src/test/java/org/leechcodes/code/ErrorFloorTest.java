@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -46,5 +47,13 @@ class ErrorFloorTest {
     // σ = 0.5 puts p/2 five deviations out, and Q(5) = 2.8665e-7.
     assertThat(ErrorFloor.of(matrix).frameErrorRate(0.25))
         .isCloseTo(8 * 2.8665e-7, withinPercentage(1.2));
+  }
+
+  /** Its codewords are the constant ones, and a walk of ones can circle for ever. */
+  @Test
+  void aRingOverALargeFieldHasItsConstantWords() {
+    ParityCheckMatrix.Builder ring = ParityCheckMatrix.builder(PrimeField.of(257), 6);
+    IntStream.range(0, 6).forEach(row -> ring.add(row, 1).add((row + 1) % 6, 256).endRow());
+    assertThat(ErrorFloor.of(ring.build()).vectors().headMap(30)).isEqualTo(Map.of(6, 2L, 24, 2L));
   }
 }
