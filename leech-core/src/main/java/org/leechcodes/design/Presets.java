@@ -131,7 +131,7 @@ public final class Presets {
   }
 
   /**
-   * The long code is what the degree search finds up to degree 8. Shorter ones get lighter columns,
+   * The long code is a winner of the degree search, of degree 8. Shorter ones get lighter columns,
    * which narrow the waterfall, and were chosen by simulation.
    */
   private static CodeFamily gaussianFamily(int n) {

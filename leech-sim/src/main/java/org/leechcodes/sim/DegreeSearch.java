@@ -21,16 +21,21 @@ import org.leechcodes.code.RowTypeFamily.RowType;
  * Looks for column degrees and row types with a low threshold.
  *
  * <p>It climbs a fixed ladder of largest degrees. On each rung it gives the heavy columns' edges to
- * the new degree, and improves one coordinate at a time: those edges, the edges of degree 3, and
- * the share of each row type. The best rung wins. A wider search repeats a narrower one and goes
- * on, so it never does worse.
+ * the new degree, and improves along one direction at a time: those edges, the edges of degree 3,
+ * the share of each row type, and the edges together with the rows that take them. The best rung
+ * wins. A wider search repeats a narrower one and goes on, so it never does worse.
  */
 public final class DegreeSearch {
   private static final List<Integer> LADDER = List.of(3, 4, 6, 8, 12, 16, 24, 32, 48, 64);
 
   /** Short rows with heavy entries, which start the decoding. The share is one step. */
   private static final List<RowType> TYPES =
-      List.of(new RowType(0, 1, 0.03), new RowType(0, 2, 0.03), new RowType(1, 1, 0.15));
+      List.of(new RowType(0, 2, 0.03), new RowType(1, 1, 0.15), new RowType(0, 1, 0.03));
+
+  /** The coordinates that each direction moves. */
+  private static final List<List<Integer>> DIRECTIONS =
+      List.of(
+          List.of(0), List.of(2), List.of(0, 2), List.of(0), List.of(1), List.of(3), List.of(4));
 
   /** One step of a degree, in edges a symbol beyond those of degree 2. */
   private static final double EDGES = 0.04;
@@ -48,9 +53,9 @@ public final class DegreeSearch {
 
   /** The steps of the largest degree, of degree 3 and of each row type. */
   private record Candidate(int degree, List<Integer> steps) {
-    Candidate moved(int coordinate, int by) {
+    Candidate moved(List<Integer> direction, int by) {
       List<Integer> moved = new ArrayList<>(steps);
-      moved.set(coordinate, steps.get(coordinate) + by);
+      direction.forEach(coordinate -> moved.set(coordinate, steps.get(coordinate) + by));
       return new Candidate(degree, moved);
     }
   }
@@ -123,8 +128,10 @@ public final class DegreeSearch {
     List<CodeFamily> winners = new ArrayList<>();
     for (int degree : LADDER.stream().filter(rung -> rung <= maxDegree).toList()) {
       Candidate best = new Candidate(degree, steps);
-      for (int coordinate = 0; coordinate < coordinates; coordinate++) {
-        best = degree == 3 && coordinate == 1 ? best : improve(best, coordinate);
+      for (List<Integer> direction : DIRECTIONS) {
+        boolean applies =
+            Collections.max(direction) < coordinates && !(degree == 3 && direction.contains(1));
+        best = applies ? improve(best, direction) : best;
       }
       family(best).ifPresent(winners::add);
       steps = best.steps;
@@ -137,11 +144,11 @@ public final class DegreeSearch {
             .orElseThrow());
   }
 
-  private Candidate improve(Candidate from, int coordinate) {
-    List<Candidate> near = List.of(from, from.moved(coordinate, 1), from.moved(coordinate, -1));
+  private Candidate improve(Candidate from, List<Integer> direction) {
+    List<Candidate> near = List.of(from, from.moved(direction, 1), from.moved(direction, -1));
     near.parallelStream().forEach(this::score);
     Candidate best = Collections.min(near, Comparator.comparingDouble(this::score));
-    return score(best) < score(from) - LEAST_GAIN ? improve(best, coordinate) : from;
+    return score(best) < score(from) - LEAST_GAIN ? improve(best, direction) : from;
   }
 
   private double score(Candidate candidate) {
