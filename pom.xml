@@ -133,6 +133,8 @@
             <excludes>
               <exclude>**/Vector*</exclude>
               <exclude>**/Unrolled*</exclude>
+              <exclude>**/Packed*</exclude>
+              <exclude>**/WideLeechSearch*</exclude>
               <exclude>**/BinaryFloodingLanes*</exclude>
               <exclude>**/ScalarMessageKernel*</exclude>
             </excludes>

@@ -2,6 +2,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -19,18 +21,20 @@ final class KernelGenerator {
 
   private static final int TILE_ROWS = 3;
 
-  /** Up to this prime both operands of a convolution fit in registers whole. */
-  private static final int LARGEST_UNTILED = 5;
-
-  /** Up to this prime one message fits in registers. Larger ones inherit the looped products. */
+  /**
+   * Up to this prime a message fits in registers, and has a packed kernel too. Larger ones inherit
+   * the looped products.
+   */
   private static final int LARGEST_IN_REGISTERS = 13;
 
   private final StringBuilder source = new StringBuilder();
   private final int p;
+  private final boolean packed;
   private int depth;
 
-  private KernelGenerator(int p) {
+  private KernelGenerator(int p, boolean packed) {
     this.p = p;
+    this.packed = packed;
   }
 
   /** Takes the root folder of the generated sources. */
@@ -41,58 +45,181 @@ final class KernelGenerator {
           .forEach(file -> file.toFile().delete());
     }
     Path folder = Files.createDirectories(Path.of(args[0], "org", "leechcodes", "vector"));
-    KernelGenerator index = new KernelGenerator(0);
+    KernelGenerator index = new KernelGenerator(0, false);
     index.open("final class UnrolledKernels {");
-    index.line("static VectorMessageKernel create(org.leechcodes.field.PrimeField field) {");
+    index.line("static VectorMessageKernel create(PrimeField field, boolean packed) {");
     index.line("return switch (field.order()) {");
     for (int p : PRIMES) {
-      index.line("case %d -> new UnrolledKernel%d(field);", p, p);
-      KernelGenerator generator = new KernelGenerator(p);
-      generator.kernel();
-      generator.save(folder.resolve("UnrolledKernel" + p + ".java"));
+      new KernelGenerator(p, false).plainKernel(folder);
+      if (p > 2 && p <= LARGEST_IN_REGISTERS) {
+        new KernelGenerator(p, true).packedKernel(folder);
+        index.line(
+            "case %d -> packed ? new PackedKernel%1$d(field) : new UnrolledKernel%1$d(field, false);",
+            p);
+      } else {
+        index.line("case %d -> new UnrolledKernel%d(field, false);", p, p);
+      }
     }
-    index.line("default -> new VectorMessageKernel(field);");
+    index.line("default -> new VectorMessageKernel(field, false);");
     index.line("};");
     index.line("}");
     index.save(folder.resolve("UnrolledKernels.java"));
   }
 
-  private void kernel() {
-    open("final class UnrolledKernel" + p + " extends VectorMessageKernel {");
-    line("UnrolledKernel%d(org.leechcodes.field.PrimeField field) {", p);
-    line("super(field);");
+  private void plainKernel(Path folder) throws IOException {
+    open("class UnrolledKernel" + p + " extends VectorMessageKernel {");
+    line("UnrolledKernel%d(PrimeField field, boolean packed) {", p);
+    line("super(field, packed);");
     line("}");
-    convolution("convolve", -1);
-    convolution("correlate", 1);
-    permute();
     if (p <= LARGEST_IN_REGISTERS) {
-      product();
-      productTwice();
+      wholeConvolution("convolve", -1);
+      wholeConvolution("correlate", 1);
       decide();
+      laneRotation("multiplyLanes", -1);
+      laneRotation("divideLanes", 1);
+    } else {
+      tiledConvolution("convolve", -1);
+      tiledConvolution("correlate", 1);
     }
-    laneMove("copyIntoLane", "", "to[at + %2$s] = from[x + %1$d];");
-    laneMove("productIntoLane", "int y, ", "to[at + %2$s] = from[x + %1$d] * from[y + %1$d];");
-    laneMove("permuteFromLane", "", "to[at + %1$d] = from[x + %2$s];");
+    storage();
+    save(folder.resolve("UnrolledKernel" + p + ".java"));
   }
 
-  /** Repeats a scalar statement, which is given a and the offset of entry h a. */
-  private void laneMove(String name, String parameter, String statement) {
-    line(
-        "@Override public void %s(float[] from, int x, %sint h, float[] to, int at) {",
-        name, parameter);
-    line("int[] order = this.order;");
+  private void packedKernel(Path folder) throws IOException {
+    open("final class PackedKernel" + p + " extends UnrolledKernel" + p + " {");
+    line("PackedKernel%d(PrimeField field) {", p);
+    line("super(field, true);");
+    line("}");
+    storage();
+    save(folder.resolve("PackedKernel" + p + ".java"));
+  }
+
+  /** The methods that read or write stored messages. */
+  private void storage() {
+    if (p <= LARGEST_IN_REGISTERS) {
+      product();
+      weigh();
+    }
+    permute();
+    line("@Override public void storeInLane(float[] from, int x, int h, float[] to, int at) {");
+    line("int[] quotients = this.quotients;");
     line("int row = h * %d;", p);
-    for (int a = 0; a < p; a++) {
-      line(statement, a, permuted(a));
+    for (int word = 0; word < words(); word++) {
+      String entry = "from[x + quotients[row + %d]]";
+      int a = packed ? 2 * word : word;
+      line(
+          "to[at + %d * W] = " + (isPair(a) ? "pack(" + entry + ", " + entry + ");" : entry + ";"),
+          word,
+          a,
+          a + 1);
+    }
+    line("}");
+    laneCopy("copyIntoLane", "to[at + %1$d * W] = from[x + %1$d];");
+    laneCopy("copyFromLane", "to[at + %1$d] = from[x + %1$d * W];");
+  }
+
+  private int words() {
+    return packed ? (p + 1) / 2 : p;
+  }
+
+  /** Returns whether an even entry shares its word with the next. */
+  private boolean isPair(int a) {
+    return packed && a + 1 < p;
+  }
+
+  private void laneCopy(String name, String statement) {
+    line("@Override public void %s(float[] from, int x, float[] to, int at) {", name);
+    for (int word = 0; word < words(); word++) {
+      line(statement, word);
     }
     line("}");
   }
 
   /**
-   * out[b] = sum over a of u[a] v[b + direction a]. Each tile of outputs is a method of its own:
-   * the JIT gives up on a method with much more than a hundred vector operations.
+   * Multiplying by g^e rotates the nonzero entries by e places, when they are in the order of the
+   * powers of a primitive root g. Each lane has its own e, so each bit of e is one round of blends.
    */
-  private void convolution(String name, int direction) {
+  private void laneRotation(String name, int direction) {
+    int[] powers = powersOfLeastRoot();
+    line("@Override public void %s(float[] f, int x, int logs, int out) {", name);
+    line("var left = FloatVector.fromArray(FLOATS, f, logs);");
+    int first = Integer.highestOneBit(p - 2);
+    for (int e = 0; e < p - 1; e++) {
+      line("var r%d_%d = %s;", first, e, load("f", "x", powers[e]));
+    }
+    for (int step = first; step > 0; step /= 2) {
+      line("var step%d = FloatVector.broadcast(FLOATS, %1$d);", step);
+      line("var turn%d = left.compare(VectorOperators.GE, step%1$d);", step);
+      line("left = left.blend(left.sub(step%d), turn%1$d);", step);
+      for (int e = 0; e < p - 1; e++) {
+        line(
+            "var r%1$d_%2$d = r%3$d_%2$d.blend(r%3$d_%4$d, turn%3$d);",
+            step / 2, e, step, Math.floorMod(e + direction * step, p - 1));
+      }
+    }
+    line("%s.intoArray(f, out);", load("f", "x", 0));
+    for (int e = 0; e < p - 1; e++) {
+      line("r0_%d.intoArray(f, out + %d * W);", e, powers[e]);
+    }
+    line("}");
+  }
+
+  private int[] powersOfLeastRoot() {
+    for (int root = 1; ; root++) {
+      int factor = root;
+      int[] powers = IntStream.iterate(1, power -> power * factor % p).limit(p - 1).toArray();
+      if (IntStream.of(powers).distinct().count() == p - 1) {
+        return powers;
+      }
+    }
+  }
+
+  /**
+   * out[b] = sum over a of u[a] v[b + direction a]. AVX-512 has the registers for all the sums at
+   * once, and narrower vectors for a tile of them.
+   */
+  private void wholeConvolution(String name, int direction) {
+    int half = p <= TILE_SUMS ? p : (p + 1) / 2;
+    line("@Override public final void %s(float[] f, int u, int v, int out) {", name);
+    if (half < p) {
+      line("if (W < 16) {");
+      line("%s0to%d(f, u, v, out);", name, half);
+      line("%s%dto%d(f, u, v, out);", name, half, p);
+      line("return;");
+      line("}");
+    }
+    line("%s0to%d(f, u, v, out);", name, p);
+    line("}");
+    sums(name, 0, p, direction);
+    if (half < p) {
+      sums(name, 0, half, direction);
+      sums(name, half, p, direction);
+    }
+  }
+
+  private void sums(String name, int from, int to, int direction) {
+    line("private static void %s%dto%d(float[] f, int u, int v, int out) {", name, from, to);
+    for (int b = 0; b < p; b++) {
+      line("var v%d = %s;", b, load("f", "v", b));
+    }
+    for (int a = 0; a < p; a++) {
+      line("var u%d = %s;", a, load("f", "u", a));
+      for (int b = from; b < to; b++) {
+        int entry = Math.floorMod(b + direction * a, p);
+        line(a == 0 ? "var sum%d = u%d.mul(v%d);" : "sum%d = u%d.fma(v%d, sum%1$d);", b, a, entry);
+      }
+    }
+    for (int b = from; b < to; b++) {
+      line("sum%d.intoArray(f, out + %d * W);", b, b);
+    }
+    line("}");
+  }
+
+  /**
+   * The same sums for a v that is followed by its copy. Each tile of outputs is a method of its
+   * own: the JIT gives up on a method with much more than two hundred vector operations.
+   */
+  private void tiledConvolution(String name, int direction) {
     int tiles = (p + TILE_SUMS - 1) / TILE_SUMS;
     line("@Override public void %s(float[] f, int u, int v, int out) {", name);
     for (int tile = 0; tile < tiles; tile++) {
@@ -111,12 +238,10 @@ final class KernelGenerator {
       line("var sum%d = FloatVector.zero(FLOATS);", b);
     }
     // At least one row follows the loop, so that no loop-carried vector is a receiver.
-    int looped = p <= LARGEST_UNTILED ? 0 : (p - 1) / TILE_ROWS * TILE_ROWS;
-    if (looped > 0) {
-      line("for (int a = 0; a < %d * W; a += %d * W) {", looped, TILE_ROWS);
-      rows("u + a", direction > 0 ? "v + a" : "v - a", 0, TILE_ROWS, from, to, direction);
-      line("}");
-    }
+    int looped = (p - 1) / TILE_ROWS * TILE_ROWS;
+    line("for (int a = 0; a < %d * W; a += %d * W) {", looped, TILE_ROWS);
+    rows("u + a", direction > 0 ? "v + a" : "v - a", 0, TILE_ROWS, from, to, direction);
+    line("}");
 
     rows("u", "v", looped, p, from, to, direction);
     for (int b = from; b < to; b++) {
@@ -146,7 +271,7 @@ final class KernelGenerator {
   private void product() {
     line(
         "@Override public void product(float[] xs, int x, float[] ys, int y, int h, float[] to, int at) {");
-    scaledProducts("xs", "ys");
+    scaledProducts(a -> stored("xs", "x", a), a -> stored("ys", "y", a));
     line("int[] order = this.order;");
     line("int row = h * %d;", p);
     for (int a = 0; a < p; a++) {
@@ -155,24 +280,22 @@ final class KernelGenerator {
     line("}");
   }
 
-  private void productTwice() {
-    line("@Override public void productTwice(float[] f, int x, int y, int at) {");
-    scaledProducts("f", "f");
+  private void weigh() {
+    line("@Override public void weigh(float[] f, int x, int y, int at) {");
+    scaledProducts(a -> load("f", "x", a), a -> stored("f", "y", a));
     for (int a = 0; a < p; a++) {
-      line("t%d = t%d.fma(scale, floor);", a, a);
-      line("t%d.intoArray(f, at + %d * W);", a, a);
-      line("t%d.intoArray(f, at + %d * W);", a, a + p);
+      line("t%d.fma(scale, floor).intoArray(f, at + %d * W);", a, a);
     }
     line("}");
   }
 
-  private void scaledProducts(String xs, String ys) {
-    line("var top = IntVector.zero(INTS);");
+  private void scaledProducts(IntFunction<String> x, IntFunction<String> y) {
     for (int a = 0; a < p; a++) {
-      line("var t%d = %s.mul(%s);", a, load(xs, "x", a), load(ys, "y", a));
-      line("top = top.max(t%d.reinterpretAsInts());", a);
+      line("var t%d = %s.mul(%s);", a, x.apply(a), y.apply(a));
     }
-    line("top = top.and(EXPONENT);");
+    line(
+        "var top = %s.and(EXPONENT);",
+        largest(a -> "I.cast(t" + a + ".reinterpretAsInts())", 0, p));
     line("var scale = top.lanewise(VectorOperators.XOR, EXPONENT).reinterpretAsFloats();");
     line("var floor = FloatVector.broadcast(FLOATS, FLOOR);");
   }
@@ -182,9 +305,14 @@ final class KernelGenerator {
     line("int[] order = this.order;");
     line("int row = h * %d;", p);
     for (int a = 0; a < p; a++) {
-      line(
-          "FloatVector.fromArray(FLOATS, from, x + %s).intoArray(to, at + %d * W);",
-          permuted(a), a);
+      line("var t%d = F.cast(FloatVector.fromArray(FLOATS, from, x + %s));", a, permuted(a));
+    }
+    for (int word = 0; word < words(); word++) {
+      int a = packed ? 2 * word : word;
+      String pair =
+          "F.cast(I.cast(I.cast(t%2$d.reinterpretAsInts()).lanewise(VectorOperators.LSHR, 16)"
+              + ".or(I.cast(t%1$d.reinterpretAsInts()).and(-0x10000))).reinterpretAsFloats())";
+      line((isPair(a) ? pair : "t%1$d") + ".intoArray(to, at + %3$d * W);", a, a + 1, word);
     }
     line("}");
   }
@@ -195,11 +323,28 @@ final class KernelGenerator {
     line("var kept = IntVector.broadcast(INTS, %d);", ~mask);
     for (int a = 0; a < p; a++) {
       line("var t%d = %s.mul(%s).reinterpretAsInts();", a, load("xs", "x", a), load("ys", "y", a));
-      String tagged = String.format(Locale.ROOT, "kept.and(t%d).or(%d)", a, a);
-      line(a == 0 ? "var top = %s;" : "top = top.max(%s);", tagged);
     }
-    line("top.and(%d).intoArray(to, at);", mask);
+    line(
+        "%s.and(%d).intoArray(to, at);",
+        largest(a -> "kept.and(t" + a + ").or(" + a + ")", 0, p), mask);
     line("}");
+  }
+
+  /** A tree of maxima, which is done sooner than a chain. */
+  private static String largest(IntFunction<String> term, int from, int to) {
+    int middle = (from + to) / 2;
+    return middle == from
+        ? term.apply(from)
+        : largest(term, from, middle) + ".max(" + largest(term, middle, to) + ")";
+  }
+
+  private String stored(String array, String offset, int a) {
+    String word = load(array, offset, packed ? a / 2 : a);
+    return packed && a % 2 == 1
+        ? "F.cast(I.cast("
+            + word
+            + ".reinterpretAsInts()).lanewise(VectorOperators.LSHL, 16).reinterpretAsFloats())"
+        : word;
   }
 
   /** The offset of entry h a. Zero never moves, and in F_2 nothing does. */
@@ -217,6 +362,7 @@ final class KernelGenerator {
     line("import jdk.incubator.vector.FloatVector;");
     line("import jdk.incubator.vector.IntVector;");
     line("import jdk.incubator.vector.VectorOperators;");
+    line("import org.leechcodes.field.PrimeField;");
     line(declaration);
   }
 

@@ -1,12 +1,9 @@
 package org.leechcodes.decode;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.leechcodes.BadInputException;
-import org.leechcodes.decode.kernel.Blocks;
-import org.leechcodes.decode.kernel.MessageKernel;
-import org.leechcodes.decode.kernel.SegmentLanes;
-import org.leechcodes.decode.kernel.SegmentPass;
-import org.leechcodes.field.PrimeField;
+import org.leechcodes.decode.kernel.Pass;
 import org.leechcodes.vector.KernelProvider;
 
 /**
@@ -14,43 +11,55 @@ import org.leechcodes.vector.KernelProvider;
  *
  * <p>Frames are independent: when one is done, load the next into its lane while the others go on.
  * A frame's result does not depend on its lane, on its neighbours or on the number of lanes. A
- * decoder belongs to one thread, and allocates nothing after it is made.
+ * decoder belongs to one thread, and allocates nothing for a frame.
  */
 public final class BatchDecoder {
+  /** An unfinished frame nearly always shows itself within this many checks. */
+  private static final int ROWS_BETWEEN_TESTS = 32;
+
   private final DecodingPlan plan;
-  private final SegmentPass pass;
-  private final Blocks blocks;
+  private final Pass pass;
+  private final int[] broken;
 
   /**
-   * Makes a decoder.
+   * Makes a decoder that takes no shortcuts.
    *
    * @param lanes {@link DecodingPlan#maxLanes} for throughput, or 1 to fill the vectors from a
    *     single frame
    */
   public BatchDecoder(DecodingPlan plan, int lanes) {
-    this(plan, pass(plan, lanes));
+    this(plan, lanes, false);
   }
 
-  BatchDecoder(DecodingPlan plan, SegmentPass pass) {
+  /**
+   * Makes a decoder with or without the short messages of {@link DecoderSettings#shortcuts}.
+   *
+   * @throws BadInputException if the plan has no such number of lanes
+   * @since 0.2
+   */
+  public BatchDecoder(DecodingPlan plan, int lanes, boolean shortcuts) {
+    this(plan, pass(plan, lanes, shortcuts));
+  }
+
+  BatchDecoder(DecodingPlan plan, Pass pass) {
     this.plan = plan;
     this.pass = pass;
-    blocks = pass.blocks;
+    broken = new int[pass.lanes()];
   }
 
-  private static SegmentPass pass(DecodingPlan plan, int lanes) {
+  private static Pass pass(DecodingPlan plan, int lanes, boolean shortcuts) {
     if (lanes != 1 && lanes != plan.maxLanes()) {
       throw new BadInputException(
           "this decoder can have 1 or %d lanes, not %d", plan.maxLanes(), lanes);
     }
-    MessageKernel kernel = KernelProvider.best().messageKernel(plan.layout.matrix.field());
-    return lanes == kernel.lanes
-        ? KernelProvider.best().frameLanes(plan.layout, kernel)
-        : new SegmentLanes(plan.layout, kernel, false);
+    return lanes == 1
+        ? new LonePass(plan, shortcuts)
+        : plan.newPass(KernelProvider.best(), lanes, shortcuts);
   }
 
   /** Returns how many frames the decoder holds. */
   public int lanes() {
-    return blocks.kernel.lanes;
+    return broken.length;
   }
 
   /**
@@ -70,19 +79,28 @@ public final class BatchDecoder {
    * @return a bit for each of those lanes whose decisions now satisfy every check
    */
   public int iterate(int wanted) {
-    pass.updateChecks();
-    pass.updateSymbols();
-    return blocks.kernel.satisfiedLanes(plan.layout.syndrome, blocks.decisions, wanted);
+    pass.iterate();
+    Arrays.fill(broken, 0);
+    int rows = plan.layout.matrix.rows();
+    int left = wanted & ((1 << broken.length) - 1);
+    for (int row = 0; row < rows && left != 0; row += ROWS_BETWEEN_TESTS) {
+      pass.countBroken(row, Math.min(rows, row + ROWS_BETWEEN_TESTS), broken);
+      for (int lane = 0; lane < broken.length; lane++) {
+        left &= ~(Math.min(1, broken[lane]) << lane);
+      }
+    }
+    return left;
+  }
+
+  /** Returns how many checks each lane's decisions break, in an array that the next call reuses. */
+  int[] brokenChecks() {
+    Arrays.fill(broken, 0);
+    pass.countBroken(0, plan.layout.matrix.rows(), broken);
+    return broken;
   }
 
   /** Writes the most probable value of each symbol in a lane, as of the last iteration. */
   public void decisions(int lane, int[] symbols) {
-    PrimeField field = plan.layout.matrix.field();
-    int lanes = lanes();
-    Objects.checkIndex(lane, lanes);
-    for (int i = 0; i < plan.layout.scale.length; i++) {
-      symbols[i] =
-          field.multiply(blocks.decisions[i * lanes + lane], field.inverse(plan.layout.scale[i]));
-    }
+    pass.decisions(Objects.checkIndex(lane, lanes()), symbols);
   }
 }

@@ -29,7 +29,7 @@ public final class Decoder {
     this.plan = plan;
     PrimeField field = plan.layout.matrix.field();
     SegmentPass pass =
-        new SegmentLanes(plan.layout, KernelProvider.best().messageKernel(field), true);
+        new SegmentLanes(plan.layout, KernelProvider.best().messageKernel(field, false), true);
     engine = new BatchDecoder(plan, pass);
     posteriors = Objects.requireNonNull(pass.blocks.posteriors);
     buffer = new Likelihoods(field, plan.layout.matrix.columns());

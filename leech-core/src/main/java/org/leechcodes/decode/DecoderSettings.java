@@ -9,9 +9,13 @@ import org.leechcodes.BadInputException;
  * @param maxIterations the iterations after which a frame is given up, or tried again
  * @param mmse whether a shaped constellation's samples are scaled by SNR/(1 + SNR) first
  * @param retries the further tries that a frame gets if it fails, of up to 40 iterations each
+ * @param shortcuts whether the serial schedule keeps its messages in 16 bits for p up to 13 and,
+ *     without retries, gives up on a frame that has stalled. That costs under 0.01 dB. Flooding
+ *     never does either.
  */
-public record DecoderSettings(Schedule schedule, int maxIterations, boolean mmse, int retries) {
-  /** The serial schedule, 200 iterations, MMSE scaling and no retries. */
+public record DecoderSettings(
+    Schedule schedule, int maxIterations, boolean mmse, int retries, boolean shortcuts) {
+  /** The serial schedule, 200 iterations, MMSE scaling, shortcuts and no retries. */
   public static final DecoderSettings DEFAULT = new DecoderSettings(Schedule.SERIAL, 200, true);
 
   /** The most retries. */
@@ -31,24 +35,24 @@ public record DecoderSettings(Schedule schedule, int maxIterations, boolean mmse
     }
   }
 
-  /** Makes settings with no retries. */
+  /** Makes settings with shortcuts and no retries. */
   public DecoderSettings(Schedule schedule, int maxIterations, boolean mmse) {
-    this(schedule, maxIterations, mmse, 0);
+    this(schedule, maxIterations, mmse, 0, true);
   }
 
   /** Returns these settings with another schedule. */
   public DecoderSettings withSchedule(Schedule other) {
-    return new DecoderSettings(other, maxIterations, mmse, retries);
+    return new DecoderSettings(other, maxIterations, mmse, retries, shortcuts);
   }
 
   /** Returns these settings with another iteration limit. */
   public DecoderSettings withMaxIterations(int other) {
-    return new DecoderSettings(schedule, other, mmse, retries);
+    return new DecoderSettings(schedule, other, mmse, retries, shortcuts);
   }
 
   /** Returns these settings with MMSE scaling on or off. */
   public DecoderSettings withMmse(boolean other) {
-    return new DecoderSettings(schedule, maxIterations, other, retries);
+    return new DecoderSettings(schedule, maxIterations, other, retries, shortcuts);
   }
 
   /**
@@ -57,6 +61,25 @@ public record DecoderSettings(Schedule schedule, int maxIterations, boolean mmse
    * @since 0.2
    */
   public DecoderSettings withRetries(int other) {
-    return new DecoderSettings(schedule, maxIterations, mmse, other);
+    return new DecoderSettings(schedule, maxIterations, mmse, other, shortcuts);
+  }
+
+  /**
+   * Returns these settings with shortcuts on or off.
+   *
+   * @since 0.2
+   */
+  public DecoderSettings withShortcuts(boolean other) {
+    return new DecoderSettings(schedule, maxIterations, mmse, retries, other);
+  }
+
+  /**
+   * Returns the number by which result files know this decoder's arithmetic: 2 if it takes
+   * shortcuts, and 1, that of release 0.1, if not.
+   *
+   * @since 0.2
+   */
+  public int arithmetic() {
+    return shortcuts && schedule == Schedule.SERIAL ? 2 : 1;
   }
 }

@@ -3,9 +3,14 @@ package org.leechcodes.decode;
 import org.leechcodes.Kernel;
 import org.leechcodes.Memory;
 import org.leechcodes.code.ParityCheckMatrix;
+import org.leechcodes.decode.kernel.BinaryPass;
 import org.leechcodes.decode.kernel.Blocks;
+import org.leechcodes.decode.kernel.MessageKernel;
+import org.leechcodes.decode.kernel.Pass;
+import org.leechcodes.decode.kernel.SegmentLanes;
 import org.leechcodes.decode.kernel.SegmentPass;
 import org.leechcodes.decode.plan.Layout;
+import org.leechcodes.vector.KernelProvider;
 
 /** A parity-check matrix compiled for one schedule. It is immutable, and decoders share it. */
 public final class DecodingPlan {
@@ -20,9 +25,36 @@ public final class DecodingPlan {
     return new DecodingPlan(new Layout(matrix, schedule == Schedule.SERIAL));
   }
 
-  /** Returns the bytes that a decoder holds for each frame in flight. */
+  /** Returns the bytes that a decoder holds for each frame in flight, if it takes no shortcuts. */
   public long bytesPerFrame() {
-    return layout.bytesPerFrame();
+    return bytesPerFrame(false);
+  }
+
+  /**
+   * Returns those bytes with or without {@link DecoderSettings#shortcuts}.
+   *
+   * @since 0.2
+   */
+  public long bytesPerFrame(boolean shortcuts) {
+    return shortcuts && BinaryPass.fits(layout)
+        ? BinaryPass.bytesPerFrame(layout)
+        : layout.bytesPerFrame(packs(shortcuts));
+  }
+
+  private boolean packs(boolean shortcuts) {
+    int p = layout.matrix.field().order();
+    return shortcuts && layout.serial && p > 2 && p <= MessageKernel.LARGEST_PACKED;
+  }
+
+  /** Returns the messages of 1 frame, or of as many as the kernels have lanes. */
+  Pass newPass(KernelProvider kernels, int lanes, boolean shortcuts) {
+    if (shortcuts && BinaryPass.fits(layout)) {
+      return lanes == 1 ? new BinaryPass(layout, 1) : kernels.binaryPass(layout);
+    }
+    MessageKernel kernel = kernels.messageKernel(layout.matrix.field(), packs(shortcuts));
+    return lanes == kernel.lanes
+        ? kernels.frameLanes(layout, kernel)
+        : new SegmentLanes(layout, kernel, false);
   }
 
   /**
@@ -34,7 +66,8 @@ public final class DecodingPlan {
         Math.max(
             layout.blockStart[layout.blockSymbol.length] + Blocks.scratchMessages(layout),
             layout.linkSymbol.length + SegmentPass.scratchMessages(layout));
-    return messages * layout.matrix.field().order() * Kernel.lanes()
+    return Math.max(messages * layout.matrix.field().order(), layout.matrix.entries())
+                * Kernel.lanes()
             < Memory.MAX_ARRAY_LENGTH - SegmentPass.ORIGIN
         ? Kernel.lanes()
         : 1;

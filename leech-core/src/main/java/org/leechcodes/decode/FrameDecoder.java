@@ -1,6 +1,7 @@
 package org.leechcodes.decode;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 
 /**
@@ -20,6 +21,8 @@ public final class FrameDecoder {
   /** One for each lane, or none without retries. */
   private final List<Guesses> guesses;
 
+  private final @Nullable Stalls stalls;
+
   private int running;
   private int converged;
 
@@ -31,9 +34,11 @@ public final class FrameDecoder {
    */
   public FrameDecoder(DecodingPlan plan, DecoderSettings settings, int lanes) {
     this.settings = settings;
-    decoder = new BatchDecoder(plan, lanes);
+    decoder = new BatchDecoder(plan, lanes, settings.shortcuts());
     iterations = new int[lanes];
     guesses = settings.retries() == 0 ? List.of() : Guesses.forLanes(plan.layout.matrix, decoder);
+    boolean givesUp = settings.shortcuts() && plan.layout.serial && settings.retries() == 0;
+    stalls = givesUp ? new Stalls(decoder, settings.maxIterations()) : null;
   }
 
   /**
@@ -45,6 +50,9 @@ public final class FrameDecoder {
     decoder.load(lane, likelihoods);
     if (!guesses.isEmpty()) {
       guesses.get(lane).start(likelihoods);
+    }
+    if (stalls != null) {
+      stalls.start(lane);
     }
     iterations[lane] = 0;
     running |= 1 << lane;
@@ -76,6 +84,9 @@ public final class FrameDecoder {
       }
     }
     running &= ~satisfied;
+    if (stalls != null) {
+      running &= ~stalls.find(running, iterations);
+    }
   }
 
   /** Returns whether a lane is free: it is empty, or its frame has converged or been given up. */

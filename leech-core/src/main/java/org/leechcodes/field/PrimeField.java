@@ -2,6 +2,7 @@ package org.leechcodes.field;
 
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
+import org.leechcodes.arithmetic.Divisor;
 
 /** The field F_p of the integers 0 to p − 1, for a prime p up to {@value #MAX_ORDER}. */
 public final class PrimeField {
@@ -10,11 +11,11 @@ public final class PrimeField {
 
   private final int p;
   private final int[] inverses;
-  private final long reciprocal;
+  private final Divisor divisor;
 
   private PrimeField(int p) {
     this.p = p;
-    reciprocal = (1L << 39) / p + 1;
+    divisor = new Divisor(p);
     inverses = new int[p];
     inverses[1] = 1;
     for (int a = 2; a < p; a++) {
@@ -59,11 +60,7 @@ public final class PrimeField {
 
   /** Returns ⌊value/p⌋ for any integer. */
   public int quotient(int value) {
-    // Below 2^24, a multiplication by 2^39 / p gives the quotient without a division.
-    int shifted = value + (p << 15);
-    return shifted >>> 24 == 0
-        ? (int) ((shifted * reciprocal) >>> 39) - (1 << 15)
-        : Math.floorDiv(value, p);
+    return divisor.floor(value);
   }
 
   /** Returns the residue of any integer, from 0 to p − 1. */
@@ -74,6 +71,15 @@ public final class PrimeField {
   /** Returns a·b for two elements. */
   public int multiply(int a, int b) {
     return reduce(a * b);
+  }
+
+  /**
+   * Returns the least absolute value of an integer that is congruent to an element.
+   *
+   * @since 0.2
+   */
+  public int magnitude(int a) {
+    return Math.min(a, p - a);
   }
 
   /** Returns −a for an element. */

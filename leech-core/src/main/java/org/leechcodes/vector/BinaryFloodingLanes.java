@@ -31,13 +31,13 @@ final class BinaryFloodingLanes extends FrameLanes {
   }
 
   @Override
-  public int updateSegment(int first, int edges, int prior) {
+  public void updateSegment(int first, int edges, int prior) {
     if (edges == 1) {
-      return super.updateSegment(first, edges, prior);
+      super.updateSegment(first, edges, prior);
+    } else {
+      forward(first, edges);
+      backward(first, edges);
     }
-    forward(first, edges);
-    backward(first, edges);
-    return prior;
   }
 
   /** The sum of no edges is exactly zero, so the first step only scales its input. */

@@ -1,5 +1,6 @@
 package org.leechcodes.vector;
 
+import org.leechcodes.decode.kernel.BinaryPass;
 import org.leechcodes.decode.kernel.FrameLanes;
 import org.leechcodes.decode.kernel.MessageKernel;
 import org.leechcodes.decode.plan.Layout;
@@ -22,8 +23,13 @@ public interface KernelProvider {
     return new ScalarProvider();
   }
 
-  /** Returns the arithmetic on sum-product messages. */
-  MessageKernel messageKernel(PrimeField field);
+  /**
+   * Returns the arithmetic on sum-product messages. Only a field of 3 to 13 elements can be packed.
+   */
+  MessageKernel messageKernel(PrimeField field, boolean packed);
+
+  /** Returns the serial pass for a binary code, with a frame in every lane that there is. */
+  BinaryPass binaryPass(Layout layout);
 
   /** Returns the fastest pass that has a frame in each of a kernel's lanes. */
   FrameLanes frameLanes(Layout layout, MessageKernel kernel);

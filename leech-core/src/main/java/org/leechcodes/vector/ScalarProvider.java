@@ -1,5 +1,6 @@
 package org.leechcodes.vector;
 
+import org.leechcodes.decode.kernel.BinaryPass;
 import org.leechcodes.decode.kernel.FrameLanes;
 import org.leechcodes.decode.kernel.MessageKernel;
 import org.leechcodes.decode.kernel.ScalarMessageKernel;
@@ -14,8 +15,13 @@ import org.leechcodes.lattice.trellis.ScalarPathMetrics;
 /** The kernels in plain Java. */
 class ScalarProvider implements KernelProvider {
   @Override
-  public MessageKernel messageKernel(PrimeField field) {
-    return new ScalarMessageKernel(field);
+  public MessageKernel messageKernel(PrimeField field, boolean packed) {
+    return new ScalarMessageKernel(field, packed);
+  }
+
+  @Override
+  public BinaryPass binaryPass(Layout layout) {
+    return new BinaryPass(layout, 1);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.leechcodes.vector;
 
-import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
@@ -16,7 +15,7 @@ import org.leechcodes.vector.jit.Width;
  * subclasses with the loops unrolled.
  *
  * <p>C2 does not know the exact class of a vector that comes out of a loop or a reinterpretation,
- * so such a vector is passed as an argument and never used as a receiver.
+ * so such a vector is passed as an argument, or cast with {@link #F} or {@link #I}.
  */
 class VectorMessageKernel extends MessageKernel {
   static final int W = Width.lanes();
@@ -30,12 +29,9 @@ class VectorMessageKernel extends MessageKernel {
   /** Sums in flight, enough to hide a multiply-add's latency. Here p is always more than this. */
   private static final int TILE = 6;
 
-  private static final int ROWS_BETWEEN_TESTS = 32;
-
-  private final int[] broken = new int[W];
-
-  VectorMessageKernel(PrimeField field) {
-    super(field, W);
+  /** Only the unrolled subclasses can be packed. */
+  VectorMessageKernel(PrimeField field, boolean packed) {
+    super(field, W, packed);
   }
 
   @Override
@@ -98,7 +94,7 @@ class VectorMessageKernel extends MessageKernel {
   }
 
   @Override
-  public void productTwice(float[] f, int x, int y, int at) {
+  public void weigh(float[] f, int x, int y, int at) {
     product(f, x, f, y, 1, f, at);
     System.arraycopy(f, at, f, at + size, size);
   }
@@ -138,28 +134,16 @@ class VectorMessageKernel extends MessageKernel {
   }
 
   @Override
-  public final int satisfiedLanes(SyndromeTable checks, int[] decisions, int wanted) {
-    int left = wanted;
-    for (int row = 0; row < checks.rows && left != 0; row += ROWS_BETWEEN_TESTS) {
-      Arrays.fill(broken, 0);
-      for (int i = row; i < Math.min(checks.rows, row + ROWS_BETWEEN_TESTS); i++) {
-        addCheck(checks, i, decisions);
-      }
-      for (int lane = 0; lane < W; lane++) {
-        if (broken[lane] >>> SyndromeTable.QUOTIENT_BITS != 0) {
-          left &= ~(1 << lane);
-        }
-      }
-    }
-    return left;
-  }
-
-  private void addCheck(SyndromeTable checks, int row, int[] decisions) {
+  public final void countBroken(SyndromeTable checks, int row, int[] decisions, int[] counts) {
     IntVector sum = IntVector.zero(INTS);
     for (int entry = checks.rowStart[row]; entry < checks.rowStart[row + 1]; entry++) {
       IntVector symbol = IntVector.fromArray(INTS, decisions, checks.symbol[entry] * W);
       sum = symbol.mul(checks.weight[entry]).add(sum);
     }
-    IntVector.fromArray(INTS, broken, 0).or(sum).intoArray(broken, 0);
+    I.cast(sum)
+        .lanewise(VectorOperators.LSHR, SyndromeTable.QUOTIENT_BITS)
+        .min(1)
+        .add(IntVector.fromArray(INTS, counts, 0))
+        .intoArray(counts, 0);
   }
 }

@@ -11,12 +11,14 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.leechcodes.Fixtures;
+import org.leechcodes.Kernel;
 import org.leechcodes.code.ParityCheckMatrix;
+import org.leechcodes.decode.kernel.BinaryPass;
 import org.leechcodes.decode.kernel.Blocks;
 import org.leechcodes.decode.kernel.FrameLanes;
-import org.leechcodes.decode.kernel.ScalarMessageKernel;
-import org.leechcodes.decode.kernel.SegmentLanes;
+import org.leechcodes.decode.kernel.Pass;
 import org.leechcodes.decode.kernel.SegmentPass;
 import org.leechcodes.field.PrimeField;
 import org.leechcodes.vector.KernelProvider;
@@ -85,34 +87,93 @@ class DecoderTest {
   })
   void everyWayOfFillingLanesGivesTheScalarKernelsBits(int p, int dc, int dr) {
     ParityCheckMatrix matrix = Fixtures.regular(p, dc, dr, 150, 1, 5).parityChecks();
-    PrimeField field = matrix.field();
     int n = matrix.columns();
-    Likelihoods likelihoods = new Likelihoods(field, n);
+    Likelihoods likelihoods = new Likelihoods(matrix.field(), n);
     likelihoods.setLattice(new SplittableRandom(p).doubles(n, -p, p).toArray(), p * p / 60.0);
     for (Schedule schedule : Schedule.values()) {
       DecodingPlan plan = DecodingPlan.of(matrix, schedule);
-      SegmentPass scalar = new FrameLanes(plan.layout, new ScalarMessageKernel(field));
-      int[] expected = run(plan, scalar, likelihoods);
-      for (SegmentPass pass :
-          List.of(
-              KernelProvider.best()
-                  .frameLanes(plan.layout, KernelProvider.best().messageKernel(field)),
-              new SegmentLanes(plan.layout, KernelProvider.best().messageKernel(field), false))) {
-        assertThat(run(plan, pass, likelihoods)).isEqualTo(expected);
-        int lanes = pass.blocks.kernel.lanes;
-        float[] store = new float[scalar.blocks.store.length - SegmentPass.ORIGIN];
-        IntStream.range(0, store.length)
-            .forEach(i -> store[i] = pass.blocks.store[SegmentPass.ORIGIN + i * lanes + lanes - 1]);
-        int scratch = Blocks.scratchMessages(plan.layout) * p;
-        assertThat(Arrays.copyOfRange(store, scratch, store.length))
-            .isEqualTo(
-                Arrays.copyOfRange(
-                    scalar.blocks.store, SegmentPass.ORIGIN + scratch, scalar.blocks.store.length));
+      for (boolean shortcuts :
+          schedule == Schedule.SERIAL ? List.of(false, true) : List.of(false)) {
+        Pass scalar = plan.newPass(KernelProvider.scalar(), 1, shortcuts);
+        int[] expected = run(plan, scalar, likelihoods);
+        for (int lanes : new int[] {Kernel.lanes(), 1}) {
+          Pass pass = plan.newPass(KernelProvider.best(), lanes, shortcuts);
+          assertThat(run(plan, pass, likelihoods)).isEqualTo(expected);
+          assertThat(lastLane(pass)).isEqualTo(lastLane(scalar));
+        }
       }
     }
   }
 
-  private static int[] run(DecodingPlan plan, SegmentPass pass, Likelihoods likelihoods) {
+  /** Returns the bits of the messages that outlast an iteration. */
+  private static int[] lastLane(Pass pass) {
+    int lanes = pass.lanes();
+    if (pass instanceof BinaryPass binary) {
+      return IntStream.iterate(
+              SegmentPass.ORIGIN + lanes - 1, at -> at < binary.answers.length, at -> at + lanes)
+          .map(at -> binary.answers[at])
+          .toArray();
+    }
+    Blocks blocks = ((SegmentPass) pass).blocks;
+    return IntStream.iterate(
+            blocks.at(0) + lanes - 1, at -> at < blocks.store.length, at -> at + lanes)
+        .map(at -> Float.floatToRawIntBits(blocks.store[at]))
+        .toArray();
+  }
+
+  /** On a tree the rounding cannot build up, so each decision is the likeliest value, or nearly. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 5, 7, 11, 13})
+  void shortMessagesGiveTheExactDecisionsOnATree(int p) {
+    int[][] rows =
+        Arrays.stream(TREE)
+            .map(row -> Arrays.stream(row).map(h -> Math.min(h, p - 1)).toArray())
+            .toArray(int[][]::new);
+    DecodingPlan plan =
+        DecodingPlan.of(ParityCheckMatrix.of(PrimeField.of(p), rows), Schedule.SERIAL);
+    int n = TREE[0].length;
+    Decoder exact = new Decoder(plan);
+    BatchDecoder quick = new BatchDecoder(plan, plan.maxLanes(), true);
+    Likelihoods likelihoods = new Likelihoods(PrimeField.of(p), n);
+    int[] decisions = new int[n];
+    for (int seed = 0; seed < 20; seed++) {
+      double[] values =
+          new SplittableRandom(seed).doubles((long) n * p).map(x -> x * x * x).toArray();
+      likelihoods.set(values);
+      quick.load(0, likelihoods);
+      exact.decode(values, 1);
+      for (int iteration = 0; iteration < 5; iteration++) {
+        exact.iterate();
+        quick.iterate(1);
+      }
+      quick.decisions(0, decisions);
+      double[] posteriors = exact.posteriors();
+      for (int i = 0; i < n * p; i++) {
+        assertThat(posteriors[i / p * p + decisions[i / p]]).isGreaterThan(0.97 * posteriors[i]);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"6000, true, 56, 120", "6000, false, 200, 200", "300, true, 200, 200"})
+  void onlyAFrameWithManyBrokenChecksIsGivenUp(int n, boolean shortcuts, int soonest, int latest) {
+    ParityCheckMatrix matrix = Fixtures.regular(3, 2, 1, n, 1, 5).parityChecks();
+    Likelihoods noise = new Likelihoods(matrix.field(), matrix.columns());
+    noise.setLattice(new SplittableRandom(n).doubles(matrix.columns(), 0, 3).toArray(), 1);
+    FrameDecoder decoder =
+        new FrameDecoder(
+            DecodingPlan.of(matrix, Schedule.SERIAL),
+            DecoderSettings.DEFAULT.withShortcuts(shortcuts),
+            1);
+    decoder.start(0, noise);
+    while (!decoder.isFinished(0)) {
+      decoder.iterate();
+    }
+    assertThat(decoder.converged(0)).isFalse();
+    assertThat(decoder.iterations(0)).isBetween(soonest, latest);
+  }
+
+  private static int[] run(DecodingPlan plan, Pass pass, Likelihoods likelihoods) {
     BatchDecoder decoder = new BatchDecoder(plan, pass);
     int lane = decoder.lanes() - 1;
     decoder.load(lane, likelihoods);
@@ -127,8 +188,16 @@ class DecoderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"SERIAL, 2, 1e-10", "FLOODING, 2, 1e-10", "SERIAL, 3, 1e-300", "SERIAL, 2, 1e4"})
-  void messagesStayNormalOnConfidentlyWrongInput(Schedule schedule, int dc, double variance) {
+  @CsvSource({
+    "SERIAL, 2, 1e-10, false",
+    "FLOODING, 2, 1e-10, false",
+    "SERIAL, 3, 1e-300, false",
+    "SERIAL, 2, 1e4, false",
+    "SERIAL, 2, 1e-10, true",
+    "SERIAL, 4, 1e-300, true"
+  })
+  void messagesStayNormalOnConfidentlyWrongInput(
+      Schedule schedule, int dc, double variance, boolean packed) {
     ParityCheckMatrix matrix = Fixtures.regular(5, dc, 1, 24, 1, 3).parityChecks();
     Likelihoods likelihoods = new Likelihoods(matrix.field(), matrix.columns());
     double[] samples =
@@ -138,7 +207,7 @@ class DecoderTest {
     likelihoods.setLattice(samples, variance);
     DecodingPlan plan = DecodingPlan.of(matrix, schedule);
     SegmentPass pass =
-        new FrameLanes(plan.layout, KernelProvider.best().messageKernel(matrix.field()));
+        new FrameLanes(plan.layout, KernelProvider.best().messageKernel(matrix.field(), packed));
     BatchDecoder decoder = new BatchDecoder(plan, pass);
     decoder.load(0, likelihoods);
     IntStream.range(0, 1000).forEach(i -> decoder.iterate(1));

@@ -64,7 +64,8 @@ public final class Population {
     this.plan = plan;
     ParityCheckMatrix matrix = plan.matrix;
     pass =
-        KernelProvider.best().frameLanes(plan, KernelProvider.best().messageKernel(matrix.field()));
+        KernelProvider.best()
+            .frameLanes(plan, KernelProvider.best().messageKernel(matrix.field(), false));
     blocks = pass.blocks;
     lanes = blocks.kernel.lanes;
 

@@ -4,7 +4,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.decode.plan.Layout;
 
-/** The symbol nodes: their blocks of messages (see {@link Layout}) and all decisions. */
+/**
+ * The symbol nodes: their blocks of messages (see {@link Layout}) and all decisions.
+ *
+ * <p>Under the serial schedule, a symbol of degree d that multiplies its slots afresh for each edge
+ * spends d² products an iteration. With a packed kernel it spends 3d, as its block holds
+ * <em>partial products</em>. When edge j is due, slot 1 has the product of this iteration's
+ * messages 1 to j − 1, and slot j + 1 that of the prior and the last iteration's messages j + 1 to
+ * d.
+ */
 public final class Blocks {
   public final MessageKernel kernel;
 
@@ -31,7 +39,7 @@ public final class Blocks {
     firstBlock = ones + scratchMessages(plan) * size;
     store =
         SegmentPass.allocate(
-            (long) scratchMessages(plan) + plan.blockStart[plan.blockSymbol.length], size);
+            kernel, scratchMessages(plan), plan.blockStart[plan.blockSymbol.length]);
     decisions = new int[plan.matrix.columns() * kernel.lanes];
     posteriors = keepPosteriors ? new float[plan.matrix.columns() * kernel.p] : null;
   }
@@ -40,19 +48,25 @@ public final class Blocks {
     return 3 + plan.maxSlots;
   }
 
-  /** Sets a lane's priors. A slot starts uniform, or under flooding as the prior that it sends. */
-  public void load(int lane, Priors likelihoods) {
-    int lanes = kernel.lanes;
-    boolean flooding = !plan.serial;
-    for (int block = 0; block < plan.blockSymbol.length; block++) {
-      int symbol = plan.blockSymbol[block];
-      int prior = at(plan.blockStart[block]) + lane;
-      int end = at(plan.blockStart[block + 1]);
-      likelihoods.copy(symbol, plan.scale[symbol], kernel, store, prior);
-      for (int entry = prior + size; entry < end; entry += lanes) {
-        store[entry] = flooding ? store[entry - size] : 1;
-      }
+  /**
+   * Sets one lane of a block's prior. A slot starts uniform, or as the prior if it is a partial
+   * product or, under flooding, what the symbol sends.
+   */
+  public void load(int block, int lane, Priors likelihoods) {
+    int symbol = plan.blockSymbol[block];
+    int prior = at(plan.blockStart[block]) + lane;
+    int slots = plan.blockStart[block + 1] - plan.blockStart[block] - 1;
+    likelihoods.copy(symbol, plan.scale[symbol], kernel, store, prior);
+    boolean copies = !plan.serial || hasPartialProducts(slots);
+    for (int entry = prior + kernel.stored;
+        entry < prior + (1 + slots) * kernel.stored;
+        entry += kernel.lanes) {
+      store[entry] = copies ? store[entry - kernel.stored] : kernel.uniform;
     }
+  }
+
+  private boolean hasPartialProducts(int slots) {
+    return slots > 2 && kernel.packed;
   }
 
   /** Replaces every lane's priors, and leaves the slots. */
@@ -85,6 +99,9 @@ public final class Blocks {
     int block = plan.edgeBlock[edge];
     int slots = plan.edgeSlots[edge];
     int product = at(block);
+    if (hasPartialProducts(slots)) {
+      return plan.edgeSlot[edge] == slots ? product : at(block + plan.edgeSlot[edge] + 1);
+    }
     if (slots > 2) {
       int own = plan.edgeSlot[edge];
       int second = own == slots ? slots - 1 : slots;
@@ -104,8 +121,33 @@ public final class Blocks {
     if (!plan.serial || slots == 0) {
       return ones;
     }
+    if (hasPartialProducts(slots)) {
+      return plan.edgeSlot[edge] == 1 ? ones : at(plan.edgeBlock[edge] + 1);
+    }
     return at(
         plan.edgeBlock[edge] + (slots > 1 && plan.edgeSlot[edge] == slots ? slots - 1 : slots));
+  }
+
+  /** Brings any partial products up to date, once an edge's check has written its slot. */
+  public void absorb(int edge) {
+    int slots = plan.edgeSlots[edge];
+    if (!hasPartialProducts(slots)) {
+      return;
+    }
+    int block = plan.edgeBlock[edge];
+    int own = plan.edgeSlot[edge];
+    if (own == slots) {
+      for (int slot = slots; slot > 1; slot--) {
+        multiply(at(block + slot), at(slot == slots ? block : block + slot + 1));
+      }
+    } else if (own > 1) {
+      multiply(at(block + 1), at(block + own));
+    }
+  }
+
+  private void multiply(int target, int factor) {
+    kernel.product(store, target, store, factor, 1, store, running);
+    kernel.permute(store, running, 1, store, target);
   }
 
   /** For each block from this one on: decides its symbol, and turns its slots into its replies. */
@@ -125,6 +167,11 @@ public final class Blocks {
       before = prefix(slot);
     }
     int last = slots == 0 ? ones : prior + slots * size;
+    if (kernel.packed) {
+      // Only a symbol with no check gets here, and its prior must be unpacked.
+      kernel.product(store, prior, store, ones, 1, store, running);
+      before = running;
+    }
     kernel.decide(store, before, store, last, decisions, symbol * kernel.lanes);
     keepPosterior(symbol, store, before, last, 1);
     int after = ones;
@@ -154,6 +201,6 @@ public final class Blocks {
 
   /** Returns the offset of one of the plan's stored messages. */
   public int at(int message) {
-    return firstBlock + message * size;
+    return firstBlock + message * kernel.stored;
   }
 }

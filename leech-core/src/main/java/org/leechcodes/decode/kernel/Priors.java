@@ -131,6 +131,16 @@ public final class Priors {
 
   /** Writes one lane of a symbol's prior, for the value multiplied by {@code scale}. */
   public void copy(int symbol, int scale, MessageKernel kernel, float[] to, int at) {
-    kernel.copyIntoLane(table, rows[symbol], scale, to, at);
+    kernel.storeInLane(table, rows[symbol], scale, to, at);
+  }
+
+  /** Returns the likelihood of one value of a symbol. */
+  float of(int symbol, int value) {
+    return table[rows[symbol] + value];
+  }
+
+  /** Returns whether the table is a shared one, so that a copy takes only a number a symbol. */
+  boolean isShared() {
+    return table != given;
   }
 }

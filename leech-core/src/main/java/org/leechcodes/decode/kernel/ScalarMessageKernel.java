@@ -8,12 +8,19 @@ import org.leechcodes.vector.jit.Width;
 public final class ScalarMessageKernel extends MessageKernel {
   private static final boolean FUSED = Width.hasFusedMultiplyAdd();
 
-  public ScalarMessageKernel(PrimeField field) {
-    super(field, 1);
+  private final float[] products;
+
+  /** 1 if two entries share a word, and otherwise 0. */
+  private final int shared;
+
+  public ScalarMessageKernel(PrimeField field, boolean packed) {
+    super(field, 1, packed);
+    products = new float[p];
+    shared = packed ? 1 : 0;
   }
 
   /** Without the instruction, Math.fma is emulated and thousands of times slower. */
-  private static float multiplyAdd(float a, float b, float c) {
+  static float multiplyAdd(float a, float b, float c) {
     return FUSED ? Math.fma(a, b, c) : a * b + c;
   }
 
@@ -44,34 +51,45 @@ public final class ScalarMessageKernel extends MessageKernel {
 
   @Override
   public void product(float[] xs, int x, float[] ys, int y, int h, float[] to, int at) {
-    float scale = scale(xs, x, ys, y);
     for (int a = 0; a < p; a++) {
-      to[at + order[h * p + a]] = xs[x + a] * ys[y + a] * scale + FLOOR;
+      products[a] = entry(xs, x, a) * entry(ys, y, a);
+    }
+    float scale = scale();
+    for (int a = 0; a < p; a++) {
+      to[at + order[h * p + a]] = products[a] * scale + FLOOR;
     }
   }
 
   @Override
-  public void productTwice(float[] f, int x, int y, int at) {
-    float scale = scale(f, x, f, y);
+  public void weigh(float[] f, int x, int y, int at) {
     for (int a = 0; a < p; a++) {
-      float entry = f[x + a] * f[y + a] * scale + FLOOR;
+      products[a] = f[x + a] * entry(f, y, a);
+    }
+    float scale = scale();
+    for (int a = 0; a < p; a++) {
+      float entry = products[a] * scale + FLOOR;
       f[at + a] = entry;
       f[at + p + a] = entry;
     }
   }
 
+  private float entry(float[] store, int message, int a) {
+    return Float.intBitsToFloat(
+        Float.floatToRawIntBits(store[message + (a >> shared)]) << (16 * (a & shared)));
+  }
+
   /** Positive floats are in the same order as their bits. */
-  private float scale(float[] xs, int x, float[] ys, int y) {
+  private float scale() {
     int top = 0;
-    for (int a = 0; a < p; a++) {
-      top = Math.max(top, Float.floatToRawIntBits(xs[x + a] * ys[y + a]));
+    for (float product : products) {
+      top = Math.max(top, Float.floatToRawIntBits(product));
     }
     return Float.intBitsToFloat((top & EXPONENT) ^ EXPONENT);
   }
 
   @Override
   public void permute(float[] from, int x, int h, float[] to, int at) {
-    permuteFromLane(from, x, h, to, at);
+    storeInLane(from, x, quotients[h * p + 1], to, at);
   }
 
   @Override
@@ -84,16 +102,11 @@ public final class ScalarMessageKernel extends MessageKernel {
   }
 
   @Override
-  public int satisfiedLanes(SyndromeTable checks, int[] decisions, int wanted) {
-    for (int row = 0; row < checks.rows; row++) {
-      int sum = 0;
-      for (int entry = checks.rowStart[row]; entry < checks.rowStart[row + 1]; entry++) {
-        sum += checks.weight[entry] * decisions[checks.symbol[entry]];
-      }
-      if (sum >>> SyndromeTable.QUOTIENT_BITS != 0) {
-        return 0;
-      }
+  public void countBroken(SyndromeTable checks, int row, int[] decisions, int[] counts) {
+    int sum = 0;
+    for (int entry = checks.rowStart[row]; entry < checks.rowStart[row + 1]; entry++) {
+      sum += checks.weight[entry] * decisions[checks.symbol[entry]];
     }
-    return wanted & 1;
+    counts[0] += Math.min(1, sum >>> SyndromeTable.QUOTIENT_BITS);
   }
 }

@@ -1,13 +1,14 @@
 package org.leechcodes.decode.kernel;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.leechcodes.decode.plan.Layout;
 
 /**
  * Decodes one frame, with a different segment of a stage in each lane.
  *
- * <p>Messages cross between the one-lane blocks and the vectors entry by entry, so this is slower
- * than {@link FrameLanes} for each frame, but it needs one frame and one frame's memory. The
+ * <p>Stored messages cross between the one-lane blocks and the vectors word by word, so this is
+ * slower than {@link FrameLanes} for each frame, but it needs one frame and one frame's memory. The
  * results are the same bit for bit.
  */
 public final class SegmentLanes extends SegmentPass {
@@ -15,9 +16,17 @@ public final class SegmentLanes extends SegmentPass {
   private final int[] groupStart;
 
   private final int[] decided;
+
+  /** Where the logarithms of the lanes' factors start, a vector for each edge. */
+  private final int logs;
+
   private int firstEdge;
   private int edges;
   private int busyLanes;
+
+  /** Keeps the loads in {@link #touchBlocks} from being optimised away. */
+  @SuppressWarnings("UnusedVariable")
+  private int touched;
 
   public SegmentLanes(Layout plan, MessageKernel kernel, boolean keepPosteriors) {
     this(plan, kernel, keepPosteriors, groups(plan, kernel.lanes));
@@ -28,8 +37,11 @@ public final class SegmentLanes extends SegmentPass {
     super(
         plan,
         kernel,
-        new Blocks(plan, new ScalarMessageKernel(plan.matrix.field()), keepPosteriors),
-        linkMessages(plan, groupStart));
+        new Blocks(
+            plan, new ScalarMessageKernel(plan.matrix.field(), kernel.packed), keepPosteriors),
+        linkMessages(plan, groupStart) + plan.maxSegmentEdges);
+    logs = work.length - plan.maxSegmentEdges * kernel.stored;
+    Arrays.fill(work, logs, work.length, 0);
     this.groupStart = groupStart;
     decided = new int[kernel.lanes];
   }
@@ -45,14 +57,9 @@ public final class SegmentLanes extends SegmentPass {
   }
 
   private static long linkMessages(Layout plan, int[] groupStart) {
-    long count = 0;
-    for (int group = 0; group < groupStart.length - 1; group++) {
-      int segment = groupStart[group];
-      for (int edge = plan.segmentStart[segment]; edge < plan.segmentStart[segment + 1]; edge++) {
-        count += plan.edgeLink[edge] >= 0 ? 1 : 0;
-      }
-    }
-    return count;
+    return Arrays.stream(groupStart, 0, groupStart.length - 1)
+        .mapToLong(segment -> plan.segmentLink[segment + 1] - plan.segmentLink[segment])
+        .sum();
   }
 
   /** Segments of one shape have equally many edges, so lane l's start l·edges further on. */
@@ -65,7 +72,9 @@ public final class SegmentLanes extends SegmentPass {
 
   @Override
   public void load(int unusedLane, Priors likelihoods) {
-    blocks.load(0, likelihoods);
+    for (int block = 0; block < plan.blockSymbol.length; block++) {
+      blocks.load(block, 0, likelihoods);
+    }
     int prior = linkPriors;
     for (int group = 0; group < groupStart.length - 1; group++) {
       select(group);
@@ -75,7 +84,7 @@ public final class SegmentLanes extends SegmentPass {
             int symbol = plan.edgeLink[edge + lane * edges];
             likelihoods.copy(symbol, plan.scale[symbol], kernel, work, prior + lane);
           }
-          prior += size;
+          prior += kernel.stored;
         }
       }
     }
@@ -86,34 +95,52 @@ public final class SegmentLanes extends SegmentPass {
     int prior = linkPriors;
     for (int group = 0; group < groupStart.length - 1; group++) {
       select(group);
-      touchBlocks(firstEdge, firstEdge + busyLanes * edges);
+      touchBlocks();
       for (int lane = 0; lane < busyLanes; lane++) {
         for (int j = 0; j < edges; j++) {
-          receive(firstEdge + lane * edges + j, input(j) + lane);
+          fetch(firstEdge + lane * edges + j, j, lane);
         }
       }
-      for (int j = 0; j < edges; j++) {
-        kernel.product(work, input(j), work, ones, 1, work, input(j));
-      }
+
       prior = solve(firstEdge, edges, prior);
     }
   }
 
-  private void receive(int edge, int to) {
-    float[] store = blocks.store;
-    int x = blocks.firstFactor(edge);
-    int y = blocks.secondFactor(edge);
-    kernel.productIntoLane(store, x, y, plan.edgeFactor[edge], work, to);
+  /**
+   * Brings the group's blocks into the cache. Java has no prefetch instruction, but a tight loop of
+   * independent loads overlaps their misses, which the copies would meet one by one.
+   */
+  private void touchBlocks() {
+    int bits = 0;
+    for (int edge = firstEdge; edge < firstEdge + busyLanes * edges; edge++) {
+      bits ^= Float.floatToRawIntBits(blocks.store[blocks.start(edge)]);
+      bits ^= Float.floatToRawIntBits(blocks.store[blocks.slot(edge) + blocks.kernel.stored - 1]);
+    }
+    touched = bits;
+  }
+
+  @Override
+  public void receive(int j) {
+    kernel.product(work, forward(j), work, forward(j) + size, 1, work, spare);
+    kernel.multiplyLanes(work, spare, logs + j * kernel.lanes, input(j));
+  }
+
+  private void fetch(int edge, int j, int lane) {
+    kernel.copyIntoLane(blocks.store, blocks.firstFactor(edge), work, forward(j) + lane);
+    kernel.copyIntoLane(blocks.store, blocks.secondFactor(edge), work, forward(j) + size + lane);
+    work[logs + j * kernel.lanes + lane] = kernel.logarithms[plan.edgeFactor[edge]];
   }
 
   @Override
   public void send(int j, int message) {
     kernel.decide(work, input(j), work, message, decided, 0);
+    kernel.divideLanes(work, message, logs + j * kernel.lanes, spare);
+    kernel.permute(work, spare, 1, work, spare + size);
     for (int lane = 0; lane < busyLanes; lane++) {
       int edge = firstEdge + lane * edges + j;
       if (plan.edgeSlots[edge] > 0) {
-        kernel.permuteFromLane(
-            work, message + lane, plan.edgeFactor[edge], blocks.store, blocks.slot(edge));
+        kernel.copyFromLane(work, spare + size + lane, blocks.store, blocks.slot(edge));
+        blocks.absorb(edge);
       }
       if (plan.edgeDecides[edge] >= 0) {
         keep(plan.edgeDecides[edge], lane, input(j), message);

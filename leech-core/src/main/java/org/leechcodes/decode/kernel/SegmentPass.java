@@ -12,17 +12,14 @@ import org.leechcodes.decode.plan.Layout;
  * the inputs and links up to j. The backward message describes the same sum, given everything after
  * it. Each inner edge costs three convolutions, as in a lone check.
  */
-public abstract class SegmentPass {
+public abstract class SegmentPass implements Pass {
   /**
    * Where messages start in their arrays. An array's data begins 16 bytes into the object, and the
    * JVM puts large arrays on region boundaries, so this aligns vectors with cache lines.
    */
   public static final int ORIGIN = 12;
 
-  private static final int FIXED_MESSAGES = 6;
-
-  /** In floats. */
-  private static final int CACHE_LINE = 16;
+  private static final int FIXED_MESSAGES = 8;
 
   public final Layout plan;
   public final MessageKernel kernel;
@@ -39,9 +36,8 @@ public abstract class SegmentPass {
   private final int partial;
   private final int backward;
 
-  /** Keeps the loads in {@link #touch} from being optimised away. */
-  @SuppressWarnings("UnusedVariable")
-  private int touched;
+  /** Two messages for a subclass's own use. */
+  final int spare;
 
   public SegmentPass(Layout plan, MessageKernel kernel, Blocks blocks, long linkMessages) {
     this.plan = plan;
@@ -52,8 +48,9 @@ public abstract class SegmentPass {
     outgoing = certainZero + size;
     partial = outgoing + size;
     backward = partial + size;
+    spare = backward + 2 * size;
     linkPriors = ORIGIN + scratchMessages(plan) * size;
-    work = allocate(scratchMessages(plan) + linkMessages, size);
+    work = allocate(kernel, scratchMessages(plan), linkMessages);
     Arrays.fill(work, certainZero + kernel.lanes, certainZero + size, MessageKernel.FLOOR);
   }
 
@@ -62,20 +59,42 @@ public abstract class SegmentPass {
   }
 
   /** Returns uniform messages, so that a lane with no frame in it computes harmlessly. */
-  public static float[] allocate(long messages, int size) {
-    long length = ORIGIN + messages * size;
+  static float[] allocate(MessageKernel kernel, int plain, long stored) {
+    long length = ORIGIN + (long) plain * kernel.size + stored * kernel.stored;
     if (length > Memory.MAX_ARRAY_LENGTH) {
       throw new BadInputException(
           "the decoder would need %s in one array, and Java allows 8 GiB; lower n or p",
           Memory.format(length * Float.BYTES));
     }
     float[] array = new float[(int) length];
-    Arrays.fill(array, 1);
+    Arrays.fill(array, kernel.uniform);
     return array;
   }
 
-  /** Starts a frame in a lane. */
-  public abstract void load(int lane, Priors likelihoods);
+  @Override
+  public final int lanes() {
+    return blocks.kernel.lanes;
+  }
+
+  @Override
+  public final void iterate() {
+    updateChecks();
+    updateSymbols();
+  }
+
+  @Override
+  public final void countBroken(int firstRow, int endRow, int[] counts) {
+    for (int row = firstRow; row < endRow; row++) {
+      blocks.kernel.countBroken(plan.syndrome, row, blocks.decisions, counts);
+    }
+  }
+
+  @Override
+  public final void decisions(int lane, int[] symbols) {
+    for (int i = 0, at = lane; i < plan.scale.length; i++, at += lanes()) {
+      symbols[i] = kernel.quotients[plan.scale[i] * kernel.p + blocks.decisions[at]];
+    }
+  }
 
   /** Passes over every segment once. */
   public abstract void updateChecks();
@@ -85,50 +104,29 @@ public abstract class SegmentPass {
     blocks.updateSymbols(!plan.serial ? 0 : plan.firstUnchecked);
   }
 
+  /** Puts the input of the current segment's edge j in place, unless it is there. */
+  public abstract void receive(int j);
+
   /** Delivers the message at {@code message} along the current segment's edge j. */
   public abstract void send(int j, int message);
 
   /** Decides the link after the current segment's edge j from the product of two messages. */
   public abstract void decideLink(int j, int x, int y);
 
-  /**
-   * Brings a range into the cache. Java has no prefetch instruction, but a tight loop of
-   * independent loads overlaps their misses, which the kernels, with few loads in flight, would
-   * meet one by one.
-   */
-  public final void touch(float[] array, int from, int to) {
-    int bits = Float.floatToRawIntBits(array[to - 1]);
-    // In a long range every other line will do: the processor fetches its neighbour.
-    int step = to - from > 4 * CACHE_LINE ? 2 * CACHE_LINE : CACHE_LINE;
-    for (int at = from; at < to; at += step) {
-      bits ^= Float.floatToRawIntBits(array[at]);
-    }
-    touched = bits;
-  }
-
-  /** Brings the blocks of some edges into the cache. */
-  public final void touchBlocks(int firstEdge, int endEdge) {
-    for (int edge = firstEdge; edge < endEdge; edge++) {
-      int start = blocks.start(edge);
-      touch(blocks.store, start, start + (1 + plan.edgeSlots[edge]) * blocks.kernel.size);
-    }
-  }
-
   /** Returns where the input of edge j belongs. */
   public final int input(int j) {
     return ORIGIN + (FIXED_MESSAGES + 3 * j) * size;
   }
 
-  private int forward(int j) {
+  /** Two messages, which are free until the segment is solved. */
+  final int forward(int j) {
     return input(j) + size;
   }
 
-  /**
-   * Solves a segment whose inputs are in place. Its links' priors start at {@code firstPrior};
-   * returns where they end.
-   */
+  /** Solves a segment. Its links' priors start at {@code firstPrior}; returns where they end. */
   public final int solve(int firstEdge, int edges, int firstPrior) {
     int last = edges - 1;
+    receive(0);
     if (last == 0) {
       send(0, certainZero);
       return firstPrior;
@@ -136,29 +134,31 @@ public abstract class SegmentPass {
     int[] links = plan.edgeLink;
     int prior = firstPrior;
     for (int j = 0; j < last; j++) {
+      // Each step waits for the one before. This is work that the processor can do meanwhile.
+      receive(j + 1);
       if (j > 0) {
         kernel.convolve(work, input(j), forward(j - 1), partial);
       }
       boolean linked = links[firstEdge + j] >= 0;
-      kernel.productTwice(work, j > 0 ? partial : input(0), linked ? prior : ones, forward(j));
-      prior += linked ? size : 0;
+      kernel.weigh(work, j > 0 ? partial : input(0), linked ? prior : ones, forward(j));
+      prior += linked ? kernel.stored : 0;
     }
     int end = prior;
-    send(last, forward(last - 1));
-    for (int j = last - 1; j >= 0; j--) {
-      int rest = j == last - 1 ? input(last) : partial;
-      boolean linked = links[firstEdge + j] >= 0;
-      prior -= linked ? size : 0;
-      kernel.productTwice(work, rest, linked ? prior : ones, backward);
-      if (linked) {
-        decideLink(j, forward(j), rest);
-      }
-      if (j > 0) {
-        kernel.correlate(work, forward(j - 1), backward, outgoing);
+    for (int j = last; j > 0; j--) {
+      if (j < last) {
         kernel.correlate(work, input(j), backward, partial);
+        kernel.correlate(work, forward(j - 1), backward, outgoing);
       }
-      send(j, j > 0 ? outgoing : backward);
+      int rest = j < last ? partial : input(last);
+      boolean linked = links[firstEdge + j - 1] >= 0;
+      prior -= linked ? kernel.stored : 0;
+      kernel.weigh(work, rest, linked ? prior : ones, backward);
+      if (linked) {
+        decideLink(j - 1, forward(j - 1), rest);
+      }
+      send(j, j < last ? outgoing : forward(last - 1));
     }
+    send(0, backward);
     return end;
   }
 }

@@ -23,6 +23,12 @@ public final class Layout {
   /** The first edge of each segment, then the number of edges. */
   public final int[] segmentStart;
 
+  /** The first block that each segment is the first to use, then {@link #firstUnchecked}. */
+  public final int[] segmentBlock;
+
+  /** The first of each segment's links in {@link #linkSymbol}, then the number of links. */
+  public final int[] segmentLink;
+
   /** For each edge, the index of its symbol's prior among the stored messages. */
   public final int[] edgeBlock;
 
@@ -79,15 +85,22 @@ public final class Layout {
     Arrays.fill(edgeLink, -1);
     scale = new short[matrix.columns()];
     Arrays.fill(scale, (short) 1);
+    segmentLink = new int[segmentStart.length];
     int longest = 1;
     for (int i = 0; i < stages.order.length; i++) {
       segmentStart[i + 1] = listEdges(segments, stages.order[i], segmentStart[i]);
+      segmentLink[i + 1] =
+          segmentLink[i]
+              + segments.firstRow[stages.order[i] + 1]
+              - segments.firstRow[stages.order[i]]
+              - 1;
       longest = Math.max(longest, segmentStart[i + 1] - segmentStart[i]);
     }
     maxSegmentEdges = longest;
     linkSymbol = Arrays.stream(edgeLink).filter(symbol -> symbol >= 0).toArray();
     blockSymbol = new int[matrix.columns() - links];
     blockStart = new int[blockSymbol.length + 1];
+    segmentBlock = new int[segmentStart.length];
     firstUnchecked = assignBlocks();
     maxSlots = Arrays.stream(blockSymbol).map(this::slots).max().orElse(0);
     moveToLastEdges();
@@ -123,7 +136,7 @@ public final class Layout {
     int[] block = new int[matrix.columns()];
     short[] seen = new short[matrix.columns()];
     int count = 0;
-    for (int edge = 0; edge < edgeBlock.length; edge++) {
+    for (int edge = 0, segment = 1; edge < edgeBlock.length; edge++) {
       int symbol = edgeDecides[edge];
       if (seen[symbol]++ == 0) {
         block[symbol] = addBlock(count++, symbol);
@@ -131,6 +144,9 @@ public final class Layout {
       edgeBlock[edge] = block[symbol];
       edgeSlots[edge] = (short) slots(symbol);
       edgeSlot[edge] = (short) Math.min(seen[symbol], edgeSlots[edge]);
+      if (edge + 1 == segmentStart[segment]) {
+        segmentBlock[segment++] = count;
+      }
     }
     int checked = count;
     for (int symbol = 0; symbol < matrix.columns(); symbol++) {
@@ -169,10 +185,16 @@ public final class Layout {
     }
   }
 
-  /** Returns the bytes that a decoder holds for each frame in flight. */
-  public long bytesPerFrame() {
+  /**
+   * Returns the bytes that a decoder holds for each frame in flight: its messages and decisions,
+   * and if the messages are packed two to a word, a frame that waits to be loaded.
+   */
+  public long bytesPerFrame(boolean packed) {
     long messages = (long) blockStart[blockSymbol.length] + linkSymbol.length;
-    return Float.BYTES * messages * matrix.field().order()
-        + (long) Integer.BYTES * matrix.columns();
+    int p = matrix.field().order();
+    return Float.BYTES
+        * (packed
+            ? messages * ((p + 1) / 2) + 2L * matrix.columns()
+            : messages * p + matrix.columns());
   }
 }

@@ -61,7 +61,16 @@ final class VectorProfile {
             .and(0)
             .or(0)
             .lanewise(VectorOperators.XOR, 0);
-    i.lanewise(VectorOperators.LSHL, 1).lanewise(VectorOperators.ASHR, 1).intoArray(ints, 0);
-    x.fma(i.reinterpretAsFloats(), x).add(x).sub(x).div(x).intoArray(floats, 0);
+    i.abs()
+        .lanewise(VectorOperators.LSHL, 1)
+        .lanewise(VectorOperators.ASHR, 1)
+        .lanewise(VectorOperators.LSHR, 1)
+        .intoArray(ints, 0);
+    x.fma(i.reinterpretAsFloats(), x)
+        .add(x)
+        .sub(x)
+        .div(x)
+        .blend(x, x.compare(VectorOperators.GE, x))
+        .intoArray(floats, 0);
   }
 }

@@ -1,0 +1,74 @@
+package org.leechcodes.decode;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.leechcodes.Kernel;
+import org.leechcodes.decode.kernel.Pass;
+import org.leechcodes.decode.kernel.Priors;
+import org.leechcodes.vector.KernelProvider;
+
+/**
+ * The pass for one frame at a time, which starts on the scalar kernel.
+ *
+ * <p>The JIT takes a second or two to compile the vector kernel, which until then is far slower
+ * than the scalar one. So the scalar one decodes until it has cost about as much, in the whole JVM,
+ * and a small job never waits. The two give the same bits.
+ */
+final class LonePass implements Pass {
+  /** About half a second of the scalar kernel, in the multiply-adds of convolutions. */
+  private static final AtomicLong ALLOWANCE = new AtomicLong(1L << 30);
+
+  /** A frame cannot change kernels, so it starts on the scalar one only with room for this many. */
+  private static final int ITERATIONS = 50;
+
+  private final DecodingPlan plan;
+  private final boolean shortcuts;
+  private final long work;
+  private boolean scalar;
+  private Pass pass;
+
+  LonePass(DecodingPlan plan, boolean shortcuts) {
+    this.plan = plan;
+    this.shortcuts = shortcuts;
+    int p = plan.layout.matrix.field().order();
+    // A message's other arithmetic is worth about as much as a convolution over F_7.
+    work = (p * p + 50L) * plan.layout.matrix.entries();
+    scalar = isAffordable();
+    pass = plan.newPass(scalar ? KernelProvider.scalar() : KernelProvider.best(), 1, shortcuts);
+  }
+
+  private boolean isAffordable() {
+    return ALLOWANCE.get() > ITERATIONS * work && Kernel.isVector();
+  }
+
+  @Override
+  public int lanes() {
+    return 1;
+  }
+
+  @Override
+  public void load(int lane, Priors likelihoods) {
+    if (scalar && !isAffordable()) {
+      scalar = false;
+      pass = plan.newPass(KernelProvider.best(), 1, shortcuts);
+    }
+    pass.load(lane, likelihoods);
+  }
+
+  @Override
+  public void iterate() {
+    if (scalar) {
+      ALLOWANCE.addAndGet(-work);
+    }
+    pass.iterate();
+  }
+
+  @Override
+  public void countBroken(int firstRow, int endRow, int[] counts) {
+    pass.countBroken(firstRow, endRow, counts);
+  }
+
+  @Override
+  public void decisions(int lane, int[] symbols) {
+    pass.decisions(lane, symbols);
+  }
+}

@@ -1,0 +1,19 @@
+package org.leechcodes.decode.kernel;
+
+/** The messages of the frames in flight, and the way that they are updated. */
+public interface Pass {
+  /** Returns how many frames it holds. */
+  int lanes();
+
+  /** Starts a frame in a lane. The caller may then reuse the likelihoods. */
+  void load(int lane, Priors likelihoods);
+
+  /** Runs one iteration in all lanes. */
+  void iterate();
+
+  /** Adds to each lane's count the checks in a range of rows that its decisions break. */
+  void countBroken(int firstRow, int endRow, int[] counts);
+
+  /** Writes a lane's decisions, as of the last iteration. */
+  void decisions(int lane, int[] symbols);
+}
