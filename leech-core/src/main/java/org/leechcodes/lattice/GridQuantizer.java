@@ -1,5 +1,7 @@
 package org.leechcodes.lattice;
 
+import org.leechcodes.arithmetic.Divisor;
+
 /**
  * A quantizer that works in integers. Each coordinate of a target is split into floor +
  * remainder/scale, and the integer floor + k then costs k·(k·scale − 2·remainder): its squared
@@ -12,6 +14,7 @@ abstract class GridQuantizer implements Quantizer {
   private final int[] floors;
   private final long[] remainders;
   private final int[] steps;
+  private Divisor divisor = new Divisor(1);
 
   GridQuantizer(int n) {
     this(n, 1);
@@ -58,12 +61,14 @@ abstract class GridQuantizer implements Quantizer {
   public final void reduce(int[] blocks, int scale) {
     Targets.check(blocks, scale, n);
     int lanes = lanes(scale);
+    divisor = divisor.value == scale ? divisor : new Divisor(scale);
+    Divisor unit = divisor;
     for (int start = 0; start < blocks.length; start += n * lanes) {
       int busy = Math.min(lanes, (blocks.length - start) / n);
       for (int lane = 0; lane < busy; lane++) {
         for (int i = 0; i < n; i++) {
           int x = blocks[start + n * lane + i];
-          int floor = Math.floorDiv(x, scale);
+          int floor = unit.floor(x);
           floors[i * lanes + lane] = floor;
           remainders[i * lanes + lane] = x - (long) floor * scale;
         }

@@ -1,5 +1,6 @@
 package org.leechcodes.vector;
 
+import org.leechcodes.decode.kernel.BinaryPass;
 import org.leechcodes.decode.kernel.FrameLanes;
 import org.leechcodes.decode.kernel.MessageKernel;
 import org.leechcodes.decode.plan.Layout;
@@ -8,6 +9,7 @@ import org.leechcodes.lattice.leech.LeechSearch;
 import org.leechcodes.lattice.trellis.ConvolutionalCode;
 import org.leechcodes.lattice.trellis.PathMetrics;
 import org.leechcodes.vector.jit.WarmUp;
+import org.leechcodes.vector.jit.Width;
 
 /**
  * The kernels of the Vector API. Where their narrow lanes would overflow, the scalar ones serve.
@@ -18,9 +20,15 @@ final class VectorProvider extends ScalarProvider {
   }
 
   @Override
-  public MessageKernel messageKernel(PrimeField field) {
+  public MessageKernel messageKernel(PrimeField field, boolean packed) {
     WarmUp.run();
-    return UnrolledKernels.create(field);
+    return UnrolledKernels.create(field, packed);
+  }
+
+  @Override
+  public BinaryPass binaryPass(Layout layout) {
+    WarmUp.run();
+    return new VectorBinaryPass(layout);
   }
 
   @Override
@@ -32,11 +40,11 @@ final class VectorProvider extends ScalarProvider {
 
   @Override
   public LeechSearch leechSearch(long scale) {
-    if (scale > VectorLeechSearch.MAX_SCALE) {
-      return super.leechSearch(scale);
-    }
     WarmUp.run();
-    return new VectorLeechSearch();
+    if (scale <= VectorLeechSearch.MAX_SCALE) {
+      return new VectorLeechSearch();
+    }
+    return Width.lanes() >= 8 ? new WideLeechSearch() : super.leechSearch(scale);
   }
 
   @Override

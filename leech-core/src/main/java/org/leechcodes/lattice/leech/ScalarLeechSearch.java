@@ -50,7 +50,8 @@ public final class ScalarLeechSearch implements LeechSearch {
     round(LeechSearch.pattern((int) least, winner), floors, remainders, scale, steps);
   }
 
-  private static void round(int pattern, int[] floors, long[] remainders, long scale, int[] steps) {
+  /** Writes the steps to the nearest point that has a {@link LeechSearch#pattern}. */
+  public static void round(int pattern, int[] floors, long[] remainders, long scale, int[] steps) {
     for (int column = 0; column < 6; column++) {
       int parity = pattern >> (24 + column);
       long worst = 0;
