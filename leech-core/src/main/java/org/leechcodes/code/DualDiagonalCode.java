@@ -61,14 +61,20 @@ public final class DualDiagonalCode implements LinearCode {
     PrimeField field = matrix.field();
     int k = dimension();
     System.arraycopy(information, 0, codeword, 0, k);
+    int parity = 0;
     for (int row = 0; row < matrix.rows(); row++) {
       int last = matrix.rowDegree(row) - 1;
+      int chained = row == 0 ? 0 : 1;
       int sum = 0;
-      for (int index = 0; index < last; index++) {
-        sum -= matrix.valueAt(row, index) * codeword[matrix.columnAt(row, index)];
+      for (int index = 0; index < last - chained; index++) {
+        sum += matrix.valueAt(row, index) * codeword[matrix.columnAt(row, index)];
       }
-      codeword[k + row] =
-          field.multiply(field.reduce(sum), field.inverse(matrix.valueAt(row, last)));
+      // Each parity waits for the one before, so all that can be is worked out apart from it.
+      int factor = field.order() - field.inverse(matrix.valueAt(row, last));
+      parity =
+          field.reduce(
+              factor * field.reduce(sum) + factor * matrix.valueAt(row, last - chained) * parity);
+      codeword[k + row] = parity;
     }
   }
 }

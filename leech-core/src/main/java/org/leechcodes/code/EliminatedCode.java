@@ -3,6 +3,7 @@ package org.leechcodes.code;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Memory;
 import org.leechcodes.field.PrimeField;
@@ -40,6 +41,8 @@ final class EliminatedCode implements LinearCode {
   @SuppressWarnings("ThreadLocalUsage")
   private final ThreadLocal<int[]> syndromes;
 
+  private final @Nullable BinaryGenerator generator;
+
   /** Keeps the triangle out of the first or the last {@code reserved} columns. */
   EliminatedCode(ParityCheckMatrix matrix, MessagePlacement placement, int reserved) {
     this.matrix = matrix;
@@ -73,6 +76,10 @@ final class EliminatedCode implements LinearCode {
         .forEach(parity::set);
     information =
         IntStream.range(0, matrix.columns()).filter(column -> !parity.get(column)).toArray();
+    generator =
+        BinaryGenerator.fits(matrix, information.length)
+            ? new BinaryGenerator(matrix.columns(), information, this::solve)
+            : null;
   }
 
   /** Gauss-Jordan elimination that makes each row and column of the dense part only when needed. */
@@ -177,6 +184,14 @@ final class EliminatedCode implements LinearCode {
 
   @Override
   public void encode(int[] symbols, int[] codeword) {
+    if (generator != null) {
+      generator.encode(symbols, codeword);
+    } else {
+      solve(symbols, codeword);
+    }
+  }
+
+  private void solve(int[] symbols, int[] codeword) {
     Arrays.fill(codeword, 0);
     for (int i = 0; i < information.length; i++) {
       codeword[information[i]] = symbols[i];

@@ -98,7 +98,7 @@ public record ErrorFloor(SortedMap<Integer, Long> vectors, int searched) {
       int[] sizes =
           IntStream.range(0, word.size() / 2)
               .map(i -> word.get(2 * i + 1))
-              .map(x -> Math.min(x, p - x))
+              .map(matrix.field()::magnitude)
               .toArray();
       addLifts(vectors, sizes, 0, Arrays.stream(sizes).map(x -> x * x).sum(), p, norm);
     }

@@ -90,7 +90,7 @@ final class Expurgation {
     for (List<Integer> word : words) {
       int norm = 0;
       for (int at = 1; at < word.size(); at += 2) {
-        int x = Math.min(word.get(at), p - word.get(at));
+        int x = graph.field.magnitude(word.get(at));
         norm += x * x;
       }
       harm += StrictMath.exp(-12.0 * norm / bound);

@@ -19,6 +19,9 @@ final class GrowingGraph {
 
   final int[] size;
 
+  /** For a column of degree 2, the row of its other entry. */
+  final int[] twinRow;
+
   private final int[] columnStart;
   private final int[] columnSize;
   private final int[] columnRow;
@@ -35,6 +38,7 @@ final class GrowingGraph {
     column = new int[Math.multiplyExact(rows, capacity)];
     value = new short[column.length];
     twin = new int[column.length];
+    twinRow = new int[column.length];
     size = new int[rows];
     columnStart = new int[columnDegrees.length + 1];
     IntStream.range(0, columnDegrees.length)
@@ -62,6 +66,8 @@ final class GrowingGraph {
     int second = add(otherRow, symbol, otherCoefficient);
     twin[first] = second;
     twin[second] = first;
+    twinRow[first] = otherRow;
+    twinRow[second] = row;
   }
 
   /** Draws a coefficient from the classes {h, −h} that the row has used least. */
@@ -99,7 +105,7 @@ final class GrowingGraph {
     for (int head = 0; head < count && (head < expanded || count < budget); head++) {
       for (int at = queue[head] * capacity, end = at + size[queue[head]]; at < end; at++) {
         if (twin[at] >= 0) {
-          count = visit(twin[at] / capacity, count);
+          count = visit(twinRow[at], count);
           continue;
         }
         for (int j = 0; j < columnSize[column[at]]; j++) {

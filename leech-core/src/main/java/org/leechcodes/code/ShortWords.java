@@ -1,5 +1,7 @@
 package org.leechcodes.code;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.leechcodes.field.PrimeField;
 
 /**
@@ -11,18 +13,27 @@ import org.leechcodes.field.PrimeField;
  * modulo p. The walks from the new column's two ends are followed to half the bound each, and meet.
  */
 final class ShortWords {
-  private static final int SLOT_BITS = 14;
+  /** A cost is below the bound, which is at most 2 to this power. */
+  private static final int COST_BITS = 8;
 
   private final GrowingGraph graph;
   private final PrimeField field;
   private final int p;
 
-  /** A hash table from (row, syndrome) to the least cost, emptied by a new stamp. */
-  private final long[] keys = new long[1 << SLOT_BITS];
+  /** At h·p + a: the product h·a, and the x for which h·x + a = 0. */
+  private final short[] products;
 
-  private final int[] costs = new int[1 << SLOT_BITS];
-  private final int[] stamps = new int[1 << SLOT_BITS];
+  private final short[] cancelling;
+  private final int[] squares;
+
+  /**
+   * At row·p + syndrome: the least cost, plus the stamp of the test that found it. Stamps fall, so
+   * an old entry reads as a cost past any bound.
+   */
+  private int[] costs = new int[0];
+
   private int stamp;
+
   private int visits;
   private int limit;
 
@@ -36,18 +47,26 @@ final class ShortWords {
     this.graph = graph;
     field = graph.field;
     p = field.order();
+
+    products = new short[p * p];
+    cancelling = new short[p * p];
+    for (int at = p; at < p * p; at++) {
+      products[at] = (short) field.multiply(at / p, at % p);
+      cancelling[at - at % p + field.negate(products[at])] = (short) (at % p);
+    }
+    squares = IntStream.range(0, p).map(field::magnitude).map(x -> x * x).toArray();
   }
 
   /**
    * Looks for a codeword through the new column whose squared norm is below the bound.
    *
-   * @param work the most states that one walk may visit, at most 4,096
+   * @param work the most states that one walk may visit
    */
   Verdict test(int row, int coefficient, int otherRow, int otherCoefficient, int bound, int work) {
     limit = work;
     for (int x = 1; x <= p / 2 && x * x < bound; x++) {
       int rest = bound - x * x;
-      stamp++;
+      nextStamp();
       visits = 0;
       spread(row, field.multiply(coefficient, x), -1, 0, rest / 2, rest);
       if (visits > limit) {
@@ -61,28 +80,32 @@ final class ShortWords {
     return Verdict.CLEAN;
   }
 
+  private void nextStamp() {
+    if (stamp == 0) {
+      costs = new int[Math.multiplyExact(graph.rows, p)];
+      Arrays.fill(costs, Integer.MAX_VALUE);
+      stamp = Integer.MAX_VALUE >> COST_BITS << COST_BITS;
+    }
+    stamp -= 1 << COST_BITS;
+  }
+
   /** Records every state within the radius, and the first one past it on each walk. */
   private void spread(int row, int syndrome, int cameBy, int cost, int radius, int bound) {
-    if (cost >= bound || ++visits > limit) {
+    if (++visits > limit || costs[row * p + syndrome] <= stamp + cost) {
       return;
     }
-    int slot = find(row, syndrome);
-    if (stamps[slot] == stamp && costs[slot] <= cost) {
-      return;
-    }
-    stamps[slot] = stamp;
-    costs[slot] = cost;
-    for (int at = row * graph.capacity;
-        cost < radius && at < row * graph.capacity + graph.size[row];
+    costs[row * p + syndrome] = stamp + cost;
+    for (int at = row * graph.capacity, end = cost < radius ? at + graph.size[row] : 0;
+        at < end;
         at++) {
       int twin = graph.twin[at];
-      if (twin >= 0 && at != cameBy) {
-        int x = cancelling(at, syndrome);
+      int x = cancelling[graph.value[at] * p + syndrome];
+      if (twin >= 0 && at != cameBy && cost + squares[x] < bound) {
         spread(
-            twin / graph.capacity,
-            field.multiply(graph.value[twin], x),
+            graph.twinRow[at],
+            products[graph.value[twin] * p + x],
             twin,
-            cost + square(x),
+            cost + squares[x],
             radius,
             bound);
       }
@@ -90,46 +113,25 @@ final class ShortWords {
   }
 
   private boolean meets(int row, int syndrome, int cameBy, int cost, int radius, int bound) {
-    int slot = find(row, p - syndrome);
-    if (++visits > limit || (stamps[slot] == stamp && costs[slot] + cost < bound)) {
+    if (++visits > limit || costs[row * p + p - syndrome] < stamp + bound - cost) {
       return true;
     }
-    for (int at = row * graph.capacity; at < row * graph.capacity + graph.size[row]; at++) {
+    for (int at = row * graph.capacity, end = at + graph.size[row]; at < end; at++) {
       int twin = graph.twin[at];
-      int x = cancelling(at, syndrome);
+      int x = cancelling[graph.value[at] * p + syndrome];
       if (twin >= 0
           && at != cameBy
-          && cost + square(x) < radius
+          && cost + squares[x] < radius
           && meets(
-              twin / graph.capacity,
-              field.multiply(graph.value[twin], x),
+              graph.twinRow[at],
+              products[graph.value[twin] * p + x],
               twin,
-              cost + square(x),
+              cost + squares[x],
               radius,
               bound)) {
         return true;
       }
     }
     return false;
-  }
-
-  private int cancelling(int entry, int syndrome) {
-    return field.multiply(p - syndrome, field.inverse(graph.value[entry]));
-  }
-
-  private int square(int x) {
-    int least = Math.min(x, p - x);
-    return least * least;
-  }
-
-  /** Returns a state's slot, or the free one where it belongs. */
-  private int find(int row, int syndrome) {
-    long key = (long) row * p + syndrome;
-    int slot = (int) ((key * 0x9e3779b97f4a7c15L) >>> (Long.SIZE - SLOT_BITS));
-    while (stamps[slot] == stamp && keys[slot] != key) {
-      slot = (slot + 1) & (keys.length - 1);
-    }
-    keys[slot] = key;
-    return slot;
   }
 }

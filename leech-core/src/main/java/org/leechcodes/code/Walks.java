@@ -57,7 +57,8 @@ final class Walks {
           columns[at] = column;
           targets[at] = matrix.rowAt(column, 0) + matrix.rowAt(column, 1) - row;
           near[at] = matrix.valueAt(row, index);
-          far[at++] = matrix.get(matrix.rowAt(column, 0) + matrix.rowAt(column, 1) - row, column);
+          far[at] = matrix.get(targets[at], column);
+          at++;
         }
       }
       starts[row + 1] = at;
@@ -65,7 +66,7 @@ final class Walks {
   }
 
   int square(int x) {
-    return Math.min(x, p - x) * Math.min(x, p - x);
+    return field.magnitude(x) * field.magnitude(x);
   }
 
   /**

@@ -52,7 +52,7 @@ public final class BatchReceiver {
     estimates = new double[constellation.length()];
     decoded = new Decoded(constellation);
 
-    windows = new int[lanes][constellation.length()];
+    windows = new int[lanes][levels ? 0 : constellation.length()];
   }
 
   /** Returns how many frames the receiver holds. */
@@ -153,12 +153,10 @@ public final class BatchReceiver {
    */
   private void scale(double[] samples, double factor, double means) {
     constellation.requireFrame(samples);
-    double[] mean = constellation.moments().mean();
-    for (int start = 0; start < estimates.length; start += mean.length) {
-      for (int i = 0; i < mean.length; i++) {
-        estimates[start + i] = factor * samples[start + i] + means * mean[i];
-      }
+    for (int i = 0; i < estimates.length; i++) {
+      estimates[i] = factor * samples[i];
     }
+    Moments.add(means, constellation.moments().mean(), estimates);
   }
 
   private void startGaussian(int lane, double variance) {
@@ -173,7 +171,7 @@ public final class BatchReceiver {
   private void load(int lane) {
     int[] lowest = windows[lane];
     double half = constellation.field().order() / 2.0;
-    for (int i = 0; !levels && i < lowest.length; i++) {
+    for (int i = 0; i < lowest.length; i++) {
       double estimate = estimates[i];
       lowest[i] =
           (int)
@@ -197,14 +195,25 @@ public final class BatchReceiver {
 
   /** Lifts a lane's decided residues to their nearest integers, and demaps them. */
   public Decoded result(int lane) {
+    constellation.demapUnchecked(decisions(lane).point(), decoded.message(), reader);
+    return decoded;
+  }
+
+  /**
+   * Does as {@link #result}, but leaves the message as it was: a simulation has no need to demap a
+   * point that is right.
+   *
+   * @since 0.2
+   */
+  public Decoded decisions(int lane) {
     int[] point = decoded.point();
     decoder.decisions(lane, point);
     PrimeField field = constellation.field();
     int[] lowest = windows[lane];
-    for (int i = 0; i < point.length; i++) {
+    for (int i = 0; i < lowest.length; i++) {
       point[i] = lowest[i] + field.reduce(point[i] - lowest[i]);
     }
-    constellation.demapUnchecked(point, decoded.message(), reader);
+
     decoded.setOutcome(decoder.converged(lane), decoder.iterations(lane));
     return decoded;
   }

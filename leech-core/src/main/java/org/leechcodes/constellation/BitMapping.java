@@ -1,8 +1,12 @@
 package org.leechcodes.constellation;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.math.BigInteger;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.leechcodes.arithmetic.Divisor;
 
 /**
  * Maps bits to a constellation's messages and back, in linear time. It is immutable.
@@ -25,12 +29,20 @@ public final class BitMapping {
   private static final int MAX_LIMBS = 24;
   private static final long LIMB = 0xffffffffL;
 
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   private final int[] radices;
 
   /** The message index after each group's last entry, and the group's bits, in turn. */
   private final int[] groups;
 
   private final int bits;
+
+  /** The first entry that is a field, and from there on each field's bits, or −1 for a digit. */
+  private final int firstField;
+
+  private final byte[] fieldBits;
 
   /** Makes the mapping for a constellation. */
   public BitMapping(Constellation constellation) {
@@ -62,6 +74,12 @@ public final class BitMapping {
     }
     groups = ends.build().toArray();
     bits = Math.toIntExact(total);
+    firstField = (int) IntStream.range(0, radices.length).takeWhile(i -> !isField(i)).count();
+    fieldBits = new byte[radices.length - firstField];
+    for (int i = firstField; i < radices.length; i++) {
+      fieldBits[i - firstField] =
+          (byte) (isField(i) ? Integer.numberOfTrailingZeros(radices[i]) : -1);
+    }
   }
 
   /** Returns the bits in a frame. */
@@ -92,22 +110,25 @@ public final class BitMapping {
   public final class Converter {
     private final int[] limbs = new int[MAX_LIMBS];
 
-    /** Bits on their way from or to the array, lowest first. */
+    /** Bits on their way to the array, lowest first. */
     private long window;
 
     private int held;
     private int position;
 
+    /** The radix of the latest digit. Nearly all have the same. */
+    private Divisor radix = new Divisor(1);
+
     private Converter() {}
 
     /** Writes the message for a frame's bits. Spare bits in the last byte are ignored. */
     public void toMessage(byte[] data, int[] message) {
-      rewind();
-      for (int group = 0, i = 0; group < groups.length; group += 2) {
+      int bit = 0;
+      for (int group = 0, i = 0; group < groups.length; bit += groups[group + 1], group += 2) {
         int width = groups[group + 1];
         int top = (width - 1) / 32;
         for (int limb = 0; limb <= top; limb++) {
-          limbs[limb] = read(data, Math.min(32, width - 32 * limb));
+          limbs[limb] = read(data, bit + 32 * limb, Math.min(32, width - 32 * limb));
         }
         // One long division gives as many digits as fit an int.
         while (i < groups[group]) {
@@ -119,14 +140,24 @@ public final class BitMapping {
           int rest = divide(top, (int) product);
           top -= top > 0 && limbs[top] == 0 ? 1 : 0;
           for (; i < end; i++) {
-            message[i] = rest % digits(i);
-            rest /= digits(i);
+            int digits = digits(i);
+            radix = digits == radix.value || digits == 1 ? radix : new Divisor(digits);
+            int higher = digits == 1 ? rest : radix.floor(rest);
+            message[i] = rest - higher * digits;
+            rest = higher;
           }
         }
       }
-      for (int i = 0; i < radices.length; i++) {
-        if (isField(i)) {
-          message[i] = read(data, Integer.numberOfTrailingZeros(radices[i]));
+      readFields(data, bit, message);
+    }
+
+    private void readFields(byte[] data, int start, int[] message) {
+      int bit = start;
+      for (int i = 0; i < fieldBits.length; i++) {
+        int width = fieldBits[i];
+        if (width >= 0) {
+          message[firstField + i] = read(data, bit, width);
+          bit += width;
         }
       }
     }
@@ -136,7 +167,9 @@ public final class BitMapping {
      * to have come from bits, as after a decoding error, loses its top bit.
      */
     public void toBits(int[] message, byte[] data) {
-      rewind();
+      window = 0;
+      held = 0;
+      position = 0;
       for (int group = 0, start = 0; group < groups.length; start = groups[group], group += 2) {
         int width = groups[group + 1];
         int top = (width - 1) / 32;
@@ -158,9 +191,9 @@ public final class BitMapping {
           write(data, limbs[limb], Math.min(32, width - 32 * limb));
         }
       }
-      for (int i = 0; i < radices.length; i++) {
-        if (isField(i)) {
-          write(data, message[i], Integer.numberOfTrailingZeros(radices[i]));
+      for (int i = 0; i < fieldBits.length; i++) {
+        if (fieldBits[i] >= 0) {
+          write(data, message[firstField + i], fieldBits[i]);
         }
       }
       write(data, 0, -held & 7);
@@ -177,20 +210,16 @@ public final class BitMapping {
       return (int) remainder;
     }
 
-    private void rewind() {
-      window = 0;
-      held = 0;
-      position = 0;
-    }
-
-    private int read(byte[] data, int count) {
-      for (; held < count; held += 8) {
-        window |= (data[position++] & 0xffL) << held;
+    private static int read(byte[] data, int bit, int count) {
+      long word = 0;
+      if (bit >> 3 < data.length - 7) {
+        word = (long) WORDS.get(data, bit >> 3);
+      } else {
+        for (int at = (bit + count - 1) >> 3; at >= bit >> 3; at--) {
+          word = word << 8 | (data[at] & 0xff);
+        }
       }
-      int value = (int) (window & ((1L << count) - 1));
-      window >>>= count;
-      held -= count;
-      return value;
+      return (int) (word >>> (bit & 7) & ((1L << count) - 1));
     }
 
     private void write(byte[] data, int value, int count) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -154,6 +155,35 @@ public final class Constellation {
    */
   public double peakToAverageDb() {
     return 10 * Math.log10(moments().peak() / power());
+  }
+
+  /**
+   * Returns what is measured of the points, so that it can be kept: P, the largest square of a
+   * sample, and then the mean of each coordinate over one period.
+   *
+   * @since 0.2
+   */
+  public double[] measurements() {
+    return DoubleStream.concat(
+            DoubleStream.of(moments().power(), moments().peak()), Arrays.stream(moments().mean()))
+        .toArray();
+  }
+
+  /**
+   * Returns this constellation with the {@link #measurements} of an equal one, which saves making
+   * them again.
+   *
+   * @throws BadInputException if they cannot be those of any constellation of this length
+   * @since 0.2
+   */
+  public Constellation withMeasurements(double[] kept) {
+    if (kept.length < 3 || n % (kept.length - 2) != 0) {
+      throw new BadInputException(
+          "%d numbers are not the measurements of a frame of %d", kept.length, n);
+    }
+    Constellation measured = of(code, shaping);
+    measured.moments = new Moments(Arrays.copyOfRange(kept, 2, kept.length), kept[0], kept[1]);
+    return measured;
   }
 
   /** Returns how far P lies below the power of a cube of Λ's volume, in dB: 0 without a lattice. */

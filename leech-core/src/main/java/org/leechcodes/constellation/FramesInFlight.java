@@ -2,6 +2,7 @@ package org.leechcodes.constellation;
 
 import org.leechcodes.BadInputException;
 import org.leechcodes.Memory;
+import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.Schedule;
 
 /** Decides how many frames each thread's {@link BatchReceiver} holds, so that all fit the heap. */
@@ -22,12 +23,25 @@ public final class FramesInFlight {
     return 30 * entries + 36L * n;
   }
 
-  /** Returns about what one thread needs to send and receive with this many lanes. */
+  /** Returns about what one thread needs to send and receive with this many lanes, at most. */
   public static long threadBytes(Constellation constellation, Schedule schedule, int lanes) {
+    return threadBytes(constellation, withoutShortcuts(schedule), lanes);
+  }
+
+  /**
+   * Returns about what one thread needs with this many lanes and these settings.
+   *
+   * @since 0.2
+   */
+  public static long threadBytes(Constellation constellation, DecoderSettings settings, int lanes) {
     return sendingBytes(constellation)
         + lanes
-            * (constellation.plan(schedule).bytesPerFrame()
+            * (constellation.plan(settings.schedule()).bytesPerFrame(settings.shortcuts())
                 + (long) LANE_BYTES * constellation.length());
+  }
+
+  private static DecoderSettings withoutShortcuts(Schedule schedule) {
+    return DecoderSettings.DEFAULT.withSchedule(schedule).withShortcuts(false);
   }
 
   private static long sendingBytes(Constellation constellation) {
@@ -64,16 +78,27 @@ public final class FramesInFlight {
    */
   public static int[] assign(
       Constellation constellation, Schedule schedule, int threads, long frames) {
+    return assign(constellation, withoutShortcuts(schedule), threads, frames);
+  }
+
+  /**
+   * Does the same for a decoder's settings, whose shortcuts leave room for more frames.
+   *
+   * @throws BadInputException if the number of threads is out of range, or one frame does not fit
+   * @since 0.2
+   */
+  public static int[] assign(
+      Constellation constellation, DecoderSettings settings, int threads, long frames) {
     requireThreads(threads);
     long shared =
         sharedBytes(constellation.length(), constellation.code().parityChecks().entries());
-    long narrow = threadBytes(constellation, schedule, 1);
+    long narrow = threadBytes(constellation, settings, 1);
     Memory.require(shared + narrow, "decoding one frame");
     long free = Memory.budget() - shared;
     int[] lanes = new int[(int) Math.max(1, Math.min(Math.min(threads, frames), free / narrow))];
     free -= lanes.length * narrow;
-    int wide = constellation.plan(schedule).maxLanes();
-    long extra = threadBytes(constellation, schedule, wide) - narrow;
+    int wide = constellation.plan(settings.schedule()).maxLanes();
+    long extra = threadBytes(constellation, settings, wide) - narrow;
     for (int thread = 0; thread < lanes.length; thread++) {
       boolean upgrade = extra <= free && frames / lanes.length >= wide * 3 / 4;
       lanes[thread] = upgrade ? wide : 1;

@@ -1,5 +1,6 @@
 package org.leechcodes.constellation;
 
+import java.util.Arrays;
 import org.leechcodes.channel.RandomStreams;
 
 /**
@@ -63,7 +64,26 @@ record Moments(double[] mean, double power, double peak) {
         power -= mean[i] * (2 * measured - mean[i]) / mean.length;
       }
     }
-    return new Moments(mean, power, peak * peak);
+    return new Moments(
+        Arrays.stream(mean).distinct().count() == 1 ? new double[] {mean[0]} : mean,
+        power,
+        peak * peak);
+  }
+
+  /** Adds a multiple of a mean to a frame. */
+  static void add(double multiple, double[] mean, double[] frame) {
+    double constant = multiple * mean[0];
+    if (mean.length > 1) {
+      for (int start = 0; start < frame.length; start += mean.length) {
+        for (int i = 0; i < mean.length; i++) {
+          frame[start + i] += multiple * mean[i];
+        }
+      }
+    } else if (constant != 0) {
+      for (int i = 0; i < frame.length; i++) {
+        frame[i] += constant;
+      }
+    }
   }
 
   /**

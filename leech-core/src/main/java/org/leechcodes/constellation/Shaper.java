@@ -75,11 +75,10 @@ interface Shaper {
     default void send(
         int[] message, int offset, long frame, double[] mean, int[] point, double[] samples) {
       shape(message, offset, point);
-      for (int start = 0; start < point.length; start += mean.length) {
-        for (int i = 0; i < mean.length; i++) {
-          samples[start + i] = point[start + i] - mean[i];
-        }
+      for (int i = 0; i < point.length; i++) {
+        samples[i] = point[i];
       }
+      Moments.add(-1, mean, samples);
     }
   }
 

@@ -194,7 +194,7 @@ public final class BinaryLink implements Link {
 
   @Override
   public int[] assignLanes(DecoderSettings settings, int threads, long frames) {
-    return FramesInFlight.assign(constellation, settings.schedule(), threads, frames);
+    return FramesInFlight.assign(constellation, settings, threads, frames);
   }
 
   @Override

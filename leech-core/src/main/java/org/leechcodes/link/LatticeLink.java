@@ -29,7 +29,7 @@ abstract class LatticeLink implements Link {
 
   @Override
   public int[] assignLanes(DecoderSettings settings, int threads, long frames) {
-    return FramesInFlight.assign(constellation, settings.schedule(), threads, frames);
+    return FramesInFlight.assign(constellation, settings, threads, frames);
   }
 
   /** The receiver is handed only what arrives. What was sent stays here, to judge it by. */
@@ -90,19 +90,27 @@ abstract class LatticeLink implements Link {
 
     @Override
     public void judge(int lane, Outcome outcome) {
-      Decoded decoded = receiver.result(lane);
-      converter.toBits(decoded.message(), decidedBits);
-      int bitErrors = 0;
-      for (int i = 0; i < decidedBits.length; i++) {
-        bitErrors += Integer.bitCount((decidedBits[i] ^ sentBits[lane][i]) & 0xff);
-      }
+      Decoded decoded = receiver.decisions(lane);
+      int symbolErrors = symbolErrors(lane, decoded);
       outcome.set(
-          symbolErrors(lane, decoded), bitErrors, decoded.iterations(), decoded.converged());
+          symbolErrors,
+          symbolErrors == 0 ? 0 : bitErrors(lane),
+          decoded.iterations(),
+          decoded.converged());
+    }
+
+    private int bitErrors(int lane) {
+      converter.toBits(receiver.result(lane).message(), decidedBits);
+      int errors = 0;
+      for (int i = 0; i < decidedBits.length; i++) {
+        errors += Integer.bitCount((decidedBits[i] ^ sentBits[lane][i]) & 0xff);
+      }
+      return errors;
     }
 
     @Override
     public int brokenChecks(int lane) {
-      return constellation.code().parityChecks().brokenChecks(receiver.result(lane).point());
+      return constellation.code().parityChecks().brokenChecks(receiver.decisions(lane).point());
     }
   }
 }
