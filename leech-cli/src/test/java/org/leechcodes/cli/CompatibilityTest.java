@@ -42,7 +42,8 @@ class CompatibilityTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"paper", "strong", "results-2", "gaussian"})
+  @ValueSource(
+      strings = {"paper", "strong", "results-2", "gaussian", "shortcuts", "shortcuts-binary"})
   void storedResultsOpenWholeAndTheirCommandGivesThemAgain(String name) throws IOException {
     Path stored = STORED.resolve(name + ".json");
     Results results = ResultFormat.read(stored);
@@ -53,10 +54,19 @@ class CompatibilityTest {
           .get("points")
           .forEach(point -> ((ObjectNode) point).putArray("command"));
     }
+    boolean exact = !original.has("arithmetic");
+    if (exact) {
+      original.putArray("arithmetic").add(1);
+      original.withObjectProperty("decoder").put("shortcuts", false);
+    }
     assertThat(new ObjectMapper().readTree(ResultFormat.toJson(results))).isEqualTo(original);
     List<String> command = results.origin().command();
     Path again = folder.resolve("again.json");
-    Run.of(String.join(" ", command.subList(1, command.size() - 1)), again).out();
+    Run.of(
+            String.join(" ", command.subList(1, command.size() - 2))
+                + (exact ? " --no-shortcuts -o" : " -o"),
+            again)
+        .out();
     assertThat(ResultFormat.read(again).points().stream().map(Point::counts))
         .isEqualTo(results.points().stream().map(Point::counts).toList());
   }
@@ -68,6 +78,32 @@ class CompatibilityTest {
     List<String> command = stored.origin().command();
     Run.of(String.join(" ", command.subList(1, command.size() - 1)), copy).out();
     assertThat(ResultFormat.read(copy).points()).isEqualTo(stored.points());
+  }
+
+  @Test
+  void aFileFromBeforeShortcutsGoesOnWithoutThemAndAMixtureIsRecorded() throws IOException {
+    String line = "simulate -n 240 --ebn0 10 --min-errors 0 --max-frames ";
+    Path file = folder.resolve("old.json");
+    Run.of(line + "50 --no-shortcuts -o", file).out();
+    Run resumed = Run.of(line + "200 -o", file);
+    assertThat(resumed.err()).contains("takes none either");
+    Results results = ResultFormat.read(file);
+    assertThat(results.arithmetics()).containsExactly(1);
+    assertThat(results.points().get(0).counts())
+        .isEqualTo(
+            ResultFormat.fromJson(Run.of(line + "200 --no-shortcuts -o -").out(), "")
+                .points()
+                .get(0)
+                .counts());
+
+    Path first = folder.resolve("0.json");
+    Path second = folder.resolve("1.json");
+    Run.of(line + "20 --shard 0/2 -o", first).out();
+    Run.of(line + "20 --shard 1/2 --no-shortcuts -o", second).out();
+    Run.of(line + "40 --shard 0/2 --no-shortcuts -o", first)
+        .assertRefused("counted with shortcuts");
+    Run.of("merge", first, second, "-o", folder.resolve("both.json")).out();
+    assertThat(ResultFormat.read(folder.resolve("both.json")).arithmetics()).containsExactly(1, 2);
   }
 
   @Test

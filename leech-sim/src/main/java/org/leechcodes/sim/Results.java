@@ -31,8 +31,16 @@ public record Results(DesignSummary design, Trial trial, Origin origin, List<Poi
    * @param command the command line that last wrote them
    * @param kernel the {@link Kernel#name} of that run
    * @param resumable false if merged shards left gaps between frames
+   * @param mixed whether each of the two kinds of {@link DecoderSettings#arithmetic} counted some
+   *     of the frames
    */
-  public record Origin(String label, List<String> command, String kernel, boolean resumable) {
+  public record Origin(
+      String label, List<String> command, String kernel, boolean resumable, boolean mixed) {
+    /** Makes the origin of frames that the trial's own decoder counted. */
+    public Origin(String label, List<String> command, String kernel, boolean resumable) {
+      this(label, command, kernel, resumable, false);
+    }
+
     /** Copies the list. */
     public Origin {
       command = List.copyOf(command);
@@ -99,7 +107,35 @@ public record Results(DesignSummary design, Trial trial, Origin origin, List<Poi
   /** Returns these results with another label and command. */
   public Results describedAs(String label, List<String> command) {
     return new Results(
-        design, trial, new Origin(label, command, origin.kernel, origin.resumable), points);
+        design,
+        trial,
+        new Origin(label, command, origin.kernel, origin.resumable, origin.mixed),
+        points);
+  }
+
+  /**
+   * Returns the kinds of {@link DecoderSettings#arithmetic} that counted the frames, in ascending
+   * order.
+   *
+   * @since 0.2
+   */
+  public List<Integer> arithmetics() {
+    return origin.mixed ? List.of(1, 2) : List.of(trial.decoder().arithmetic());
+  }
+
+  /**
+   * Returns these results, marked as holding the frames of some others too.
+   *
+   * @since 0.2
+   */
+  public Results includingFramesOf(Results other) {
+    boolean mixed =
+        origin.mixed || (!other.points.isEmpty() && !other.arithmetics().equals(arithmetics()));
+    return new Results(
+        design,
+        trial,
+        new Origin(origin.label, origin.command, origin.kernel, origin.resumable, mixed),
+        points);
   }
 
   /** Returns a point's level on any scale, or NaN if that scale does not apply. */
@@ -115,7 +151,10 @@ public record Results(DesignSummary design, Trial trial, Origin origin, List<Poi
     return design.describe() + (trial.decoder().mmse() ? "" : ", no MMSE");
   }
 
-  /** Says why these results' frames are not frames of the other's experiment. Shards may differ. */
+  /**
+   * Says why these results' frames are not frames of the other's experiment. Shards and shortcuts
+   * may differ.
+   */
   public Optional<String> difference(Results wanted) {
     DecoderSettings has = trial.decoder();
     DecoderSettings needs = wanted.trial.decoder();

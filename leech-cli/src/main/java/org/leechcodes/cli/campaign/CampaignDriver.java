@@ -3,11 +3,13 @@ package org.leechcodes.cli.campaign;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Note;
 import org.leechcodes.Parameters;
 import org.leechcodes.cli.console.Console;
+import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.sim.Campaign;
 import org.leechcodes.sim.Counts;
 import org.leechcodes.sim.Curve;
@@ -16,6 +18,7 @@ import org.leechcodes.sim.FrameRunner;
 import org.leechcodes.sim.Point;
 import org.leechcodes.sim.Results;
 import org.leechcodes.sim.StopRule;
+import org.leechcodes.sim.Trial;
 import org.leechcodes.sim.results.ResultFile;
 
 /** Runs a curve for a command: it locks and resumes the file, shows progress, saves and prints. */
@@ -41,9 +44,13 @@ public final class CampaignDriver {
       ResultPrinter printer)
       throws InterruptedException {
     try (ResultFile file = path == null ? null : ResultFile.lock(path)) {
+      Trial trial = curve.trial();
       if (file != null) {
         // A foreign file is refused now, not after a long construction.
-        file.existing();
+        trial =
+            file.existing()
+                .map(stored -> continuing(stored, curve.trial(), Objects.requireNonNull(path)))
+                .orElse(trial);
         if (!file.isLocked()) {
           console.note(
               new Note(
@@ -55,14 +62,13 @@ public final class CampaignDriver {
       }
       console.progress("building the design");
       Experiment experiment = Experiment.of(curve.design(), link, parameters);
-      Results results =
-          Results.start(experiment, curve.trial()).describedAs(curve.label(), commandLine);
+      Results results = Results.start(experiment, trial).describedAs(curve.label(), commandLine);
       if (file != null) {
         results = file.resume(results);
         results = results.points().isEmpty() ? results.withErrorFloor(experiment) : results;
       }
       try (FrameRunner runner =
-          runners.open(experiment, curve.trial(), threads, curve.rule().maxFrames())) {
+          runners.open(experiment, trial, threads, curve.rule().maxFrames())) {
         if (file != null) {
           file.save(results);
         }
@@ -81,6 +87,26 @@ public final class CampaignDriver {
       }
       return results;
     }
+  }
+
+  /**
+   * A file that was counted without shortcuts, as all of release 0.1 were, goes on without them.
+   */
+  private Trial continuing(Results stored, Trial wanted, Path path) {
+    DecoderSettings has = stored.trial().decoder();
+    if (stored.points().isEmpty()
+        || has.schedule() != wanted.decoder().schedule()
+        || has.arithmetic() == wanted.decoder().arithmetic()) {
+      return wanted;
+    }
+    if (has.shortcuts()) {
+      throw new BadInputException(
+          "%s cannot be continued by this run: it was counted with shortcuts; choose another file",
+          path);
+    }
+    console.note(
+        new Note(path + " was counted without shortcuts, so this run takes none either", ""));
+    return wanted.withDecoder(wanted.decoder().withShortcuts(false));
   }
 
   private final class Watcher implements Campaign.Listener {

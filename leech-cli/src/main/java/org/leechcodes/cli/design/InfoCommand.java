@@ -22,6 +22,7 @@ import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.FramesInFlight;
 import org.leechcodes.constellation.NoiseScale;
+import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.Schedule;
 import org.leechcodes.design.Design;
 import org.leechcodes.io.internal.Json;
@@ -101,10 +102,10 @@ public final class InfoCommand implements Callable<Integer> {
     OptionalInt girth = matrix.girth();
     report.json().put("girth", girth.isPresent() ? Integer.valueOf(girth.getAsInt()) : null);
     report.line("Girth", "%s", girth.isPresent() ? girth.getAsInt() : "no cycles");
-    long frame = constellation.plan(Schedule.SERIAL).bytesPerFrame();
+    long frame = constellation.plan(Schedule.SERIAL).bytesPerFrame(true);
     long thread =
         FramesInFlight.threadBytes(
-            constellation, Schedule.SERIAL, constellation.plan(Schedule.SERIAL).maxLanes());
+            constellation, DecoderSettings.DEFAULT, constellation.plan(Schedule.SERIAL).maxLanes());
     long shared = FramesInFlight.sharedBytes(n, matrix.entries());
     report
         .json()

@@ -29,12 +29,19 @@ public final class DecoderOptions {
           "Further tries, with guessed symbols, for a frame that fails. Default: 0; for the gaussian preset 256,000/n, up to 256.")
   private @Nullable Integer retries;
 
+  @Option(
+      names = "--no-shortcuts",
+      description =
+          "Keep every message in 32 bits, and give up on no frame before its iteration limit.")
+  private boolean noShortcuts;
+
   public DecoderSettings settings(Design design) {
     int limit = DecoderSettings.DEFAULT.maxIterations() * (schedule == Schedule.FLOODING ? 2 : 1);
     return new DecoderSettings(
         schedule,
         Objects.requireNonNullElse(maxIterations, limit),
         !noMmse,
-        Objects.requireNonNullElse(retries, Presets.decoder(design).retries()));
+        Objects.requireNonNullElse(retries, Presets.decoder(design).retries()),
+        !noShortcuts);
   }
 }

@@ -18,7 +18,8 @@ public final class TrialJson {
     json.putObject("decoder")
         .put("schedule", Json.word(trial.decoder().schedule()))
         .put("max_iterations", trial.decoder().maxIterations())
-        .put("mmse", trial.decoder().mmse());
+        .put("mmse", trial.decoder().mmse())
+        .put("shortcuts", trial.decoder().shortcuts());
     if (trial.decoder().retries() > 0) {
       json.withObjectProperty("decoder").put("retries", trial.decoder().retries());
     }
@@ -35,7 +36,8 @@ public final class TrialJson {
             decoder.get("schedule").constant(Schedule.class),
             decoder.get("max_iterations").count(),
             decoder.get("mmse").flag(),
-            decoder.has("retries") ? decoder.get("retries").count() : 0),
+            decoder.has("retries") ? decoder.get("retries").count() : 0,
+            decoder.has("shortcuts") && decoder.get("shortcuts").flag()),
         json.get("scale").constant(NoiseScale.class),
         json.get("seed").anyLong(),
         new Shard(json.get("shard").get("index").count(), json.get("shard").get("count").count()));

@@ -151,7 +151,10 @@ public final class ResultFile implements AutoCloseable {
     }
     String label =
         fresh.origin().label().isEmpty() ? stored.origin().label() : fresh.origin().label();
-    return fresh.withPoints(stored.points()).describedAs(label, fresh.origin().command());
+    return fresh
+        .withPoints(stored.points())
+        .includingFramesOf(stored)
+        .describedAs(label, fresh.origin().command());
   }
 
   /**

@@ -39,6 +39,7 @@ public final class ResultFormat {
     ObjectNode root =
         Json.object().put("format", FORMAT).put("version", VERSION).put("label", origin.label());
     origin.command().forEach(root.putArray("command")::add);
+    results.arithmetics().forEach(root.putArray("arithmetic")::add);
     root.put("kernel", origin.kernel())
         .put("resumable", origin.resumable())
         .set("design", design.json());
@@ -105,7 +106,13 @@ public final class ResultFormat {
             root.get("label").text(),
             command(root),
             root.get("kernel").text(),
-            root.get("resumable").flag());
+            root.get("resumable").flag(),
+            root.has("arithmetic")
+                && root.get("arithmetic").items().stream()
+                        .map(kind -> kind.integer(1, 2))
+                        .distinct()
+                        .count()
+                    > 1);
     DesignSummary design = design(root, trial.scale());
     Map<Double, Point> points = new HashMap<>();
     for (Json item : root.get("points").items()) {

@@ -69,11 +69,16 @@ public final class Shards {
                     shard.origin().resumable()
                         && points.stream().allMatch(point -> hasItsShare(shard, point)));
     Results.Origin origin = first.origin();
-    return new Results(
-        first.design(),
-        first.trial().withShard(Shard.WHOLE),
-        new Results.Origin(origin.label(), origin.command(), origin.kernel(), resumable),
-        points);
+    Results merged =
+        new Results(
+            first.design(),
+            first.trial().withShard(Shard.WHOLE),
+            new Results.Origin(origin.label(), origin.command(), origin.kernel(), resumable),
+            points);
+    for (Results shard : shards) {
+      merged = merged.includingFramesOf(shard);
+    }
+    return merged;
   }
 
   private static void requireComplete(
