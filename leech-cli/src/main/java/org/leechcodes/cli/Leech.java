@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Kernel;
 import org.leechcodes.Memory;
@@ -55,14 +54,14 @@ import picocli.CommandLine.Command;
     usageHelpWidth = 100,
     description = "Lattice codes on the Gaussian channel.",
     footer =
-        "%nLEECH_JAVA_OPTS holds options for the JVM, such as -Xmx16g, and JAVA_HOME picks it. LEECH_CLASSPATH lists folders and jars with links of your own.%nExit status: 0 done, 1 data could not be recovered, 2 bad usage or input.")
+        "%nLEECH_JAVA_OPTS holds options for the JVM, such as -Xmx16g, and JAVA_HOME picks it. LEECH_CLASSPATH lists folders and jars with links of your own. LEECH_CACHE is the folder in which encode, channel and decode keep built designs; empty for none.%nExit status: 0 done, 1 data could not be recovered, 2 bad usage or input.")
 public final class Leech {
   private static final int BAD_INPUT = 2;
   private static final int BUG = 70;
   private static final int BROKEN_PIPE = 141;
 
   private final Terminal terminal;
-  private final CommandLine parser;
+  private final List<Object> commands;
   private final List<String> commandLine = new ArrayList<>();
 
   /**
@@ -101,8 +100,8 @@ public final class Leech {
   public Leech(Terminal terminal, LinkRunners runners) {
     this.terminal = terminal;
     CampaignDriver driver = new CampaignDriver(terminal, runners, commandLine);
-    parser = new CommandLine(this);
-    Stream.of(
+    commands =
+        List.of(
             new InfoCommand(terminal),
             new SimulateCommand(terminal, driver),
             new MapCommand(terminal),
@@ -117,15 +116,28 @@ public final class Leech {
             new ReproduceCommand(terminal, driver),
             new EncodeCommand(terminal),
             new ChannelCommand(terminal),
-            new DecodeCommand(terminal))
-        .forEach(parser::addSubcommand);
+            new DecodeCommand(terminal));
+  }
+
+  /** Reading a command's annotations takes a while, so one that is named is the only one read. */
+  CommandLine parser(String... args) {
+    List<Object> named =
+        commands.stream()
+            .filter(
+                command ->
+                    args.length > 0
+                        && command.getClass().getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    CommandLine parser = new CommandLine(this);
+    (named.isEmpty() ? commands : named).forEach(parser::addSubcommand);
     parser
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Datatype.class, new DatatypeName())
         .setExpandAtFiles(false)
         .setUsageHelpLongOptionsMaxWidth(26);
-    parser.setParameterExceptionHandler((failure, args) -> badUsage(failure));
+    parser.setParameterExceptionHandler((failure, given) -> badUsage(failure));
     parser.setExecutionExceptionHandler((failure, command, parsed) -> fail(failure));
+    return parser;
   }
 
   /** Runs a command line, and returns the exit status. */
@@ -133,6 +145,7 @@ public final class Leech {
     commandLine.clear();
     commandLine.add("leech");
     commandLine.addAll(List.of(args));
+    CommandLine parser = parser(args);
     parser.setOut(
         new PrintWriter(new OutputStreamWriter(terminal.out(), StandardCharsets.UTF_8), true));
     if (Arrays.stream(args).anyMatch(argument -> argument.contains("\ufffd"))) {
@@ -154,10 +167,6 @@ public final class Leech {
       terminal.showNotes();
       terminal.progress("");
     }
-  }
-
-  CommandLine parser() {
-    return parser;
   }
 
   private int badUsage(CommandLine.ParameterException failure) {

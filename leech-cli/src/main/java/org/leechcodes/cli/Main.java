@@ -7,6 +7,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.List;
+import org.leechcodes.cli.modem.DesignCache;
 
 /** Starts the leech command. */
 public final class Main {
@@ -14,11 +15,16 @@ public final class Main {
 
   /** Runs a command line, and exits with its status. */
   public static void main(String[] args) {
+    prepare();
+    System.setProperty(DesignCache.PROPERTY, DesignCache.usualFolder(System.getenv()));
+    addClassPath(System.getenv().getOrDefault("LEECH_CLASSPATH", ""));
+    Terminal.runAndExit(terminal -> new Leech(terminal).execute(args));
+  }
+
+  static void prepare() {
     System.setProperty("java.awt.headless", "true");
     System.setProperty("java.util.logging.SimpleFormatter.format", "%5$s%n");
     loadVectorApi();
-    addClassPath(System.getenv().getOrDefault("LEECH_CLASSPATH", ""));
-    Terminal.runAndExit(terminal -> new Leech(terminal).execute(args));
   }
 
   /**

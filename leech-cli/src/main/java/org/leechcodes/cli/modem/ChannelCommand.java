@@ -93,7 +93,7 @@ public final class ChannelCommand implements Callable<Integer> {
       to.requireDistinctFrom(in.name());
       to.requireDistinctFrom(designOptions.inputs());
       Design design = Recordings.design(console, designOptions, in);
-      Constellation constellation = in.meta().build(design);
+      Constellation constellation = in.meta().check(design, DesignCache.build(design));
       double variance = noise.variance(constellation);
       double[] block = new double[BLOCK];
       long silence = readPastSilence(in, block);

@@ -103,7 +103,7 @@ public final class DecodeCommand implements Callable<Integer> {
     try (SampleReader in = from.open(console)) {
       Console.requireDistinct(output, in.name());
       Design design = Recordings.design(console, designOptions, in);
-      Constellation constellation = in.meta().build(design);
+      Constellation constellation = in.meta().check(design, DesignCache.build(design));
       ChannelState given =
           new ChannelState(
               Recordings.positive("--gain", gain, Double.NaN),

@@ -75,7 +75,7 @@ public final class EncodeCommand implements Callable<Integer> {
     OptionalLong length = regular ? OptionalLong.of(Files.size(file)) : OptionalLong.empty();
     try (InputStream in = IoErrors.guard(console.open(input), Console.name(input))) {
       Design design = designOptions.design(console);
-      Constellation constellation = design.build();
+      Constellation constellation = DesignCache.build(design);
       Modulator modulator = new Modulator(constellation);
       double scale = Recordings.positive("--gain", gain, place.usualGain(modulator.power()));
       if (place.datatype().isInteger() && scale < 1) {

@@ -5,19 +5,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.Decoded;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.constellation.Receiver;
-import org.leechcodes.constellation.Transmitter;
 import org.leechcodes.decode.DecoderSettings;
 
 /**
  * Proves an alignment by decoding a packet, and then measures the channel.
  *
- * <p>A packet whose checksum holds is encoded again, and a least-squares fit against those samples
- * gives the gain, the angle and σ² precisely. It all runs on one thread, so the result does not
- * depend on the number of threads.
+ * <p>A packet whose checksum holds tells what was sent, and a least-squares fit against that gives
+ * the gain, the angle and σ² precisely. It all runs on one thread, so the result does not depend on
+ * the number of threads.
  */
 final class Calibration {
   /** Samples beyond this many times the root mean square are erased. */
@@ -85,6 +85,7 @@ final class Calibration {
     boolean converged = true;
     for (int sign = 0; sign < signs.size() && converged; sign++) {
       List<byte[]> bits = new ArrayList<>();
+      List<Optional<int[]>> points = new ArrayList<>();
       converged = false;
       for (int count = 1;
           count < starts + size && window.reach(alignment.start + (long) count * n);
@@ -93,14 +94,15 @@ final class Calibration {
             receiver.decode(
                 frame(signs.get(sign), alignment.start + (count - 1L) * n, variance), variance);
         converged |= decoded.converged();
+        points.add(decoded.converged() ? Optional.of(decoded.point().clone()) : Optional.empty());
         bits.add(new byte[modulator.mapping().bytes()]);
         modulator.mapping().newConverter().toBits(decoded.message(), bits.get(count - 1));
         List<byte[]> latest = bits.subList(Math.max(0, count - size), count);
         if (count >= size && modulator.packets().unpack(latest).isPresent()) {
-          Transmitter transmitter = constellation.newTransmitter();
           double[] sent =
-              latest.stream()
-                  .flatMapToDouble(frame -> Arrays.stream(modulator.samples(transmitter, frame)))
+              IntStream.range(count - size, count)
+                  .mapToObj(i -> sent(points.get(i), bits.get(i)))
+                  .flatMapToDouble(Arrays::stream)
                   .toArray();
           return Optional.of(
               new Proof(
@@ -109,6 +111,16 @@ final class Calibration {
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns a proven frame's samples. Only one that did not converge has to be encoded again. */
+  private double[] sent(Optional<int[]> point, byte[] bits) {
+    if (point.isEmpty()) {
+      return modulator.samples(constellation.newTransmitter(), bits);
+    }
+    double[] samples = constellation.offsets(0);
+    Arrays.setAll(samples, i -> samples[i] + point.get()[i]);
+    return samples;
   }
 
   /** Fits the channel to a proven packet and to those after it, until it has enough samples. */

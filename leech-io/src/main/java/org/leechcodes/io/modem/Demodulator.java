@@ -125,7 +125,7 @@ public final class Demodulator {
     int[] lanes =
         FramesInFlight.assign(
             constellation,
-            settings.schedule(),
+            settings,
             threads,
             samples.orElse(Long.MAX_VALUE) / constellation.length());
     int inFlight = Arrays.stream(lanes).sum();

@@ -193,7 +193,16 @@ public final class SigmfMeta {
    * @throws BadInputException if the recording carries another
    */
   public Constellation build(Design design) {
-    Constellation constellation = design.build();
+    return check(design, design.build());
+  }
+
+  /**
+   * Returns the constellation that a design has built.
+   *
+   * @throws BadInputException if the recording carries another design
+   * @since 0.2
+   */
+  public Constellation check(Design design, Constellation constellation) {
     if (root.get("global").has(DESIGN)) {
       DesignJson.difference(
               root.get("global").get(DESIGN).node(), DesignJson.write(design, constellation, false))
