@@ -1,19 +1,18 @@
 package org.leechcodes.bench;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.leechcodes.Kernel;
 import org.leechcodes.code.LinearCodes;
 import org.leechcodes.code.ParityCheckMatrix;
-import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
-import org.leechcodes.constellation.Shaping;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.Schedule;
 import org.leechcodes.io.MatrixFiles;
-import org.leechcodes.io.RowReader;
 import org.leechcodes.io.internal.AtomicFile;
 import org.leechcodes.link.GaussianLink;
 import org.leechcodes.sim.FrameBatch;
@@ -29,7 +28,7 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init")
 public class BinaryBenchmark {
-  static final int FRAMES = 4000;
+  static final int FRAMES = 1000;
 
   @Param("code.alist")
   String alist;
@@ -41,14 +40,11 @@ public class BinaryBenchmark {
 
   @Setup
   public void build() {
-    try (RowReader in = RowReader.open(Path.of(alist))) {
-      Constellation constellation =
-          Constellation.of(LinearCodes.of(MatrixFiles.read(in)), Shaping.PAM);
-      Trial trial =
-          Trial.of(NoiseScale.EBN0, Comparison.SEED)
-              .withDecoder(new DecoderSettings(Schedule.FLOODING, 100, false));
-      worker = new FrameWorker(new GaussianLink(constellation), trial, Kernel.lanes());
-    }
+    Trial trial =
+        Trial.of(NoiseScale.EBN0, Comparison.SEED)
+            .withDecoder(new DecoderSettings(Schedule.FLOODING, 100, false));
+    worker =
+        new FrameWorker(new GaussianLink(Workload.build("alist", alist)), trial, Kernel.lanes());
   }
 
   @Benchmark
@@ -67,13 +63,14 @@ public class BinaryBenchmark {
     ours.build();
     FrameBatch batch = ours.frames();
     long wrong = IntStream.range(0, FRAMES).filter(frame -> batch.symbolErrors(frame) > 0).count();
-    double seconds =
+    Sample seconds =
         new Jmh(BinaryBenchmark.class, "frames", "alist=" + ours.alist + " db=" + db)
-                .rounds(2, 3)
-                .seconds()
-            / FRAMES;
+            .rounds(2, 3)
+            .seconds()
+            .per(FRAMES);
     double rate = (double) LinearCodes.of(matrix).dimension() / matrix.columns();
-    ToDoubleFunction<String> itpp = peers.run("itpp", ours.alist, rate, db, FRAMES);
+    List<ToDoubleFunction<String>> itpp =
+        Stream.generate(() -> peers.run("itpp", ours.alist, rate, db, FRAMES)).limit(3).toList();
     String work =
         String.format(
             Locale.ROOT,
@@ -81,8 +78,12 @@ public class BinaryBenchmark {
             name,
             db,
             wrong,
-            itpp.applyAsDouble("frame_errors"),
+            itpp.get(0).applyAsDouble("frame_errors"),
             FRAMES);
-    Table.speedUp(work, seconds, itpp.applyAsDouble("seconds"), 5);
+    Table.speedUp(
+        work,
+        seconds,
+        new Sample(itpp.stream().map(run -> run.applyAsDouble("seconds")).toList()),
+        5);
   }
 }

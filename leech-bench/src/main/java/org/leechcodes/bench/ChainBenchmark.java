@@ -52,10 +52,7 @@ public class ChainBenchmark {
   public void build() throws InterruptedException {
     Design design = Presets.named(preset, n);
     Trial trial = Trial.of(scale, Comparison.SEED).withDecoder(Presets.decoder(design));
-    if (n > 100_000) {
-      // The same code is compiled much sooner on short frames.
-      runner(Presets.paper(1008).build(), trial).run(db, new FrameBatch(0, 2000));
-    }
+
     runner = runner(design.build(), trial);
   }
 

@@ -2,8 +2,7 @@ package org.leechcodes.bench;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -11,23 +10,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.leechcodes.Kernel;
-import org.leechcodes.Memory;
-import org.leechcodes.code.ParityCheckMatrix;
-import org.leechcodes.code.RegularFamily;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
-import org.leechcodes.decode.Schedule;
 import org.leechcodes.design.Presets;
-import org.leechcodes.field.PrimeField;
-import org.leechcodes.io.MatrixFiles;
-import org.leechcodes.io.RowReader;
+import org.leechcodes.io.internal.AtomicFile;
 import org.leechcodes.link.GaussianLink;
 import org.leechcodes.sim.FrameBatch;
+import org.leechcodes.sim.FrameRunner;
 import org.leechcodes.sim.FrameWorker;
+import org.leechcodes.sim.LocalRunner;
 import org.leechcodes.sim.Trial;
 
 /** Runs the benchmarks, each next to its peer, and prints the ratios against their targets. */
@@ -35,29 +33,38 @@ public final class Comparison {
   /** Not a seed that any design was chosen on. */
   static final long SEED = 90_210;
 
+  private static final String USUAL = "paper 10008 EBN0 10.1 ";
+
   private final Peers peers;
   private final Map<String, Runnable> sections = new LinkedHashMap<>();
 
-  private Comparison(Peers peers) {
+  private Comparison(Peers peers, Release release) {
     this.peers = peers;
+    sections.put("release", release::compareShort);
+    sections.put("release-million", release::compareLong);
+    sections.put("start", release::compareStart);
+    sections.put("memory", () -> memory(release));
     sections.put("chain", this::chain);
-    sections.put("links", Comparison::links);
-    sections.put("gaussian", Comparison::gaussian);
+    sections.put("million", this::million);
     sections.put("quantizer", this::quantizer);
     sections.put("threads", this::threads);
-    sections.put("million", this::million);
-    sections.put("growth", Comparison::growth);
-    sections.put("memory", Comparison::memory);
-    sections.put("kernels", this::kernels);
+    sections.put("links", Comparison::links);
+    sections.put("gaussian", Comparison::gaussian);
+    sections.put("growth", this::growth);
+    sections.put("kernels", Comparison::kernels);
     sections.put("binary", this::binary);
     sections.put("accuracy", Accuracy::compare);
   }
 
-  /** Takes the folder of the compiled peers, then the sections to run. */
+  /**
+   * Takes the folder of the compiled peers, the release's tree, this one, and the sections to run.
+   */
   public static void main(String[] args) {
-    Map<String, Runnable> sections = new Comparison(new Peers(Path.of(args[0]))).sections;
+    Map<String, Runnable> sections =
+        new Comparison(new Peers(Path.of(args[0])), new Release(Path.of(args[1]), Path.of(args[2])))
+            .sections;
     List<String> wanted =
-        args.length > 1 ? List.of(args).subList(1, args.length) : List.copyOf(sections.keySet());
+        args.length > 3 ? List.of(args).subList(3, args.length) : List.copyOf(sections.keySet());
     if (!sections.keySet().containsAll(wanted)) {
       System.err.println("the sections are " + String.join(", ", sections.keySet()));
       System.exit(2);
@@ -71,123 +78,190 @@ public final class Comparison {
     }
   }
 
-  private static Jmh chain(String parameters) {
-    return new Jmh(ChainBenchmark.class, "frames", parameters);
+  private static Sample rounds(String work, int warmSeconds) {
+    try (Worker worker = Worker.of(work)) {
+      return Sample.of(3, worker.warm(warmSeconds));
+    }
   }
 
+  /** From the baseline to the default, one change at a time, each against the step before. */
   private void chain() {
-    double ours = chain("n=10008 db=10.1 frames=400").seconds() / 400;
-    double baseline = Peers.secondsAFrame(peers.baseline(10_008, 10.1, 30));
-    Table.speedUp("Whole chain, n = 10,008 at 10.1 dB", ours, baseline, 30);
-    double strong = chain("preset=strong n=10000 scale=GAP db=1.1 frames=150").seconds() / 150;
-    Table.speedUp("Whole chain, strong, n = 10,000 at a gap of 1.1 dB", strong, baseline, 10);
-    Table.speedUp(
-        "Whole chain, n = 1,008 at 10.5 dB",
-        chain("n=1008 db=10.5 frames=4000").seconds() / 4000,
-        Peers.secondsAFrame(peers.baseline(1008, 10.5, 400)),
-        30);
+    Peers.Baseline baseline = peers.baseline(10_008, 10.1, 10, 3);
+    String scalar = " -Dleech.kernel=scalar";
+    Map<String, Sample> steps = new LinkedHashMap<>();
+    Sample structured =
+        new Jmh(FrameBenchmark.class, "encode", "").rounds(1, 3).jvm(scalar.strip()).seconds();
+    steps.put(
+        "The structured quantizer, scalar, with the baseline's decoder",
+        baseline.decoding().with(structured, Double::sum));
+    steps.put("Our scalar decoder, flooding", rounds(USUAL + "10 flooding" + scalar, 1));
+    steps.put("The serial schedule", rounds(USUAL + "30 exact" + scalar, 1));
+    steps.put("Vectors", rounds(USUAL + "400 exact", 5));
+    Sample ours = rounds(USUAL + "400 serial", 5);
+    steps.put("Shortcuts", ours);
+    Sample before = baseline.whole();
+    for (Map.Entry<String, Sample> step : steps.entrySet()) {
+      Table.speedUp(step.getKey(), step.getValue(), before, 0);
+      before = step.getValue();
+    }
+    Table.speedUp("Whole chain, n = 10,008 at 10.1 dB", ours, baseline.whole(), 30);
     if (Kernel.name().equals("vector-512")) {
       Table.speedUp(
-          "AVX2 against AVX-512",
-          chain("n=10008 db=10.1 frames=400").jvm("-XX:UseAVX=2").seconds() / 400,
-          ours,
-          0.6);
+          "AVX2 against AVX-512", rounds(USUAL + "400 serial -XX:UseAVX=2", 5), ours, 0.6);
     } else {
       Table.skipped("AVX2 against AVX-512", "this processor has no AVX-512");
     }
   }
 
+  private void million() {
+    Peers.Baseline baseline = peers.baseline(1_000_008, 9.85, 1, 3);
+    String work = "paper 1000008 EBN0 9.85 ";
+    Table.speedUp(
+        "Whole chain, n = 1,000,008 at 9.85 dB",
+        rounds(work + Kernel.lanes() + " serial", 0),
+        baseline.whole(),
+        12);
+    Table.speedUp("Decoding one frame alone", rounds(work + "1 alone", 0), baseline.decoding(), 6);
+  }
+
+  private void quantizer() {
+    String fine = "scale=" + QuantizerBenchmark.FINE_SCALE;
+    Sample fast = new Jmh(QuantizerBenchmark.class, "reduce", "").rounds(2, 5).seconds();
+    Sample large = new Jmh(QuantizerBenchmark.class, "reduce", fine).rounds(2, 5).seconds();
+    Sample real = new Jmh(QuantizerBenchmark.class, "nearest", fine).rounds(2, 5).seconds();
+    Table.atMost(
+        "A large scale, over the encoder's",
+        Table.time(large) + " against " + Table.time(fast),
+        large.over(fast),
+        4);
+    Table.atMost(
+        "Real targets one by one, likewise",
+        Table.time(real) + " against " + Table.time(fast),
+        real.over(fast),
+        4);
+    // The code's own encoding is a thousandth of the baseline's encoding time.
+    Table.speedUp(
+        "At the encoder's scale, against the baseline's",
+        fast,
+        peers.baseline(10_008, 20, 10, 3).encoding().per(417),
+        200);
+    if (!peers.has("fplll")) {
+      Table.skipped("Against fplll", "libfplll-dev is not installed");
+      return;
+    }
+    Path file = peers.folder().resolve("targets.txt");
+    String text =
+        Arrays.stream(QuantizerBenchmark.targets(QuantizerBenchmark.FINE_SCALE))
+            .mapToObj(Integer::toString)
+            .collect(Collectors.joining("\n"));
+    AtomicFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    Table.speedUp(
+        "At the large scale, against fplll on the same targets",
+        large,
+        Sample.of(
+            3,
+            () ->
+                peers
+                    .run("fplll", QuantizerBenchmark.FINE_SCALE, QuantizerBenchmark.BLOCKS, file)
+                    .applyAsDouble("seconds")),
+        0);
+  }
+
+  /** Virtual cores often share a physical one, so the target is the machine's own scaling. */
+  private void threads() {
+    Constellation constellation = Presets.paper(10_008).build();
+    DoubleSupplier baseline = () -> peers.baseline(10_008, 10.1, 5, 1).whole().median();
+    DoubleSupplier one = threads(constellation, 1);
+    DoubleSupplier two = threads(constellation, 2);
+    Sample.inTurn(3, one, two);
+    List<Sample> all =
+        Sample.inTurn(
+            7,
+            one,
+            two,
+            baseline,
+            () ->
+                1
+                    / IntStream.range(0, 2)
+                        .parallel()
+                        .mapToDouble(i -> 1 / baseline.getAsDouble())
+                        .sum());
+    Table.speedUp("Two baseline processes against one", all.get(3), all.get(2), 0);
+    Table.speedUp(
+        "Two threads against one, n = 10,008",
+        all.get(1),
+        all.get(0),
+        all.get(2).over(all.get(3)).median());
+  }
+
+  private static DoubleSupplier threads(Constellation constellation, int threads) {
+    FrameRunner runner =
+        new LocalRunner(constellation, Trial.of(NoiseScale.EBN0, SEED), threads, Long.MAX_VALUE);
+    return () -> {
+      long start = System.nanoTime();
+      try {
+        runner.run(10.1, new FrameBatch(0, 500 * threads));
+      } catch (InterruptedException interrupted) {
+        throw new IllegalStateException(interrupted);
+      }
+      return (System.nanoTime() - start) / 1e9 / 500 / threads;
+    };
+  }
+
+  private static Sample link(String parameters, int frames) {
+    return new Jmh(ChainBenchmark.class, "frames", parameters + " frames=" + frames)
+        .rounds(4, 3)
+        .seconds()
+        .per(frames);
+  }
+
   private static void links() {
     for (String design : List.of("preset=strong n=10000", "preset=paper n=10008")) {
-      String common = design + " scale=GAP db=1.1 frames=64 users=";
-      double plain = chain(common + 1).rounds(2, 3).seconds() / 64;
+      String common = design + " scale=GAP db=1.1 users=";
+      Sample plain = link(common + 1, 64);
+      Table.speedUp("Dirty paper, " + design, link(common + 0, 64), plain, 0.7);
       Table.speedUp(
-          "Dirty paper, " + design, chain(common + 0).rounds(2, 3).seconds() / 64, plain, 0.7);
-      Table.speedUp(
-          "Relay, for each of 2 users, " + design,
-          chain(common + 2).rounds(2, 3).seconds() / 64 / 2,
-          plain,
-          0.7);
+          "Relay, for each of 2 users, " + design, link(common + 2, 64).per(2), plain, 0.7);
     }
   }
 
   private static void gaussian() {
-    ToDoubleFunction<String> encode =
+    Function<String, Sample> encode =
         preset ->
             new Jmh(FrameBenchmark.class, "encode", "n=10000 preset=" + preset)
-                .rounds(3, 3)
+                .rounds(2, 3)
                 .seconds();
     Table.speedUp(
         "Encoding, gaussian against strong, n = 10,000",
-        encode.applyAsDouble("gaussian"),
-        encode.applyAsDouble("strong"),
+        encode.apply("gaussian"),
+        encode.apply("strong"),
         5);
-    ToDoubleFunction<String> whole =
-        preset ->
-            chain("n=10000 scale=GAP db=0.75 frames=320 preset=" + preset).rounds(2, 4).seconds()
-                / 320;
+    Function<String, Sample> whole =
+        preset -> link("n=10000 scale=GAP db=0.75 preset=" + preset, 200);
     Table.speedUp(
         "Whole chain, gaussian against strong, at a gap of 0.75 dB",
-        whole.applyAsDouble("gaussian"),
-        whole.applyAsDouble("strong"),
+        whole.apply("gaussian"),
+        whole.apply("strong"),
         2);
   }
 
-  private void quantizer() {
-    double ours = new Jmh(QuantizerBenchmark.class, "reduce", "").seconds();
-    // The code's own encoding is a thousandth of the baseline's encoding time.
-    double baseline =
-        peers.run("baseline", "leech", 10_008, 20, 30).applyAsDouble("encode_s") / (30 * 417);
-    Table.speedUp("Leech quantizer against the baseline's", ours, baseline, 200);
-    if (peers.has("fplll")) {
-      Table.speedUp(
-          "Leech quantizer against fplll",
-          ours,
-          peers.run("fplll", 1500).applyAsDouble("seconds"),
-          0);
-    } else {
-      Table.skipped("Leech quantizer against fplll", "libfplll-dev is not installed");
-    }
-  }
-
-  /** The machine's own scaling is shown too: virtual cores often share a physical one. */
-  private void threads() {
-    double[] one = new double[3];
-    double[] two = new double[3];
-    for (int round = 0; round < one.length; round++) {
-      one[round] = chain("frames=500 threads=1").rounds(2, 3).seconds() / 500;
-      two[round] = chain("frames=1000 threads=2").rounds(2, 3).seconds() / 1000;
-    }
-    Arrays.sort(one);
-    Arrays.sort(two);
-    Table.speedUp("Two threads against one, n = 10,008", two[1], one[1], 1.8);
-    double alone = Peers.secondsAFrame(peers.baseline(10_008, 10.1, 20));
-    double rate =
-        IntStream.range(0, 2)
-            .parallel()
-            .mapToDouble(i -> 1 / Peers.secondsAFrame(peers.baseline(10_008, 10.1, 20)))
-            .sum();
-    Table.speedUp("Two baseline processes against one", 1 / rate, alone, 0);
-  }
-
-  private void million() {
-    ToDoubleFunction<String> baseline = peers.baseline(1_000_008, 9.85, 1);
-    int frames = 3 * Kernel.lanes();
-    double ours = chain("n=1000008 db=9.85 frames=" + frames).rounds(0, 1).seconds() / frames;
-    Table.speedUp("Whole chain, n = 1,000,008 at 9.85 dB", ours, Peers.secondsAFrame(baseline), 12);
-    double alone = new Jmh(FrameBenchmark.class, "decode", "n=1000008").rounds(1, 3).seconds();
-    Table.speedUp(
-        "Decoding one frame alone, n = 1,000,008", alone, baseline.applyAsDouble("decode_s"), 6);
-  }
-
-  private static void growth() {
-    growth(
-        "Iteration",
-        n ->
-            new Jmh(IterationBenchmark.class, "iterate", "n=" + n)
+  private void growth() {
+    Sample symbol =
+        growth(
+            "Iteration",
+            n ->
+                new Jmh(IterationBenchmark.class, "iterate", "n=" + n)
                     .rounds(n > 100_000 ? 0 : 3, 3)
                     .seconds()
-                / Kernel.lanes());
+                    .per(Kernel.lanes()));
+    // Three symbols have two checks, each of three convolutions.
+    Sample rate = symbol.with(symbol, (seconds, same) -> 2 * 13 * 13 / seconds / 1e9);
+    Sample peak = Sample.of(3, () -> peers.run("peak").applyAsDouble("rate"));
+    Table.atLeast(
+        "Share of the multiply-add peak, n = 10,008",
+        rate + " of " + peak + " billion a second",
+        rate.over(peak),
+        0);
     for (String step : List.of("construct", "encode", "demap")) {
       growth(
           "Step '" + step + "'",
@@ -198,48 +272,28 @@ public final class Comparison {
     }
   }
 
-  private static void growth(String work, IntFunction<Double> seconds) {
-    double shortFrame = seconds.apply(10_008) / 10_008;
+  /** Returns the seconds for a symbol of the short frame. */
+  private static Sample growth(String work, IntFunction<Sample> seconds) {
+    Sample shortFrame = seconds.apply(10_008).per(10_008);
     for (int n : new int[] {1_000_008, 10_000_008}) {
-      double longFrame = seconds.apply(n) / n;
+      Sample longFrame = seconds.apply(n).per(n);
       Table.atMost(
           String.format(Locale.ROOT, "%s, a symbol, n = %,d over n = 10,008", work, n),
           Table.time(longFrame) + " against " + Table.time(shortFrame),
-          longFrame / shortFrame,
+          longFrame.over(shortFrame),
           2.5);
     }
+    return shortFrame;
   }
 
-  private static void memory() {
-    int n = 1_000_008;
-    Constellation constellation = Presets.paper(n).build();
-
-    constellation.plan(Schedule.SERIAL);
-    for (int lanes : new int[] {Kernel.lanes(), 1}) {
-      long before = usedHeap();
-      FrameWorker worker =
-          new FrameWorker(new GaussianLink(constellation), Trial.of(NoiseScale.EBN0, SEED), lanes);
-      long used;
-      try {
-        used = usedHeap() - before;
-      } finally {
-        Reference.reachabilityFence(worker);
-      }
-      Table.atMost(
-          "Bytes a symbol and frame, " + lanes + " in flight",
-          Memory.format(used) + " a thread",
-          (double) used / lanes / n,
-          200);
-    }
-    garbage();
-  }
-
-  private static void garbage() {
+  private static void memory(Release release) {
+    release.compareMemory();
     int frames = 1000;
-    Constellation constellation = Presets.paper(10_008).build();
     FrameWorker worker =
         new FrameWorker(
-            new GaussianLink(constellation), Trial.of(NoiseScale.EBN0, SEED), Kernel.lanes());
+            new GaussianLink(Presets.paper(10_008).build()),
+            Trial.of(NoiseScale.EBN0, SEED),
+            Kernel.lanes());
     worker.run(10.1, new FrameBatch(0, 2 * frames));
     FrameBatch batch = new FrameBatch(2L * frames, frames);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -253,24 +307,7 @@ public final class Comparison {
         1);
   }
 
-  private static long usedHeap() {
-    System.gc();
-    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
-  }
-
-  private void kernels() {
-    double check =
-        new Jmh(IterationBenchmark.class, "iterate", "").seconds() / Kernel.lanes() / 6672;
-    double peak = peers.run("peak").applyAsDouble("rate");
-    double rate = 3 * 13 * 13 / check / 1e9;
-    String measured =
-        Table.time(check)
-            + " a check: "
-            + Table.number(rate)
-            + " of "
-            + Table.number(peak)
-            + " billion a second";
-    Table.atLeast("Share of the multiply-add peak, p = 13", measured, rate / peak, 0);
+  private static void kernels() {
     int[][] codes = {
       {2, 3, 3},
       {2, 12, 6},
@@ -295,9 +332,9 @@ public final class Comparison {
               code[1],
               code[2] + 2),
           new Jmh(IterationBenchmark.class, "iterate", parameters)
-                  .rounds(code[0] > 13 ? 4 : 2, 3)
-                  .seconds()
-              / Kernel.lanes(),
+              .rounds(code[0] > 13 ? 4 : 2, 3)
+              .seconds()
+              .per(Kernel.lanes()),
           new Jmh(IterationBenchmark.class, "iterate", parameters)
               .rounds(1, 3)
               .jvm("-Dleech.kernel=scalar")
@@ -307,25 +344,17 @@ public final class Comparison {
   }
 
   private void binary() {
-    if (!peers.has("itpp")) {
-      Table.skipped("Binary codes against IT++", "libitpp-dev is not installed");
-      return;
-    }
-    ParityCheckMatrix own =
-        new RegularFamily(4, 4).draw(PrimeField.of(2), 1000, SEED).orElseThrow().parityChecks();
-    BinaryBenchmark.compare(peers, "Dual-diagonal, n = 1,000", own, 2);
-    binary("WiMAX", "WIMAX_288_576.alist", 2);
-    binary("Ethernet", "10GBPS-ETHERNET_1723_2048.alist", 3.6);
+    binary("WiMAX", Peers.WIMAX, 2);
+    binary("Ethernet", Peers.ETHERNET, 3.6);
   }
 
   private void binary(String name, String alist, double db) {
-    Path file = Path.of(System.getenv().getOrDefault("LEECH_ALISTS", "."), alist);
-    if (!Files.exists(file)) {
-      Table.skipped(name, "LEECH_ALISTS has no " + alist);
-      return;
-    }
-    try (RowReader in = RowReader.open(file)) {
-      BinaryBenchmark.compare(peers, name, MatrixFiles.read(in), db);
+    Optional<Path> file = Peers.alist(alist).filter(any -> peers.has("itpp"));
+    if (file.isEmpty()) {
+      Table.skipped(name, "it needs libitpp-dev, and " + alist + " in LEECH_ALISTS");
+    } else {
+      BinaryBenchmark.compare(
+          peers, name, Workload.build("alist", file.get().toString()).code().parityChecks(), db);
     }
   }
 }

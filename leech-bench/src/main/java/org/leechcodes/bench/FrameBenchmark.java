@@ -1,12 +1,7 @@
 package org.leechcodes.bench;
 
-import java.util.Arrays;
-import org.leechcodes.channel.GaussianChannel;
 import org.leechcodes.channel.RandomStreams;
 import org.leechcodes.constellation.Constellation;
-import org.leechcodes.constellation.Decoded;
-import org.leechcodes.constellation.NoiseScale;
-import org.leechcodes.constellation.Receiver;
 import org.leechcodes.constellation.Transmitter;
 import org.leechcodes.design.Presets;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -29,25 +24,6 @@ public class FrameBenchmark {
   private Transmitter transmitter;
   private int[] message;
   private int[] point;
-
-  /** A received frame, made only for the benchmark that decodes. */
-  @State(Scope.Benchmark)
-  public static class Received {
-    @Param("9.85")
-    double db;
-
-    private Receiver receiver;
-    private double[] samples;
-    private double variance;
-
-    @Setup
-    public void receive(FrameBenchmark sent) {
-      variance = NoiseScale.EBN0.noiseVariance(sent.constellation, db);
-      samples = Arrays.stream(sent.point).asDoubleStream().toArray();
-      new GaussianChannel(variance).addNoise(samples, RandomStreams.of(Comparison.SEED + 1));
-      receiver = sent.constellation.newReceiver();
-    }
-  }
 
   @Setup
   public void build() {
@@ -72,14 +48,5 @@ public class FrameBenchmark {
   @Benchmark
   public int[] demap() {
     return constellation.demap(point);
-  }
-
-  @Benchmark
-  public Decoded decode(Received received) {
-    Decoded decoded = received.receiver.decode(received.samples, received.variance);
-    if (!decoded.converged()) {
-      throw new IllegalStateException("the frame did not converge, so its time says nothing");
-    }
-    return decoded;
   }
 }

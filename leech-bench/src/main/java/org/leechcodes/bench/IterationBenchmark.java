@@ -47,13 +47,16 @@ public class IterationBenchmark {
     PrimeField field = PrimeField.of(p);
     ParityCheckMatrix matrix =
         new RegularFamily(dc, dr).draw(field, length, Comparison.SEED).orElseThrow().parityChecks();
-    BatchDecoder made = new BatchDecoder(DecodingPlan.of(matrix, Schedule.SERIAL), Kernel.lanes());
+    BatchDecoder made =
+        new BatchDecoder(DecodingPlan.of(matrix, Schedule.SERIAL), Kernel.lanes(), true);
     Likelihoods likelihoods = new Likelihoods(field, length);
     SplittableRandom random = new SplittableRandom(Comparison.SEED);
     for (int lane = 0; lane < made.lanes(); lane++) {
       likelihoods.setLattice(random.doubles(length, 0, p).toArray(), p * p / 100.0);
       made.load(lane, likelihoods);
     }
+    // The first iteration takes the frames in.
+    made.iterate(1);
     return made;
   }
 

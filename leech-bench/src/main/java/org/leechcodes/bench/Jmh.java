@@ -17,13 +17,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** One JMH run of one benchmark, in a JVM of its own with the launcher's options. */
 final class Jmh {
   private final ChainedOptionsBuilder options;
-  private final List<String> jvm =
-      new ArrayList<>(
-          List.of(
-              "--add-modules=jdk.incubator.vector",
-              "-XX:MaxRAMPercentage=70",
-              "-XX:+IgnoreUnrecognizedVMOptions",
-              "-XX:+UseTransparentHugePages"));
+  private final List<String> jvm = new ArrayList<>(Worker.JVM_OPTIONS);
 
   /** Parameters are written "name=value name=value". */
   Jmh(Class<?> type, String method, String parameters) {
@@ -54,9 +48,12 @@ final class Jmh {
     return this;
   }
 
-  /** Returns the median of the rounds' seconds for an operation. */
-  double seconds() {
-    return run().getPrimaryResult().getStatistics().getPercentile(50);
+  /** Returns each round's seconds for an operation. */
+  Sample seconds() {
+    return new Sample(
+        run().getAggregatedResult().getIterationResults().stream()
+            .map(round -> round.getPrimaryResult().getScore())
+            .toList());
   }
 
   private RunResult run() {

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -16,6 +18,15 @@ import java.util.stream.Stream;
  * @param folder where the run script built them
  */
 record Peers(Path folder) {
+  static final String WIMAX = "WIMAX_288_576.alist";
+  static final String ETHERNET = "10GBPS-ETHERNET_1723_2048.alist";
+
+  /** Returns one of other people's matrices, if the folder LEECH_ALISTS has it. */
+  static Optional<Path> alist(String name) {
+    return Optional.of(Path.of(System.getenv().getOrDefault("LEECH_ALISTS", "."), name))
+        .filter(Files::exists);
+  }
+
   boolean has(String name) {
     return Files.isExecutable(folder.resolve(name));
   }
@@ -26,35 +37,43 @@ record Peers(Path folder) {
         Stream.concat(Stream.of(folder.resolve(name)), Arrays.stream(arguments))
             .map(Object::toString)
             .toList();
+    List<List<String>> lines =
+        output(new ProcessBuilder(command).redirectInput(folder.resolve("leech.txt").toFile()))
+            .stream()
+            .map(line -> List.of(line.split(",")))
+            .toList();
+    return column -> Double.parseDouble(lines.get(1).get(lines.get(0).indexOf(column)));
+  }
+
+  /** Runs a program that must succeed, and returns its lines. */
+  static List<String> output(ProcessBuilder program) {
     try {
-      Process process =
-          new ProcessBuilder(command)
-              .redirectInput(folder.resolve("leech.txt").toFile())
-              .redirectError(ProcessBuilder.Redirect.INHERIT)
-              .start();
-      List<List<String>> lines =
-          process
-              .inputReader(StandardCharsets.UTF_8)
-              .lines()
-              .map(line -> List.of(line.split(",")))
-              .toList();
+      Process process = program.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+      List<String> lines = process.inputReader(StandardCharsets.UTF_8).lines().toList();
       if (process.onExit().join().exitValue() != 0) {
-        throw new IOException(command + " failed");
+        throw new IOException(program.command() + " failed");
       }
-      return column -> Double.parseDouble(lines.get(1).get(lines.get(0).indexOf(column)));
+      return lines;
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
   }
 
-  /** Runs the C baseline on the paper's design. */
-  ToDoubleFunction<String> baseline(int n, double db, int frames) {
-    return run("baseline", "leech", n, db, frames);
+  /**
+   * The C baseline's seconds for a frame of the paper's design. Its noise is not timed, which
+   * counts in its favour.
+   */
+  record Baseline(Sample encoding, Sample decoding) {
+    Sample whole() {
+      return encoding.with(decoding, Double::sum);
+    }
   }
 
-  /** Its noise generation is not timed, which counts in its favour. */
-  static double secondsAFrame(ToDoubleFunction<String> baseline) {
-    return (baseline.applyAsDouble("encode_s") + baseline.applyAsDouble("decode_s"))
-        / baseline.applyAsDouble("frames");
+  Baseline baseline(int n, double db, int frames, int repeats) {
+    List<ToDoubleFunction<String>> runs =
+        Stream.generate(() -> run("baseline", "leech", n, db, frames)).limit(repeats).toList();
+    Function<String, Sample> column =
+        name -> new Sample(runs.stream().map(run -> run.applyAsDouble(name) / frames).toList());
+    return new Baseline(column.apply("encode_s"), column.apply("decode_s"));
   }
 }

@@ -2,6 +2,7 @@ package org.leechcodes.bench;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 
 /** Prints the comparison as a Markdown table, a row at a time. */
 final class Table {
@@ -13,31 +14,41 @@ final class Table {
   }
 
   /** Prints how many times faster ours is. */
-  static void speedUp(String work, double ours, double peer, double target) {
-    atLeast(work, time(ours) + " against " + time(peer), peer / ours, target);
+  static void speedUp(String work, Sample ours, Sample peer, double target) {
+    atLeast(work, time(ours) + " against " + time(peer), peer.over(ours), target);
   }
 
-  static void atLeast(String work, String measured, double result, double target) {
+  static void atLeast(String work, String measured, Sample result, double target) {
     row(
         work,
         measured,
-        number(result),
+        result.toString(),
         target > 0 ? ">= " + number(target) : "",
-        target > 0 ? verdict(result >= target) : "");
+        target > 0 ? verdict(result.median() >= target) : "");
   }
 
+  static void atMost(String work, String measured, Sample result, double target) {
+    row(
+        work,
+        measured,
+        result.toString(),
+        "<= " + number(target),
+        verdict(result.median() <= target));
+  }
+
+  /** For a figure that is counted, and so the same in every run. */
   static void atMost(String work, String measured, double result, double target) {
-    row(work, measured, number(result), "<= " + number(target), verdict(result <= target));
+    atMost(work, measured, new Sample(List.of(result)), target);
   }
 
   static void skipped(String work, String reason) {
     row(work, "not measured: " + reason, "", "", "");
   }
 
-  static String time(double seconds) {
+  static String time(Sample seconds) {
     String[] units = {"s", "ms", "us", "ns"};
-    int unit = (int) Math.max(0, Math.min(3, -Math.floor(Math.log10(seconds) / 3)));
-    return number(seconds * Math.pow(1000, unit)) + " " + units[unit];
+    int unit = (int) Math.max(0, Math.min(3, -Math.floor(Math.log10(seconds.median()) / 3)));
+    return seconds.per(Math.pow(1000, -unit)) + " " + units[unit];
   }
 
   static String number(double value) {

@@ -28,7 +28,7 @@ class PlainDecoderTest {
   void theKernelsDecideAsTextbookSumProductDoes(Schedule schedule, int mostDisagreements) {
     Constellation constellation = Presets.paper(240).withShaping(Shaping.NONE).build();
     double variance = NoiseScale.VNR.noiseVariance(constellation, 0.7);
-    PlainDecoder plain = new PlainDecoder(constellation.code().parityChecks());
+    PlainDecoder plain = new PlainDecoder(constellation.code().parityChecks(), false);
     Receiver receiver = constellation.newReceiver(new DecoderSettings(schedule, 100, true));
     RandomStreams random = RandomStreams.of(4);
     int[] message = new int[constellation.messageLength()];
