@@ -55,26 +55,40 @@ public final class PaperFigures {
 
   /**
    * Returns the runs, the cheap ones first. Frames that never converge are slow and all alike, so
-   * the top of a long code's waterfall gets few. The quick runs are a prefix of the full ones.
+   * the top of a long code's waterfall gets few. At its foot they are rare, but each has hundreds
+   * of times the wrong symbols of any other, so a run there cannot stop at a number of wrong
+   * frames. The quick runs are a prefix of the full ones.
    */
   public static List<Leg> legs(boolean quick) {
     int share = quick ? 8 : 1;
     List<Leg> legs = new ArrayList<>();
-    add(legs, 999, 1008, 200 / share, 60_000 / share, 0, 25, 50, 75, 100, 125, 150);
-    add(legs, 9999, 10_008, 100 / share, 4000 / share, 10, 20, 30, 40, 45, 50, 60, 80);
+    add(legs, 999, 1008, 200 / share, 60_000 / share, 0, 25, 50, 75);
+    add(legs, 999, 1008, 0, 60_000 / share, 100, 125, 150);
+    add(legs, 9999, 10_008, 100 / share, 4000 / share, 10, 20, 30, 40, 80);
+    addUnscaled(legs, 9.7, 9.8, 9.9, 10.3);
+    add(legs, 9999, 10_008, 0, 16_000 / share, 45, 50, 60);
+    addUnscaled(legs, 10.0, 10.05, 10.1);
+    add(legs, 99_999, 100_008, 0, 16 / share, 20, 25);
+    add(legs, 99_999, 100_008, 0, 640 / share, 30, 35);
+    add(legs, 99_999, 100_008, 0, 160 / share, 40, 50);
+    add(legs, 999_999, 1_000_008, 0, 2, quick ? new int[0] : new int[] {20, 25});
+    add(legs, 999_999, 1_000_008, 0, 32 / share, quick ? new int[] {30} : new int[] {30, 35, 40});
+    return legs;
+  }
+
+  /** Adds the last leg again without MMSE scaling, at other levels. */
+  private static void addUnscaled(List<Leg> legs, Double... levels) {
     Curve scaled = legs.get(legs.size() - 1).curve;
     Trial unscaled = scaled.trial().withDecoder(DecoderSettings.DEFAULT.withMmse(false));
-    List<Double> levels = List.of(9.7, 9.8, 9.9, 10.0, 10.05, 10.1, 10.3);
     legs.add(
         new Leg(
             "no-mmse-10008",
             new Curve(
-                "n = 10,008, no MMSE scaling", scaled.design(), unscaled, levels, scaled.rule())));
-    add(legs, 99_999, 100_008, 0, 16 / share, 20, 25);
-    add(legs, 99_999, 100_008, 0, 160 / share, 30, 35, 40, 50);
-    add(legs, 999_999, 1_000_008, 0, 2, quick ? new int[0] : new int[] {20, 25});
-    add(legs, 999_999, 1_000_008, 0, 16 / share, quick ? new int[] {30} : new int[] {30, 35, 40});
-    return legs;
+                "n = 10,008, no MMSE scaling",
+                scaled.design(),
+                unscaled,
+                List.of(levels),
+                scaled.rule())));
   }
 
   /** Levels are VNRs in hundredths of a dB. The shaped curve lies 9.5 dB further along Eb/N0. */
