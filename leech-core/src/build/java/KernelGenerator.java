@@ -108,27 +108,23 @@ final class KernelGenerator {
       String entry = "from[x + quotients[row + %d]]";
       int a = packed ? 2 * word : word;
       line(
-          "to[at + %d * W] = " + (isPair(a) ? "pack(" + entry + ", " + entry + ");" : entry + ";"),
+          "to[at + %d * W] = " + (packed ? "pack(" + entry + ", " + entry + ");" : entry + ";"),
           word,
           a,
-          a + 1);
+          (a + 1) % p);
     }
     line("}");
-    laneCopy("copyIntoLane", "to[at + %1$d * W] = from[x + %1$d];");
-    laneCopy("copyFromLane", "to[at + %1$d] = from[x + %1$d * W];");
+    laneCopy("clearLane(", "to[at + %d * W] = uniform;");
+    laneCopy("copyIntoLane(float[] from, int x, ", "to[at + %1$d * W] = from[x + %1$d];");
+    laneCopy("copyFromLane(float[] from, int x, ", "to[at + %1$d] = from[x + %1$d * W];");
   }
 
   private int words() {
     return packed ? (p + 1) / 2 : p;
   }
 
-  /** Returns whether an even entry shares its word with the next. */
-  private boolean isPair(int a) {
-    return packed && a + 1 < p;
-  }
-
-  private void laneCopy(String name, String statement) {
-    line("@Override public void %s(float[] from, int x, float[] to, int at) {", name);
+  private void laneCopy(String opening, String statement) {
+    line("@Override public void %sfloat[] to, int at) {", opening);
     for (int word = 0; word < words(); word++) {
       line(statement, word);
     }
@@ -312,7 +308,7 @@ final class KernelGenerator {
       String pair =
           "F.cast(I.cast(I.cast(t%2$d.reinterpretAsInts()).lanewise(VectorOperators.LSHR, 16)"
               + ".or(I.cast(t%1$d.reinterpretAsInts()).and(-0x10000))).reinterpretAsFloats())";
-      line((isPair(a) ? pair : "t%1$d") + ".intoArray(to, at + %3$d * W);", a, a + 1, word);
+      line((packed ? pair : "t%1$d") + ".intoArray(to, at + %3$d * W);", a, (a + 1) % p, word);
     }
     line("}");
   }

@@ -11,6 +11,9 @@ import org.leechcodes.field.PrimeField;
  * first k positions carry the information.
  */
 public final class DualDiagonalCode implements LinearCode {
+  /** This times p, plus p³, fits an int. */
+  private static final int SMALL_SUM = 1 << 22;
+
   private final ParityCheckMatrix matrix;
 
   private DualDiagonalCode(ParityCheckMatrix matrix) {
@@ -63,17 +66,18 @@ public final class DualDiagonalCode implements LinearCode {
     System.arraycopy(information, 0, codeword, 0, k);
     int parity = 0;
     for (int row = 0; row < matrix.rows(); row++) {
-      int last = matrix.rowDegree(row) - 1;
-      int chained = row == 0 ? 0 : 1;
+      int last = matrix.rowStart[row + 1] - 1;
+      int previous = row == 0 ? last : last - 1;
       int sum = 0;
-      for (int index = 0; index < last - chained; index++) {
-        sum += matrix.valueAt(row, index) * codeword[matrix.columnAt(row, index)];
+      for (int entry = matrix.rowStart[row]; entry < previous; entry++) {
+        sum += matrix.entryValue[entry] * codeword[matrix.entryColumn[entry]];
       }
       // Each parity waits for the one before, so all that can be is worked out apart from it.
-      int factor = field.order() - field.inverse(matrix.valueAt(row, last));
+      int factor = field.order() - field.inverse(matrix.entryValue[last]);
       parity =
           field.reduce(
-              factor * field.reduce(sum) + factor * matrix.valueAt(row, last - chained) * parity);
+              factor * (sum < SMALL_SUM ? sum : field.reduce(sum))
+                  + factor * matrix.entryValue[previous] * parity);
       codeword[k + row] = parity;
     }
   }

@@ -22,9 +22,9 @@ public final class ParityCheckMatrix {
   public static final int MAX_DEGREE = (1 << 14) - 1;
 
   private final PrimeField field;
-  private final int[] rowStart;
-  private final int[] entryColumn;
-  private final short[] entryValue;
+  final int[] rowStart;
+  final int[] entryColumn;
+  final short[] entryValue;
   private final int[] columnStart;
   private final int[] entryRow;
 

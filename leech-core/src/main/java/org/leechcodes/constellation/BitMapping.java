@@ -6,7 +6,6 @@ import java.math.BigInteger;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.leechcodes.arithmetic.Divisor;
 
 /**
  * Maps bits to a constellation's messages and back, in linear time. It is immutable.
@@ -25,6 +24,9 @@ public final class BitMapping {
 
   /** The usual waste is always reached before this. */
   private static final int MAX_GROUP_BITS = 720;
+
+  /** A group of up to this many bits needs no long division. */
+  private static final int SHORT_GROUP_BITS = 52;
 
   private static final int MAX_LIMBS = 24;
   private static final long LIMB = 0xffffffffL;
@@ -117,7 +119,9 @@ public final class BitMapping {
     private int position;
 
     /** The radix of the latest digit. Nearly all have the same. */
-    private Divisor radix = new Divisor(1);
+    private int radix;
+
+    private long reciprocal;
 
     private Converter() {}
 
@@ -126,9 +130,14 @@ public final class BitMapping {
       int bit = 0;
       for (int group = 0, i = 0; group < groups.length; bit += groups[group + 1], group += 2) {
         int width = groups[group + 1];
+        if (width <= SHORT_GROUP_BITS) {
+          splitShort(read(data, bit, width), i, groups[group], message);
+          i = groups[group];
+          continue;
+        }
         int top = (width - 1) / 32;
         for (int limb = 0; limb <= top; limb++) {
-          limbs[limb] = read(data, bit + 32 * limb, Math.min(32, width - 32 * limb));
+          limbs[limb] = (int) read(data, bit + 32 * limb, Math.min(32, width - 32 * limb));
         }
         // One long division gives as many digits as fit an int.
         while (i < groups[group]) {
@@ -139,16 +148,30 @@ public final class BitMapping {
           }
           int rest = divide(top, (int) product);
           top -= top > 0 && limbs[top] == 0 ? 1 : 0;
-          for (; i < end; i++) {
-            int digits = digits(i);
-            radix = digits == radix.value || digits == 1 ? radix : new Divisor(digits);
-            int higher = digits == 1 ? rest : radix.floor(rest);
-            message[i] = rest - higher * digits;
-            rest = higher;
-          }
+          splitShort(rest, i, end, message);
+          i = end;
         }
       }
       readFields(data, bit, message);
+    }
+
+    /** Writes a number's digits. The reciprocal is exact while number × radix is below 2^64. */
+    private void splitShort(long number, int first, int end, int[] message) {
+      long rest = number;
+      for (int i = first; i < end; i++) {
+        if (!isField(i)) {
+          if (radices[i] != radix) {
+            radix = radices[i];
+            reciprocal = Long.divideUnsigned(-1, radix) + 1;
+          }
+          long higher =
+              radix < 1 << (Long.SIZE - SHORT_GROUP_BITS)
+                  ? Math.multiplyHigh(rest, reciprocal)
+                  : rest / radix;
+          message[i] = (int) (rest - higher * radix);
+          rest = higher;
+        }
+      }
     }
 
     private void readFields(byte[] data, int start, int[] message) {
@@ -156,7 +179,7 @@ public final class BitMapping {
       for (int i = 0; i < fieldBits.length; i++) {
         int width = fieldBits[i];
         if (width >= 0) {
-          message[firstField + i] = read(data, bit, width);
+          message[firstField + i] = (int) read(data, bit, width);
           bit += width;
         }
       }
@@ -210,7 +233,7 @@ public final class BitMapping {
       return (int) remainder;
     }
 
-    private static int read(byte[] data, int bit, int count) {
+    private static long read(byte[] data, int bit, int count) {
       long word = 0;
       if (bit >> 3 < data.length - 7) {
         word = (long) WORDS.get(data, bit >> 3);
@@ -219,7 +242,7 @@ public final class BitMapping {
           word = word << 8 | (data[at] & 0xff);
         }
       }
-      return (int) (word >>> (bit & 7) & ((1L << count) - 1));
+      return word >>> (bit & 7) & ((1L << count) - 1);
     }
 
     private void write(byte[] data, int value, int count) {

@@ -17,7 +17,7 @@ final class Stalls {
   private static final int INTERVAL = 4;
 
   /** The wait for a new low is this share of the iteration limit, and never shorter than usual. */
-  private static final int PARTS_OF_LIMIT = 5;
+  private static final int PARTS_OF_LIMIT = 6;
 
   private final BatchDecoder decoder;
   private final int patience;
@@ -26,7 +26,11 @@ final class Stalls {
 
   Stalls(BatchDecoder decoder, int maxIterations) {
     this.decoder = decoder;
-    patience = Math.max(maxIterations, DecoderSettings.DEFAULT.maxIterations()) / PARTS_OF_LIMIT;
+    patience =
+        Math.max(maxIterations, DecoderSettings.DEFAULT.maxIterations())
+            / PARTS_OF_LIMIT
+            / INTERVAL
+            * INTERVAL;
     lows = new int[decoder.lanes()];
     lowsAt = new int[decoder.lanes()];
   }

@@ -66,20 +66,22 @@ abstract class GridQuantizer implements Quantizer {
     for (int start = 0; start < blocks.length; start += n * lanes) {
       int busy = Math.min(lanes, (blocks.length - start) / n);
       for (int lane = 0; lane < busy; lane++) {
-        for (int i = 0; i < n; i++) {
-          int x = blocks[start + n * lane + i];
-          int floor = unit.floor(x);
-          floors[i * lanes + lane] = floor;
-          remainders[i * lanes + lane] = x - (long) floor * scale;
-        }
+        split(blocks, start + n * lane, unit, lane, lanes);
       }
       search(floors, remainders, scale, steps);
       for (int lane = 0; lane < busy; lane++) {
-        for (int i = 0; i < n; i++) {
-          blocks[start + n * lane + i] =
-              (int) remainders[i * lanes + lane] - steps[i * lanes + lane] * scale;
+        for (int i = start + n * lane, at = lane; at < n * lanes; i++, at += lanes) {
+          blocks[i] = (int) remainders[at] - steps[at] * scale;
         }
       }
+    }
+  }
+
+  private void split(int[] blocks, int start, Divisor scale, int lane, int lanes) {
+    for (int i = start, at = lane; i < start + n; i++, at += lanes) {
+      int floor = scale.floor(blocks[i]);
+      floors[at] = floor;
+      remainders[at] = blocks[i] - floor * scale.value;
     }
   }
 }

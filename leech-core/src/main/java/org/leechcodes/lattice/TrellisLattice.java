@@ -144,7 +144,7 @@ public final class TrellisLattice implements ShapingLattice {
 
   @Override
   public Quantizer newQuantizer() {
-    return new ViterbiQuantizer(code, n, KernelProvider.best());
+    return new ViterbiQuantizer(code, n, KernelProvider.best(), ViterbiQuantizer.WINDOW);
   }
 
   /** A long block's error varies little, so few coordinates measure it well. */

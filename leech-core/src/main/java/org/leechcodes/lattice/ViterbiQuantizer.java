@@ -1,5 +1,6 @@
 package org.leechcodes.lattice;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.lattice.trellis.ConvolutionalCode;
 import org.leechcodes.lattice.trellis.PathMetrics;
@@ -8,143 +9,124 @@ import org.leechcodes.vector.KernelProvider;
 /**
  * The exact quantizer of a {@link TrellisLattice}.
  *
- * <p>No decisions are stored. Metrics are kept before each <em>hop</em> of a few steps, and the way
- * back over a hop is found by trying all its paths into the known state. Of equal paths it takes
- * the one whose overwritten digits are least, from the last step to the first.
- *
- * <p>A long block is cut into <em>spans</em> of hops, so that the memory stays small. A first pass
- * keeps the metrics at the start of each, and all but the last are computed again on the way back.
+ * <p>Decisions are kept for a window of steps. When it is full, the survivors of all states are
+ * followed back until they have merged into one. The best path passes through that state whatever
+ * comes later, so everything before it is final. Should they not merge, the window grows.
  */
 final class ViterbiQuantizer extends GridQuantizer {
-  /** A hop has 2 to this power of paths. */
-  private static final int HOP_BITS = 4;
+  /** Survivors merge within about a hundred steps, and finding where costs as much as 200 more. */
+  static final int WINDOW = 1280;
 
-  /** A span keeps this many metrics, or more if that leaves fewer for the starts of the spans. */
-  private static final int KEPT_METRICS = 3 << 20;
-
-  /**
-   * Two rows for the steps within a hop come first, then the spans' starts, then one span's hops.
-   */
-  private static final int FIRST_START = 2;
+  /** With an array's header, this aligns its vectors. */
+  private static final int PAD = 24;
 
   private final ConvolutionalCode code;
   private final KernelProvider kernels;
   private final int length;
-  private final int hop;
-  private final int span;
-  private final int spans;
+  private final int window;
 
-  /**
-   * For each step of the current hop: the cost of the outputs y_0 and y_1, at 8·step + 4j + y_j.
-   */
-  private final long[] costs = new long[8 * HOP_BITS];
+  /** The distinct states on the survivors at one step, and the last step at which each was met. */
+  private final int[] survivors;
 
-  /** The states on the paths of a hop, and each path's cost so far over its digits. */
-  private final int[] states = new int[1 << HOP_BITS];
+  private final int[] metAt;
 
-  private final long[] paths = new long[1 << HOP_BITS];
+  private @Nullable PathMetrics metrics;
+  private long metricsScale;
+  private int width;
 
-  private @Nullable PathMetrics rows;
-  private long rowsScale;
+  /** Rows of decisions, from that of step {@link #firstKept} on. */
+  private short[] decisions = new short[0];
 
-  ViterbiQuantizer(ConvolutionalCode code, int n, KernelProvider kernels) {
+  private int firstKept;
+
+  ViterbiQuantizer(ConvolutionalCode code, int n, KernelProvider kernels, int window) {
     super(n);
     this.code = code;
     this.kernels = kernels;
     length = n / 2;
-    hop = HOP_BITS / code.digitBits;
-    int hops = (length + hop - 1) / hop;
-    int kept = hops <= KEPT_METRICS / code.states ? hops : (int) Math.ceil(Math.sqrt(hops));
-    span = hop * kept;
-    spans = (length + span - 1) / span;
+    this.window = Math.min(window, length + PathMetrics.STEPS_IN_WORD);
+    survivors = new int[code.states];
+    metAt = new int[code.states];
   }
 
   @Override
   void search(int[] floors, long[] remainders, long scale, int[] steps) {
-    PathMetrics metrics = metrics(scale);
-    metrics.start(FIRST_START, code.memory * code.costRange(scale) + 1);
-    for (int t = 0; t < (spans - 1) * span; t++) {
-      metrics.advance(rowBefore(t), rowBefore(t + 1), t, floors, remainders, scale);
-    }
-    int state = 0;
-    for (int first = (spans - 1) * span; first >= 0; first -= span) {
-      int end = Math.min(length, first + span);
-      int lastHop = (end - 1) / hop * hop;
-      for (int t = first; t < lastHop; t++) {
-        metrics.advance(rowBefore(t), rowBefore(t + 1), t, floors, remainders, scale);
+    PathMetrics forward = metrics(scale);
+    forward.start(code.memory * code.costRange(scale) + 1);
+    firstKept = 0;
+    for (int t = 0, phase = 0; t < length; t++, phase = phase + 1 == code.memory ? 0 : phase + 1) {
+      if (row(t) == decisions.length) {
+        makeRoom(t, floors, steps);
       }
-      for (int t = lastHop; t >= first; end = t, t -= hop) {
-        fillCosts(t, end, floors, remainders, scale);
-        state = follow(bestPath(metrics, t, end, state), t, end, state, floors, steps);
-      }
+      forward.advance(t, phase, floors, remainders, decisions, row(t));
     }
+    traceBack(length, 0, floors, steps);
   }
 
-  private int rowBefore(int t) {
-    if (t % hop != 0) {
-      return t % 2;
-    }
-    return FIRST_START + (t % span == 0 ? t / span : spans + t % span / hop);
+  private int row(int t) {
+    return PAD + (t - firstKept) / PathMetrics.STEPS_IN_WORD * width;
   }
 
-  private void fillCosts(int first, int end, int[] floors, long[] remainders, long scale) {
-    for (int i = 2 * first; i < 2 * end; i++) {
-      for (int output = 0; output < code.ring; output++) {
-        int k = code.step(output, floors[i]);
-        costs[4 * (i - 2 * first) + output] = k * (k * scale - 2 * remainders[i]);
-      }
+  /** Settles the steps before the survivors merge, and drops their decisions. */
+  private void makeRoom(int end, int[] floors, int[] steps) {
+    Arrays.setAll(survivors, state -> state);
+    Arrays.fill(metAt, -1);
+    int merged = end;
+    for (int count = survivors.length; count > 1 && merged > firstKept; ) {
+      count = stepBack(--merged, count);
     }
+    traceBack(merged, survivors[0], floors, steps);
+    int kept = row(end) - row(merged);
+    short[] old = decisions;
+    decisions =
+        2 * kept > old.length - PAD ? new short[Math.addExact(old.length, old.length - PAD)] : old;
+    System.arraycopy(old, row(merged), decisions, PAD, kept);
+    firstKept = merged - merged % PathMetrics.STEPS_IN_WORD;
   }
 
-  /** Returns the overwritten digits of the best path into a state, the last step's highest. */
-  private int bestPath(PathMetrics metrics, int first, int end, int state) {
-    states[0] = state;
-    paths[0] = 0;
-    int count = 1;
-    for (int t = end - 1; t >= first; t--, count *= code.ring) {
-      int phase = t % code.memory;
-      int stride = code.stride(phase);
-      int at = 8 * (t - first);
-      for (int path = count - 1; path >= 0; path--) {
-        int later = states[path];
-        long cost = paths[path];
-        for (int old = 0; old < code.ring; old++) {
-          states[path * code.ring + old] = (later & ~((code.ring - 1) * stride)) + old * stride;
-          paths[path * code.ring + old] =
-              cost
-                  + costs[at + code.output(0, phase, later, old)]
-                  + costs[at + 4 + code.output(1, phase, later, old)];
-        }
-      }
+  /** Replaces the survivors after step t by those before it, and returns how many they are. */
+  private int stepBack(int t, int count) {
+    int row = row(t);
+    int stride = code.stride(t % code.memory);
+    int left = 0;
+    for (int i = 0; i < count; i++) {
+      int state = predecessor(survivors[i], digit(row, t, survivors[i]), stride);
+      survivors[left] = state;
+      left += Math.min(1, (metAt[state] ^ t) & Integer.MAX_VALUE);
+      metAt[state] = t;
     }
-    int row = rowBefore(first);
-    long least = Long.MAX_VALUE / 2;
-    for (int path = 0; path < count; path++) {
-      long gain = ((paths[path] + metrics.get(row, states[path])) << HOP_BITS | path) - least;
-      least += gain & (gain >> 63);
-    }
-    return (int) least & (count - 1);
+    return left;
   }
 
-  /** Writes a path's outputs, and returns the state that it came from. */
-  private int follow(int path, int first, int end, int last, int[] floors, int[] steps) {
+  /** Writes the outputs of the kept steps on the path into a state. */
+  private void traceBack(int end, int last, int[] floors, int[] steps) {
     int state = last;
-    for (int t = end - 1; t >= first; t--) {
-      int phase = t % code.memory;
-      int old = path >> (code.digitBits * (t - first)) & (code.ring - 1);
+    for (int t = end - 1, phase = t % code.memory;
+        t >= firstKept;
+        t--, phase = (phase == 0 ? code.memory : phase) - 1) {
+      int old = digit(row(t), t, state);
       for (int j = 0; j < 2; j++) {
         steps[2 * t + j] = code.step(code.output(j, phase, state, old), floors[2 * t + j]);
       }
-      state = (state & ~((code.ring - 1) * code.stride(phase))) + old * code.stride(phase);
+      state = predecessor(state, old, code.stride(phase));
     }
-    return state;
+  }
+
+  private int digit(int row, int t, int state) {
+    return decisions[row + state] >> (2 * (t % PathMetrics.STEPS_IN_WORD)) & 3;
+  }
+
+  private int predecessor(int state, int old, int stride) {
+    return (state & ~((code.ring - 1) * stride)) + old * stride;
   }
 
   private PathMetrics metrics(long scale) {
-    if (rows == null || scale != rowsScale) {
-      rows = kernels.pathMetrics(code, FIRST_START + spans + span / hop, scale);
-      rowsScale = scale;
+    if (metrics == null || scale != metricsScale) {
+      metrics = kernels.pathMetrics(code, scale);
+      metricsScale = scale;
+      width = metrics.width();
+      decisions = new short[PAD + window / PathMetrics.STEPS_IN_WORD * width];
     }
-    return rows;
+    return metrics;
   }
 }

@@ -37,6 +37,6 @@ public interface KernelProvider {
   /** Returns the fastest Leech search that is exact at a scale. */
   LeechSearch leechSearch(long scale);
 
-  /** Returns rows of Viterbi metrics that are exact at a scale. */
-  PathMetrics pathMetrics(ConvolutionalCode code, int rows, long scale);
+  /** Returns Viterbi metrics that are exact at a scale. */
+  PathMetrics pathMetrics(ConvolutionalCode code, long scale);
 }

@@ -35,7 +35,7 @@ class ScalarProvider implements KernelProvider {
   }
 
   @Override
-  public PathMetrics pathMetrics(ConvolutionalCode code, int rows, long scale) {
-    return new ScalarPathMetrics(code, rows);
+  public PathMetrics pathMetrics(ConvolutionalCode code, long scale) {
+    return new ScalarPathMetrics(code, scale);
   }
 }

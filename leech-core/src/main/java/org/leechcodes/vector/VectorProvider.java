@@ -48,9 +48,9 @@ final class VectorProvider extends ScalarProvider {
   }
 
   @Override
-  public PathMetrics pathMetrics(ConvolutionalCode code, int rows, long scale) {
+  public PathMetrics pathMetrics(ConvolutionalCode code, long scale) {
     return VectorPathMetrics.fits(code, scale)
-        ? new VectorPathMetrics(code, rows)
-        : super.pathMetrics(code, rows, scale);
+        ? new VectorPathMetrics(code, (int) scale)
+        : super.pathMetrics(code, scale);
   }
 }

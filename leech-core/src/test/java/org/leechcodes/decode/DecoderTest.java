@@ -89,7 +89,13 @@ class DecoderTest {
     ParityCheckMatrix matrix = Fixtures.regular(p, dc, dr, 150, 1, 5).parityChecks();
     int n = matrix.columns();
     Likelihoods likelihoods = new Likelihoods(matrix.field(), n);
-    likelihoods.setLattice(new SplittableRandom(p).doubles(n, -p, p).toArray(), p * p / 60.0);
+    double[] samples = new SplittableRandom(p).doubles(n, -p, p).toArray();
+    samples[7] = Double.NaN;
+    likelihoods.setLattice(samples, p * p / 60.0);
+    // A table that is used again is loaded in another way.
+    Likelihoods again = new Likelihoods(matrix.field(), n);
+    again.setLattice(samples, p * p / 60.0);
+    again.setLattice(samples, p * p / 60.0);
     for (Schedule schedule : Schedule.values()) {
       DecodingPlan plan = DecodingPlan.of(matrix, schedule);
       for (boolean shortcuts :
@@ -98,7 +104,7 @@ class DecoderTest {
         int[] expected = run(plan, scalar, likelihoods);
         for (int lanes : new int[] {Kernel.lanes(), 1}) {
           Pass pass = plan.newPass(KernelProvider.best(), lanes, shortcuts);
-          assertThat(run(plan, pass, likelihoods)).isEqualTo(expected);
+          assertThat(run(plan, pass, again)).isEqualTo(expected);
           assertThat(lastLane(pass)).isEqualTo(lastLane(scalar));
         }
       }
@@ -155,7 +161,7 @@ class DecoderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"6000, true, 56, 120", "6000, false, 200, 200", "300, true, 200, 200"})
+  @CsvSource({"6000, true, 48, 120", "6000, false, 200, 200", "300, true, 200, 200"})
   void onlyAFrameWithManyBrokenChecksIsGivenUp(int n, boolean shortcuts, int soonest, int latest) {
     ParityCheckMatrix matrix = Fixtures.regular(3, 2, 1, n, 1, 5).parityChecks();
     Likelihoods noise = new Likelihoods(matrix.field(), matrix.columns());

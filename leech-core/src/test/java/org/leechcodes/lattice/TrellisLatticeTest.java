@@ -49,11 +49,11 @@ class TrellisLatticeTest {
   /** The largest scales are the last that 16-bit metrics can hold. */
   @ParameterizedTest
   @CsvSource({
-    "2, 10011, 11101, 511",
+    "2, 10011, 11101, 546",
     "2, 101110001, 111101011, 2",
-    "4, 212, 311, 204",
+    "4, 212, 311, 227",
     "4, 13212, 21033, 11",
-    "4, 3303212, 2311321, 93"
+    "4, 3303212, 2311321, 97"
   })
   void theVectorPathBreaksTiesLikeTheScalarOne(int ring, String first, String second, int scale) {
     ConvolutionalCode code = new ConvolutionalCode(ring, first, second);
@@ -61,8 +61,9 @@ class TrellisLatticeTest {
     // A stretch of exact lattice coordinates spreads the metrics furthest.
     Arrays.fill(vector, 100, 160, 0);
     int[] scalar = vector.clone();
-    new ViterbiQuantizer(code, 300, KernelProvider.best()).reduce(vector, scale);
-    new ViterbiQuantizer(code, 300, KernelProvider.scalar()).reduce(scalar, scale);
+    // The shortest window makes the survivors merge again and again, or grows where they do not.
+    new ViterbiQuantizer(code, 300, KernelProvider.best(), 8).reduce(vector, scale);
+    new ViterbiQuantizer(code, 300, KernelProvider.scalar(), 300).reduce(scalar, scale);
     assertThat(vector).isEqualTo(scalar);
   }
 }

@@ -56,12 +56,13 @@ public final class Blocks {
     int symbol = plan.blockSymbol[block];
     int prior = at(plan.blockStart[block]) + lane;
     int slots = plan.blockStart[block + 1] - plan.blockStart[block] - 1;
-    likelihoods.copy(symbol, plan.scale[symbol], kernel, store, prior);
     boolean copies = !plan.serial || hasPartialProducts(slots);
-    for (int entry = prior + kernel.stored;
-        entry < prior + (1 + slots) * kernel.stored;
-        entry += kernel.lanes) {
-      store[entry] = copies ? store[entry - kernel.stored] : kernel.uniform;
+    for (int slot = 0; slot <= slots; slot++) {
+      if (slot == 0 || copies) {
+        likelihoods.copy(symbol, plan.scale[symbol], kernel, store, prior + slot * kernel.stored);
+      } else {
+        kernel.clearLane(store, prior + slot * kernel.stored);
+      }
     }
   }
 

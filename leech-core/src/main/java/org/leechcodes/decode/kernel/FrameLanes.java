@@ -8,8 +8,9 @@ import org.leechcodes.decode.plan.Layout;
  * which vector is loaded. This is the fastest way, for as many frames' memory as there are lanes.
  *
  * <p>One lane of a frame is a float in every cache line, so loading it alone would move as much
- * memory as an iteration of all lanes. With a packed kernel the frame waits, and each segment takes
- * its part in the next iteration, when those lines are fetched anyway.
+ * memory as an iteration of all lanes. With a packed kernel the frame waits, and the next iteration
+ * takes each prior just before it needs it. Those lines are fetched anyway, and the stores go on
+ * beside a convolution.
  */
 public class FrameLanes extends SegmentPass {
 
@@ -18,6 +19,11 @@ public class FrameLanes extends SegmentPass {
 
   private int waitingLanes;
   private int firstEdge;
+
+  /** The first block and the first link that the waiting frames have not yet been loaded into. */
+  private int nextBlock;
+
+  private int nextLink;
 
   public FrameLanes(Layout plan, MessageKernel kernel) {
     super(plan, kernel, new Blocks(plan, kernel, false), plan.linkSymbol.length);
@@ -33,43 +39,63 @@ public class FrameLanes extends SegmentPass {
       waitingLanes |= 1 << lane;
     } else {
       waitingLanes &= ~(1 << lane);
-      loadBlocks(lane, likelihoods, 0, plan.blockSymbol.length);
-      loadLinks(lane, likelihoods, 0, plan.linkSymbol.length);
+      for (int block = 0; block < plan.blockSymbol.length; block++) {
+        blocks.load(block, lane, likelihoods);
+      }
+      for (int link = 0; link < plan.linkSymbol.length; link++) {
+        loadLink(link, lane, likelihoods);
+      }
     }
   }
 
-  private void loadBlocks(int lane, Priors likelihoods, int first, int end) {
-    for (int block = first; block < end; block++) {
-      blocks.load(block, lane, likelihoods);
+  private void loadLink(int link, int lane, Priors likelihoods) {
+    int symbol = plan.linkSymbol[link];
+    likelihoods.copy(
+        symbol, plan.scale[symbol], kernel, work, linkPriors + link * kernel.stored + lane);
+  }
+
+  /** Loads the waiting frames into the link after an edge, and the blocks up to the next edge's. */
+  private void loadAhead(int edge) {
+
+    if (plan.edgeLink[edge] >= 0) {
+      for (int lanes = waitingLanes; lanes != 0; lanes &= lanes - 1) {
+        int lane = Integer.numberOfTrailingZeros(lanes);
+        loadLink(nextLink, lane, waiting[lane]);
+      }
+      nextLink++;
+    }
+    int last =
+        edge + 1 < plan.edgeBlock.length
+            ? Math.max(plan.edgeBlock[edge], plan.edgeBlock[edge + 1])
+            : plan.edgeBlock[edge];
+    while (plan.blockStart[nextBlock] <= last) {
+      loadNextBlock();
     }
   }
 
-  private void loadLinks(int lane, Priors likelihoods, int first, int end) {
-    for (int link = first; link < end; link++) {
-      int symbol = plan.linkSymbol[link];
-      likelihoods.copy(
-          symbol, plan.scale[symbol], kernel, work, linkPriors + link * kernel.stored + lane);
+  private void loadNextBlock() {
+    for (int lanes = waitingLanes; lanes != 0; lanes &= lanes - 1) {
+      int lane = Integer.numberOfTrailingZeros(lanes);
+      blocks.load(nextBlock, lane, waiting[lane]);
     }
+    nextBlock++;
   }
 
   @Override
   public void updateChecks() {
+    nextBlock = 0;
+    nextLink = 0;
     for (int segment = 0; segment < plan.segmentStart.length - 1; segment++) {
-      for (int lanes = waitingLanes; lanes != 0; lanes &= lanes - 1) {
-        int lane = Integer.numberOfTrailingZeros(lanes);
-        loadBlocks(lane, waiting[lane], plan.segmentBlock[segment], plan.segmentBlock[segment + 1]);
-        loadLinks(lane, waiting[lane], plan.segmentLink[segment], plan.segmentLink[segment + 1]);
-      }
       int first = plan.segmentStart[segment];
       updateSegment(
           first,
           plan.segmentStart[segment + 1] - first,
           linkPriors + plan.segmentLink[segment] * kernel.stored);
     }
-    for (; waitingLanes != 0; waitingLanes &= waitingLanes - 1) {
-      int lane = Integer.numberOfTrailingZeros(waitingLanes);
-      loadBlocks(lane, waiting[lane], plan.firstUnchecked, plan.blockSymbol.length);
+    while (waitingLanes != 0 && nextBlock < plan.blockSymbol.length) {
+      loadNextBlock();
     }
+    waitingLanes = 0;
   }
 
   /** Takes the segment's first edge, their number, and where its links' priors start. */
@@ -82,6 +108,9 @@ public class FrameLanes extends SegmentPass {
   @Override
   public void receive(int j) {
     int edge = firstEdge + j;
+    if (waitingLanes != 0) {
+      loadAhead(edge);
+    }
     float[] store = blocks.store;
     kernel.product(
         store,

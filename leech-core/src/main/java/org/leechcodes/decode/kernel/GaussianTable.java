@@ -46,8 +46,8 @@ final class GaussianTable {
     steps = periodic ? 1 << stepBits : Math.min(1 << stepBits, MAX_LEVEL_ROWS / span);
     gridRows = (int) (periodic ? steps : span * steps);
     int width = periodic ? 2 * p : p;
-    values = new float[p + gridRows * width];
-    Arrays.fill(values, 0, p, 1);
+    values = new float[(1 + gridRows) * width];
+    Arrays.fill(values, 0, width, 1);
     double[] row = new double[p];
     for (int step = 0; step < gridRows; step++) {
       double centre = (step + 0.5) / steps;
@@ -58,7 +58,7 @@ final class GaussianTable {
       }
       double top = Arrays.stream(row).max().orElseThrow();
       for (int a = 0; a < width; a++) {
-        values[p + step * width + a] = (float) Math.max(row[a % p] / top, MessageKernel.FLOOR);
+        values[(1 + step) * width + a] = (float) Math.max(row[a % p] / top, MessageKernel.FLOOR);
       }
     }
   }
@@ -76,7 +76,7 @@ final class GaussianTable {
         rows[i] = 0;
       } else if (periodic) {
         int cell = (int) ((y - p * Math.floor(y * inverse)) * steps);
-        rows[i] = p + (cell & (gridRows - 1)) * 2 * p + p - (cell >> stepBits);
+        rows[i] = (1 + (cell & (gridRows - 1))) * 2 * p + p - (cell >> stepBits);
       } else {
         rows[i] = p + p * Math.max(0, Math.min(gridRows - 1, (int) ((y + margin) * steps)));
       }

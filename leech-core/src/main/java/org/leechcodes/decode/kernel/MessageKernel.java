@@ -9,8 +9,8 @@ import org.leechcodes.field.PrimeField;
  *
  * <p>A message at offset x holds entry a of lane l at x + a·lanes + l. Priors and slots are
  * <em>stored</em> messages, which a <em>packed</em> kernel keeps in half the room: word w is entry
- * 2w with its low 16 bits replaced by the high 16 of entry 2w + 1. That keeps a float's range, and
- * each entry to within 0.8%. For any other kernel a stored message is a plain one.
+ * 2w with its low 16 bits replaced by the high 16 of entry 2w + 1, modulo p. That keeps a float's
+ * range, and each entry to within 0.8%. For any other kernel a stored message is a plain one.
  *
  * <p>A product is <em>scaled</em>: multiplied by the power of two that brings its largest entry
  * into [2, 4), which is exact and needs no division, and then raised by {@link #FLOOR}. So every
@@ -151,7 +151,14 @@ public abstract class MessageKernel {
   public void storeInLane(float[] from, int x, int h, float[] to, int at) {
     for (int a = 0, word = at; a < p; a++, word += lanes) {
       float entry = from[x + quotients[h * p + a]];
-      to[word] = packed && a + 1 < p ? pack(entry, from[x + quotients[h * p + ++a]]) : entry;
+      to[word] = packed ? pack(entry, from[x + quotients[h * p + (++a < p ? a : 0)]]) : entry;
+    }
+  }
+
+  /** Makes one lane of a stored message uniform. */
+  public void clearLane(float[] to, int at) {
+    for (int word = 0; word < words(p, packed); word++) {
+      to[at + word * lanes] = uniform;
     }
   }
 

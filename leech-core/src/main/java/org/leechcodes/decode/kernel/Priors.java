@@ -14,6 +14,7 @@ public final class Priors {
   /** Not zero, so that the checks can still overrule a wrong guess. */
   private static final float PINNED_OUT = 1e-6f;
 
+  private final PrimeField field;
   private final int p;
 
   /** The likelihood of value a for symbol i is table[rows[i] + a]. */
@@ -23,8 +24,12 @@ public final class Priors {
   private float[] given = new float[0];
   private @Nullable GaussianTable gaussian;
 
+  /** The shared table again, once it has served a second frame and so seems worth packing. */
+  private @Nullable PackedRows packedRows;
+
   /** Makes a buffer for n symbols, all erased. */
   public Priors(PrimeField field, int n) {
+    this.field = field;
     p = field.order();
     rows = new int[n];
     table = new float[p];
@@ -68,6 +73,9 @@ public final class Priors {
     requireLength(samples.length, rows.length, "samples");
     if (gaussian == null || !gaussian.isFor(noiseVariance, periodic)) {
       gaussian = new GaussianTable(p, noiseVariance, periodic);
+      packedRows = null;
+    } else if (packedRows == null && periodic && PackedRows.fits(gaussian.values, p)) {
+      packedRows = new PackedRows(gaussian.values, field);
     }
     gaussian.findRows(samples, rows);
     table = gaussian.values;
@@ -90,6 +98,8 @@ public final class Priors {
   public void copyFrom(Priors other) {
     System.arraycopy(other.rows, 0, rows, 0, rows.length);
     table = other.table;
+    gaussian = other.gaussian;
+    packedRows = other.packedRows;
     if (table == other.given) {
       ownTable();
     }
@@ -131,7 +141,11 @@ public final class Priors {
 
   /** Writes one lane of a symbol's prior, for the value multiplied by {@code scale}. */
   public void copy(int symbol, int scale, MessageKernel kernel, float[] to, int at) {
-    kernel.storeInLane(table, rows[symbol], scale, to, at);
+    if (packedRows != null && kernel.packed && isShared()) {
+      packedRows.copy(rows[symbol], scale, kernel, to, at);
+    } else {
+      kernel.storeInLane(table, rows[symbol], scale, to, at);
+    }
   }
 
   /** Returns the likelihood of one value of a symbol. */

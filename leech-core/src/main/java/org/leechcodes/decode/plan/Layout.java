@@ -23,9 +23,6 @@ public final class Layout {
   /** The first edge of each segment, then the number of edges. */
   public final int[] segmentStart;
 
-  /** The first block that each segment is the first to use, then {@link #firstUnchecked}. */
-  public final int[] segmentBlock;
-
   /** The first of each segment's links in {@link #linkSymbol}, then the number of links. */
   public final int[] segmentLink;
 
@@ -100,7 +97,7 @@ public final class Layout {
     linkSymbol = Arrays.stream(edgeLink).filter(symbol -> symbol >= 0).toArray();
     blockSymbol = new int[matrix.columns() - links];
     blockStart = new int[blockSymbol.length + 1];
-    segmentBlock = new int[segmentStart.length];
+
     firstUnchecked = assignBlocks();
     maxSlots = Arrays.stream(blockSymbol).map(this::slots).max().orElse(0);
     moveToLastEdges();
@@ -136,7 +133,7 @@ public final class Layout {
     int[] block = new int[matrix.columns()];
     short[] seen = new short[matrix.columns()];
     int count = 0;
-    for (int edge = 0, segment = 1; edge < edgeBlock.length; edge++) {
+    for (int edge = 0; edge < edgeBlock.length; edge++) {
       int symbol = edgeDecides[edge];
       if (seen[symbol]++ == 0) {
         block[symbol] = addBlock(count++, symbol);
@@ -144,9 +141,6 @@ public final class Layout {
       edgeBlock[edge] = block[symbol];
       edgeSlots[edge] = (short) slots(symbol);
       edgeSlot[edge] = (short) Math.min(seen[symbol], edgeSlots[edge]);
-      if (edge + 1 == segmentStart[segment]) {
-        segmentBlock[segment++] = count;
-      }
     }
     int checked = count;
     for (int symbol = 0; symbol < matrix.columns(); symbol++) {
