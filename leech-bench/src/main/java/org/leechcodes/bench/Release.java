@@ -18,7 +18,7 @@ record Release(Path checkout, Path current) {
 
   void compareShort() {
     compare("paper, n = 10,008 at 10.1 dB", "paper 10008 EBN0 10.1 400 serial", 1.8);
-    compare("paper, n = 10,008 at 9.7 dB", "paper 10008 EBN0 9.7 64 serial", 3);
+    compare("paper, n = 10,008 at 9.7 dB", "paper 10008 EBN0 9.7 120 serial", 3);
     compare("strong, n = 10,000 at a gap of 1.1 dB", "strong 10000 GAP 1.1 200 serial", 1.8);
     binary("WiMAX at 3.0 dB", Peers.WIMAX, "3.0 10000", "serial", 3);
     binary("WiMAX at 2.0 dB", Peers.WIMAX, "2.0 5000", "serial", 1.5);

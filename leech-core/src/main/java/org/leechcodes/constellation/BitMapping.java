@@ -176,10 +176,17 @@ public final class BitMapping {
 
     private void readFields(byte[] data, int start, int[] message) {
       int bit = start;
+      int end = start;
+      long ahead = 0;
       for (int i = 0; i < fieldBits.length; i++) {
         int width = fieldBits[i];
+        if (bit + width > end) {
+          end = Math.min(bits, bit + SHORT_GROUP_BITS);
+          ahead = read(data, bit, end - bit);
+        }
         if (width >= 0) {
-          message[firstField + i] = (int) read(data, bit, width);
+          message[firstField + i] = (int) ahead & ((1 << width) - 1);
+          ahead >>>= width;
           bit += width;
         }
       }
