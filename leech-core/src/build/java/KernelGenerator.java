@@ -268,11 +268,15 @@ final class KernelGenerator {
     line(
         "@Override public void product(float[] xs, int x, float[] ys, int y, int h, float[] to, int at) {");
     scaledProducts(a -> stored("xs", "x", a), a -> stored("ys", "y", a));
+    IntStream.range(0, p).forEach(a -> line("t%d = t%1$d.fma(scale, floor);", a));
+    // Every symbol has an edge whose factor is 1, and fixed offsets share one bounds check.
+    line("if (h == 1) {");
+    IntStream.range(0, p).forEach(a -> line("t%d.intoArray(to, at + %1$d * W);", a));
+    line("return;");
+    line("}");
     line("int[] order = this.order;");
     line("int row = h * %d;", p);
-    for (int a = 0; a < p; a++) {
-      line("t%d.fma(scale, floor).intoArray(to, at + %s);", a, permuted(a));
-    }
+    IntStream.range(0, p).forEach(a -> line("t%d.intoArray(to, at + %s);", a, permuted(a)));
     line("}");
   }
 
@@ -298,10 +302,19 @@ final class KernelGenerator {
 
   private void permute() {
     line("@Override public void permute(float[] from, int x, int h, float[] to, int at) {");
+    line("if (h == 1) {");
+    storeWords(a -> a + " * W");
+    line("return;");
+    line("}");
     line("int[] order = this.order;");
     line("int row = h * %d;", p);
+    storeWords(this::permuted);
+    line("}");
+  }
+
+  private void storeWords(IntFunction<String> offset) {
     for (int a = 0; a < p; a++) {
-      line("var t%d = F.cast(FloatVector.fromArray(FLOATS, from, x + %s));", a, permuted(a));
+      line("var t%d = F.cast(FloatVector.fromArray(FLOATS, from, x + %s));", a, offset.apply(a));
     }
     for (int word = 0; word < words(); word++) {
       int a = packed ? 2 * word : word;
@@ -310,7 +323,6 @@ final class KernelGenerator {
               + ".or(I.cast(t%1$d.reinterpretAsInts()).and(-0x10000))).reinterpretAsFloats())";
       line((packed ? pair : "t%1$d") + ".intoArray(to, at + %3$d * W);", a, (a + 1) % p, word);
     }
-    line("}");
   }
 
   private void decide() {
