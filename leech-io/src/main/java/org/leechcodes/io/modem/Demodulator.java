@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.constellation.BatchReceiver;
 import org.leechcodes.constellation.BitMapping;
@@ -79,6 +80,27 @@ public final class Demodulator {
     default void failed(Finding finding) {}
   }
 
+  /**
+   * A frame that a synchroniser of the caller's has found.
+   *
+   * @param samples n of them, in the lattice's units, which the decoder may keep
+   * @param noiseVariance σ² in those units
+   * @since 0.2
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Frame(double[] samples, double noiseVariance) {}
+
+  /**
+   * Frames in the order in which they were sent. Any may be missing.
+   *
+   * @since 0.2
+   */
+  @FunctionalInterface
+  public interface Frames {
+    /** Returns the next frame, or nothing at the end. It is called from a thread of its own. */
+    Optional<Frame> next() throws IOException;
+  }
+
   @SuppressWarnings("ArrayRecordComponent")
   private record Bits(byte[] bits, long end, @Nullable Alignment news) {}
 
@@ -122,22 +144,63 @@ public final class Demodulator {
   public Reception decode(
       SampleSource source, OptionalLong samples, OutputStream out, int threads, Listener listener)
       throws IOException {
+    Synchroniser synchroniser = new Synchroniser(modulator, settings, given, starts, source);
+    OptionalLong frames = samples.stream().map(count -> count / constellation.length()).findAny();
+    Reception seen = run(synchroniser, frames, out, threads, listener, synchroniser::frames);
+    if (seen.recoveredFrames() == 0) {
+      listener.failed(synchroniser.finding());
+    }
+    return new Reception(
+        seen.frames(),
+        seen.recoveredFrames(),
+        seen.surplusFrames(),
+        seen.bytes(),
+        seen.lostBytes(),
+        seen.ended(),
+        synchroniser.measured());
+  }
+
+  /**
+   * Does as {@link #decode}, for frames that are already found and scaled.
+   *
+   * @param count about how many there are, if the source is known to end
+   * @since 0.2
+   */
+  public Reception decodeFrames(
+      Frames source, OptionalLong count, OutputStream out, int threads, Listener listener)
+      throws IOException {
+    return run(
+        () ->
+            source
+                .next()
+                .map(frame -> new Synchroniser.Frame(frame.samples, frame.noiseVariance, 0, null)),
+        count,
+        out,
+        threads,
+        listener,
+        () -> 0);
+  }
+
+  /** The last argument gives the frames that a finished source had room for, or 0 to count them. */
+  private Reception run(
+      Pipeline.Source<Synchroniser.Frame> source,
+      OptionalLong expected,
+      OutputStream out,
+      int threads,
+      Listener listener,
+      LongSupplier room)
+      throws IOException {
     int[] lanes =
-        FramesInFlight.assign(
-            constellation,
-            settings,
-            threads,
-            samples.orElse(Long.MAX_VALUE) / constellation.length());
+        FramesInFlight.assign(constellation, settings, threads, expected.orElse(Long.MAX_VALUE));
     int inFlight = Arrays.stream(lanes).sum();
     int backlog = Math.max(1, Math.min(inFlight, WINDOW_SAMPLES / constellation.length()));
     Pipeline<Synchroniser.Frame, Bits> pipeline =
         new Pipeline<>(backlog, 2 * inFlight + REORDER_BYTES / (modulator.mapping().bytes() + 100));
-    Synchroniser synchroniser = new Synchroniser(modulator, settings, given, starts, source);
     try (Reassembly reassembly = new Reassembly(modulator.packets(), out, listener)) {
       long[] frames = {0};
-      BooleanSupplier enough = () -> samples.isEmpty() && reassembly.isLooping();
+      BooleanSupplier enough = () -> expected.isEmpty() && reassembly.isLooping();
       pipeline.run(
-          synchroniser,
+          source,
           Arrays.stream(lanes)
               .<Pipeline.Work>mapToObj(count -> () -> work(pipeline, count))
               .toList(),
@@ -151,14 +214,9 @@ public final class Demodulator {
             listener.progress(frames[0], reassembly.recoveredFrames());
             return !enough.getAsBoolean();
           });
-      if (reassembly.recoveredFrames() == 0) {
-        listener.failed(synchroniser.finding());
-      }
+      boolean counted = enough.getAsBoolean() || room.getAsLong() == 0;
       return reassembly.finish(
-          enough.getAsBoolean()
-              ? frames[0]
-              : Math.max(reassembly.recoveredFrames(), synchroniser.frames()),
-          synchroniser.measured());
+          counted ? frames[0] : Math.max(reassembly.recoveredFrames(), room.getAsLong()));
     }
   }
 

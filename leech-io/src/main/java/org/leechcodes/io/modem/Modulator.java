@@ -45,6 +45,24 @@ public final class Modulator {
   }
 
   /**
+   * Returns the real samples of one packet: a whole number of frames.
+   *
+   * @since 0.2
+   */
+  public int packetSamples() {
+    return packets.frames * constellation.length();
+  }
+
+  /**
+   * Returns the bytes of the stream that each packet but the last holds.
+   *
+   * @since 0.2
+   */
+  public int packetBytes() {
+    return packets.capacity;
+  }
+
+  /**
    * Encodes a stream to its end, and leaves it open. The samples do not depend on the threads.
    *
    * <p>The stream's identity comes from its length and its first packet, so the same bytes always

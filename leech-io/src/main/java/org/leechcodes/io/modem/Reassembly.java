@@ -109,7 +109,7 @@ final class Reassembly implements Closeable {
     }
   }
 
-  Reception finish(long frames, ChannelState channel) throws IOException {
+  Reception finish(long frames) throws IOException {
     while (!waiting.isEmpty()) {
       write(waiting.firstNumber(), waiting.takeFirst());
     }
@@ -122,7 +122,8 @@ final class Reassembly implements Closeable {
     if (repeated > 0) {
       listener.repeated(repeated);
     }
-    return new Reception(frames, recovered, surplus, written, lostBytes, ended, channel);
+    return new Reception(
+        frames, recovered, surplus, written, lostBytes, ended, ChannelState.UNKNOWN);
   }
 
   @Override

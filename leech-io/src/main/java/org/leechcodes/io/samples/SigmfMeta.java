@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.leechcodes.BadInputException;
@@ -24,6 +25,7 @@ public final class SigmfMeta {
   private static final String EXTENSION_VERSION = "1.1.0";
   private static final String DESIGN = "leech:design";
 
+  private static final String RADIO = "leech:radio";
   private static final String EXTENSIONS = "core:extensions";
   private static final String START = "core:sample_start";
   private static final String HEADER = "core:header_bytes";
@@ -235,6 +237,39 @@ public final class SigmfMeta {
         .put("optional", true);
     global.set(DESIGN, DesignJson.write(design, constellation, true));
     return new SigmfMeta(new Json(copy, root.file(), ""));
+  }
+
+  /**
+   * Returns this metadata, marked as that of a radio's waveform.
+   *
+   * @since 0.2
+   */
+  public SigmfMeta withRadio(int version, double samplesPerSymbol) {
+    ObjectNode copy = root.node().deepCopy();
+    copy.withObjectProperty("global")
+        .putObject(RADIO)
+        .put("version", version)
+        .put("samples_per_symbol", samplesPerSymbol);
+    return new SigmfMeta(new Json(copy, root.file(), ""));
+  }
+
+  /**
+   * Returns the samples a symbol, if the recording says that it is a radio's waveform.
+   *
+   * @throws BadInputException if that waveform's version is later than the one given
+   * @since 0.2
+   */
+  public OptionalDouble radioSamplesPerSymbol(int latestVersion) {
+    if (!root.get("global").has(RADIO)) {
+      return OptionalDouble.empty();
+    }
+    Json radio = root.get("global").get(RADIO);
+    if (radio.get("version").integer(1, Integer.MAX_VALUE) > latestVersion) {
+      throw new BadInputException(
+          "%s has version %d of the radio waveform, and this release reads up to %d",
+          root.file(), radio.get("version").count(), latestVersion);
+    }
+    return OptionalDouble.of(radio.get("samples_per_symbol").real());
   }
 
   /** Returns the text for new samples, without what described the old ones. */
