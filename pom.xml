@@ -17,6 +17,7 @@
   <modules>
     <module>leech-core</module>
     <module>leech-io</module>
+    <module>leech-radio</module>
     <module>leech-sim</module>
     <module>leech-cli</module>
     <module>leech-bench</module>

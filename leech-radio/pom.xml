@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.leechcodes</groupId>
+    <artifactId>leech-parent</artifactId>
+    <version>0.2.0</version>
+  </parent>
+  <artifactId>leech-radio</artifactId>
+  <description>A waveform that a radio can send, its receiver, and a model of the air between</description>
+
+  <properties>
+    <module.name>org.leechcodes.radio</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.leechcodes</groupId>
+      <artifactId>leech-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
