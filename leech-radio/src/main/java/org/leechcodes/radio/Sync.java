@@ -1,0 +1,10 @@
+package org.leechcodes.radio;
+
+/**
+ * A sync word in a capture.
+ *
+ * @param position the centre of its first symbol
+ * @param frequency its offset, once any mirroring is undone
+ * @param score the share of the samples' energy that it explains: SNR/(1 + SNR) at best
+ */
+record Sync(double position, double frequency, boolean mirrored, double score) {}

@@ -1,0 +1,138 @@
+package org.leechcodes.radio;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Follows the phase and the size of the channel's gain through a block.
+ *
+ * <p>Each is an average over the known symbols, with weights that fall off exponentially both ways.
+ * That is the best smoother for a random walk, given the right <em>memory</em>. The memory in use
+ * is the one that has lately best predicted each known symbol from the others.
+ */
+final class Tracker {
+  /** In symbols. With 17 dB and 1e-3 rad a root symbol, the best is about 700. */
+  static final List<Double> MEMORIES = List.of(60.0, 200.0, 700.0, 2500.0, 10_000.0);
+
+  /** How much of its past losses a memory keeps from block to block. */
+  private static final double GRUDGE = 0.9;
+
+  /** A damaged block says little about the next. */
+  private static final double WORST_LOSS = 0.3;
+
+  /** The first block's choice leans to the usual, as its own evidence is noisy. */
+  private final double[] phaseLosses = {0.1, 0.05, 0, 0.03, 0.1};
+
+  private final double[] sizeLosses = {0.2, 0.1, 0.05, 0.02, 0};
+
+  /**
+   * A gain for each known symbol.
+   *
+   * @param noise the mean squared error of a known symbol that is left out, over its own energy
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Track(Known known, double[] gains, double noise) {
+    /** Returns the gain at every place up to an end: straight between known symbols, then level. */
+    double[] everywhere(int end) {
+      double[] all = new double[2 * end];
+      int[] places = known.places;
+      for (int place = 0, next = 1; place < end; place++) {
+        next += place > places[next] && next + 1 < places.length ? 1 : 0;
+        double share =
+            Math.min(1, (double) (place - places[next - 1]) / (places[next] - places[next - 1]));
+        all[2 * place] = gains[2 * next - 2] + share * (gains[2 * next] - gains[2 * next - 2]);
+        all[2 * place + 1] =
+            gains[2 * next - 1] + share * (gains[2 * next + 1] - gains[2 * next - 1]);
+      }
+      return all;
+    }
+  }
+
+  /** Fits the gain to what was received at the known places. */
+  Track fit(Known known, double[] received) {
+    double[] ratios = Complexes.quotients(received, known.values);
+    int count = known.places.length;
+    double[] phaseErrors =
+        errors(
+            known,
+            decays -> {
+              double[] turned = turnedBack(ratios, smooth(ratios, decays, true));
+              return IntStream.range(0, count)
+                  .mapToDouble(i -> turned[2 * i + 1] * turned[2 * i + 1])
+                  .sum();
+            });
+    int phaseMemory = choose(phaseLosses, phaseErrors);
+    double[] gains = smooth(ratios, known.decays[phaseMemory], false);
+    double[] aligned = turnedBack(ratios, gains);
+    double[] sizeErrors =
+        errors(
+            known,
+            decays -> {
+              double[] predicted = smooth(aligned, decays, true);
+              return IntStream.range(0, count)
+                  .mapToDouble(i -> Math.pow(aligned[2 * i] - predicted[2 * i], 2))
+                  .sum();
+            });
+    int sizeMemory = choose(sizeLosses, sizeErrors);
+    double[] sizes = smooth(aligned, known.decays[sizeMemory], false);
+    for (int i = 0; i < count; i++) {
+      Complexes.multiply(
+          gains, i, sizes[2 * i] / (Math.sqrt(Complexes.norm(gains, i)) + Double.MIN_NORMAL), 0);
+    }
+    return new Track(
+        known,
+        gains,
+        (phaseErrors[phaseMemory] + sizeErrors[sizeMemory])
+            / (Complexes.energy(gains, 0) + Double.MIN_NORMAL));
+  }
+
+  private static double[] errors(Known known, ToDoubleFunction<double[]> error) {
+    return Arrays.stream(known.decays).mapToDouble(error).toArray();
+  }
+
+  private static int choose(double[] losses, double[] errors) {
+    double least = Arrays.stream(errors).min().orElseThrow() + Double.MIN_NORMAL;
+    int best = 0;
+    for (int i = 0; i < losses.length; i++) {
+      losses[i] = GRUDGE * losses[i] + Math.min(WORST_LOSS, errors[i] / least - 1);
+      best = losses[i] < losses[best] ? i : best;
+    }
+    return best;
+  }
+
+  /** Returns each entry, less the phase of another array's. */
+  private static double[] turnedBack(double[] z, double[] phases) {
+    double[] result = z.clone();
+    for (int i = 0; i < z.length / 2; i++) {
+      double size = Math.sqrt(Complexes.norm(phases, i)) + Double.MIN_NORMAL;
+      Complexes.multiply(result, i, phases[2 * i] / size, -phases[2 * i + 1] / size);
+    }
+    return result;
+  }
+
+  /** Returns the weighted mean about each entry, with or without that entry. */
+  private static double[] smooth(double[] z, double[] decays, boolean leaveOut) {
+    int count = decays.length;
+    double[] sums = leaveOut ? new double[z.length] : z.clone();
+    double[] weights = new double[count];
+    Arrays.fill(weights, leaveOut ? 0 : 1);
+    for (int way = -1; way <= 1; way += 2) {
+      double re = 0;
+      double im = 0;
+      double weight = 0;
+      for (int i = way > 0 ? 1 : count - 2; i >= 0 && i < count; i += way) {
+        double decay = decays[Math.max(i, i - way)];
+        re = (re + z[2 * (i - way)]) * decay;
+        im = (im + z[2 * (i - way) + 1]) * decay;
+        weight = (weight + 1) * decay;
+        sums[2 * i] += re;
+        sums[2 * i + 1] += im;
+        weights[i] += weight;
+      }
+    }
+    Arrays.setAll(sums, at -> sums[at] / weights[at / 2]);
+    return sums;
+  }
+}
