@@ -1,0 +1,251 @@
+package org.leechcodes.radio;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a receiver saw on its way through a capture. It is thread-safe, and its memory is bounded:
+ * of a long capture it keeps an even sample.
+ *
+ * @since 0.2
+ */
+public final class Survey {
+  private static final int MOST_BURSTS = 1000;
+  private static final int MOST_SYMBOLS = 6000;
+  private static final int MOST_MOMENTS = 2000;
+  private static final int MOMENTS_A_BLOCK = 8;
+  private static final int BINS = 256;
+
+  /** The spectrum is the mean of this many periodograms, from the first blocks. */
+  private static final int SEGMENTS = 200;
+
+  private static final int SEGMENTS_A_BLOCK = 40;
+
+  private final List<Burst> bursts = new ArrayList<>();
+  private final List<double[]> segments = new ArrayList<>();
+  private final Thinned symbols = new Thinned(MOST_SYMBOLS);
+
+  /** The time, Es/N0, the phase so far, the symbols so far, and the burst's number. */
+  private final Thinned moments = new Thinned(MOST_MOMENTS);
+
+  private @Nullable Totals current;
+  private long endedBursts;
+  private long loneSyncWords;
+  private double sps = 1;
+
+  /**
+   * Points to plot.
+   *
+   * @param x the horizontal coordinates
+   * @param y as many vertical ones
+   */
+  public record Trace(List<Double> x, List<Double> y) {
+    private static Trace of(
+        List<double[]> rows, ToDoubleFunction<double[]> x, ToDoubleFunction<double[]> y) {
+      return new Trace(
+          rows.stream().map(x::applyAsDouble).toList(),
+          rows.stream().map(y::applyAsDouble).toList());
+    }
+  }
+
+  /** Makes an empty survey, for one capture. */
+  public Survey() {}
+
+  /** Returns the first thousand bursts, with any that has not yet ended. */
+  public synchronized List<Burst> bursts() {
+    return Stream.concat(bursts.stream(), Stream.ofNullable(current).map(Totals::burst))
+        .limit(MOST_BURSTS)
+        .toList();
+  }
+
+  /** Returns how many bursts there were in all. */
+  public synchronized long burstCount() {
+    return endedBursts + (current == null ? 0 : 1);
+  }
+
+  /** Returns the sync words that no block followed. Each burst ends with one. */
+  public synchronized long loneSyncWords() {
+    return loneSyncWords;
+  }
+
+  /** Returns the power in dB below its peak, against the frequency over the symbol rate. */
+  public synchronized Trace spectrum() {
+    List<double[]> bins =
+        IntStream.range(0, BINS)
+            .mapToObj(bin -> new double[] {(bin - BINS / 2.0) / BINS * sps, Double.MIN_NORMAL})
+            .toList();
+    for (double[] segment : segments) {
+      double[] windowed =
+          IntStream.range(0, 2 * BINS)
+              .mapToDouble(i -> segment[i] * Math.pow(Math.sin(Math.PI * (i >> 1) / BINS), 2))
+              .toArray();
+      double[] sums = Complexes.spectrum(windowed, 0, i -> i, -0.5, 1.0 / BINS, BINS);
+      IntStream.range(0, BINS).forEach(bin -> bins.get(bin)[1] += Complexes.norm(sums, bin));
+    }
+    double peak = bins.stream().mapToDouble(bin -> bin[1]).max().orElseThrow();
+    return Trace.of(bins, bin -> bin[0], bin -> 10 * Math.log10(bin[1] / peak));
+  }
+
+  /** Returns data symbols as the decoder gets them, in the lattice's units. */
+  public synchronized Trace constellation() {
+    return Trace.of(symbols.rows, symbol -> symbol[0], symbol -> symbol[1]);
+  }
+
+  /** Returns Es/N0 in dB, against the time in symbols from the capture's start. */
+  public synchronized Trace snr() {
+    return Trace.of(moments.rows, moment -> moment[0], moment -> moment[1]);
+  }
+
+  /** Returns the phase in degrees, less each burst's mean frequency offset, against that time. */
+  public synchronized Trace phase() {
+    Map<Double, double[]> lasts = new HashMap<>();
+    moments.rows.forEach(moment -> lasts.put(moment[4], moment));
+    return Trace.of(
+        moments.rows,
+        moment -> moment[0],
+        moment -> {
+          double[] last = lasts.getOrDefault(moment[4], moment);
+          return Math.toDegrees(moment[2] - last[2] * moment[3] / Math.max(1, last[3]));
+        });
+  }
+
+  synchronized void addLoneSyncWord() {
+    loneSyncWords++;
+  }
+
+  /** Only the reading thread writes, and it must not hold the lock while it reads. */
+  void addSamples(Capture capture, Block block, Waveform waveform) throws IOException {
+    int count =
+        (int) Math.min(SEGMENTS_A_BLOCK, Math.max(1, waveform.length * waveform.sps / BINS));
+    for (int i = 0; i < count && segments.size() < SEGMENTS; i++) {
+      double[] segment = capture.copy((long) block.sync().position() + (long) i * BINS, BINS);
+      synchronized (this) {
+        sps = waveform.sps;
+        segments.add(segment);
+      }
+    }
+  }
+
+  synchronized void addBlock(Neighbourhood.Clean clean, Waveform waveform) {
+    Block block = clean.block();
+    Totals totals = current == null ? new Totals(block.sync()) : current;
+    current = totals;
+    for (int i = 0; i < waveform.data; i += symbols.interval) {
+      int at = 2 * Waveform.dataPlace(i);
+      symbols.keep(clean.symbols()[at] / waveform.scale, clean.symbols()[at + 1] / waveform.scale);
+    }
+    double[] gains = clean.track().everywhere(waveform.length + 1);
+    double sign = block.sync().mirrored() ? -1 : 1;
+    for (int part = 0, from = 0; part < MOMENTS_A_BLOCK; part++) {
+      moments.offer(
+          block.sync().position() / waveform.sps + from,
+          -10 * Math.log10(clean.noise()),
+          totals.phase,
+          totals.symbols,
+          endedBursts);
+      int to = (part + 1) * waveform.length / MOMENTS_A_BLOCK;
+      double[] turn = {gains[2 * to], gains[2 * to + 1]};
+      Complexes.divide(turn, 0, gains[2 * from], gains[2 * from + 1]);
+      totals.phase +=
+          sign
+              * (Math.atan2(turn[1], turn[0])
+                  + 2 * Math.PI * block.sync().frequency() * (to - from));
+      totals.symbols += to - from;
+      from = to;
+    }
+    totals.add(clean, waveform);
+  }
+
+  synchronized void endBurst() {
+    if (current != null) {
+      if (endedBursts++ < MOST_BURSTS) {
+        bursts.add(current.burst());
+      }
+      current = null;
+    }
+  }
+
+  /** A burst's sums. A damaged block says little, so each counts by the inverse of its noise. */
+  private static final class Totals {
+    private final Sync first;
+
+    /** The weights, then the weighted frequency, clock error, gain, DC offset and echo. */
+    private final double[] sums = new double[6];
+
+    private long blocks;
+    private double phase;
+    private double symbols;
+
+    Totals(Sync first) {
+      this.first = first;
+    }
+
+    void add(Neighbourhood.Clean clean, Waveform waveform) {
+      Block block = clean.block();
+      double[] gains = block.track().gains();
+      double gain = Math.sqrt(2 * Complexes.energy(gains, 0) / gains.length);
+      double[] terms = {
+        1,
+        block.sync().frequency(),
+        block.step() / waveform.sps - 1,
+        gain,
+        block.offset(),
+        clean.echo()
+      };
+      Arrays.setAll(sums, i -> sums[i] + terms[i] / (clean.noise() + 1e-12));
+      blocks++;
+    }
+
+    Burst burst() {
+      return new Burst(
+          Math.max(0, Math.round(first.position())),
+          blocks,
+          10 * Math.log10(sums[0] / blocks),
+          (first.mirrored() ? -1 : 1) * sums[1] / sums[0],
+          1e6 * sums[2] / sums[0],
+          sums[3] / sums[0],
+          sums[4] / sums[3],
+          sums[5] / sums[0],
+          first.mirrored());
+    }
+  }
+
+  /** Rows that are taken at an interval, which doubles whenever there are too many. */
+  private static final class Thinned {
+    private final int most;
+    private List<double[]> rows = new ArrayList<>();
+    private int interval = 1;
+    private long offered;
+
+    Thinned(int most) {
+      this.most = most;
+    }
+
+    void offer(double... row) {
+      if (offered++ % interval == 0) {
+        keep(row);
+      }
+    }
+
+    void keep(double... row) {
+      rows.add(row);
+      if (rows.size() > most) {
+        List<double[]> all = rows;
+        rows =
+            IntStream.range(0, all.size() / 2)
+                .mapToObj(i -> all.get(2 * i))
+                .collect(Collectors.toCollection(ArrayList::new));
+        interval = Math.min(2 * interval, 1 << 29);
+      }
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.leechcodes.radio;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import org.leechcodes.Parameters;
+import org.leechcodes.constellation.Constellation;
+import org.leechcodes.decode.DecoderSettings;
+import org.leechcodes.io.modem.Modulator;
+import org.leechcodes.io.modem.Reception;
+import org.leechcodes.io.samples.SampleSource;
+
+/** Sends bytes through the library alone, in memory. */
+record Air(Constellation constellation, double sps) {
+  /** What came of a capture. Each lost range is its first byte and the one after its last. */
+  record Heard(byte[] bytes, Reception reception, Survey survey, List<long[]> lost) {}
+
+  Waveform waveform() {
+    return Waveform.of(constellation, sps);
+  }
+
+  byte[] file(int packets) {
+    byte[] file = new byte[packets * new Modulator(constellation).packetBytes() - 3];
+    new SplittableRandom(packets).nextBytes(file);
+    return file;
+  }
+
+  double[] send(byte[] file) throws IOException {
+    DoubleStream.Builder all = DoubleStream.builder();
+    RadioTransmitter radio =
+        new RadioTransmitter(
+            waveform(), (samples, count) -> Arrays.stream(samples, 0, count).forEach(all));
+    new Modulator(constellation)
+        .encode(new ByteArrayInputStream(file), OptionalLong.of(file.length), radio, 1, sent -> {});
+    radio.finish();
+    return all.build().toArray();
+  }
+
+  /** The impairments are written "name=value name=value". */
+  double[] pass(double[] burst, double db, String impairments) throws IOException {
+    Parameters given = Parameters.NONE;
+    for (String pair : impairments.split(" ")) {
+      given = given.with(pair.split("=")[0], pair.split("=")[1]);
+    }
+    RadioChannel channel = new RadioChannel(source(burst), sps, db, Impairments.of(given), 5);
+    double[] capture = new double[2 * burst.length + 400_000];
+    return Arrays.copyOf(capture, channel.read(capture));
+  }
+
+  Heard receive(double[] capture) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Survey survey = new Survey();
+    List<long[]> lost = new ArrayList<>();
+    Reception reception =
+        new RadioReceiver(waveform(), DecoderSettings.DEFAULT)
+            .decode(
+                source(capture),
+                OptionalLong.of(capture.length),
+                out,
+                1,
+                (from, to) -> lost.add(new long[] {from, to.orElse(-1)}),
+                survey);
+    return new Heard(out.toByteArray(), reception, survey, lost);
+  }
+
+  private static SampleSource source(double[] samples) {
+    DoubleBuffer buffer = DoubleBuffer.wrap(samples);
+    return into -> {
+      int count = Math.min(into.length, buffer.remaining());
+      buffer.get(into, 0, count);
+      return count;
+    };
+  }
+}
