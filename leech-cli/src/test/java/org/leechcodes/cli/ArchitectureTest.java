@@ -24,7 +24,10 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackages(
-            "org.leechcodes.io..", "org.leechcodes.sim..", "org.leechcodes.cli..")
+            "org.leechcodes.io..",
+            "org.leechcodes.radio..",
+            "org.leechcodes.sim..",
+            "org.leechcodes.cli..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(

@@ -2,6 +2,7 @@ package org.leechcodes.cli.modem;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
@@ -12,18 +13,23 @@ import org.leechcodes.cli.console.OutputName;
 import org.leechcodes.cli.options.DesignOptions;
 import org.leechcodes.cli.options.NoiseOptions;
 import org.leechcodes.constellation.Constellation;
+import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.design.Design;
 import org.leechcodes.io.modem.SignalLevel;
 import org.leechcodes.io.samples.Container;
 import org.leechcodes.io.samples.Datatype;
 import org.leechcodes.io.samples.SampleReader;
 import org.leechcodes.io.samples.SampleSink;
+import org.leechcodes.radio.Impairments;
+import org.leechcodes.radio.RadioChannel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "channel", description = "Adds Gaussian noise to a recording.")
+@Command(
+    name = "channel",
+    description = "Adds Gaussian noise to a recording, and with --radio the faults of real radios.")
 public final class ChannelCommand implements Callable<Integer> {
   private static final int BLOCK = 1 << 17;
 
@@ -75,6 +81,9 @@ public final class ChannelCommand implements Callable<Integer> {
 
   @Mixin private final DesignOptions designOptions = new DesignOptions(DesignOptions.Preset.STRONG);
 
+  @Mixin private final RadioOptions radio = new RadioOptions();
+  @Mixin private final ImpairmentOptions impairments = new ImpairmentOptions();
+
   /** The samples in the first block. */
   private int held;
 
@@ -92,6 +101,12 @@ public final class ChannelCommand implements Callable<Integer> {
       to.requireDistinctFrom(from.files());
       to.requireDistinctFrom(in.name());
       to.requireDistinctFrom(designOptions.inputs());
+      OptionalDouble sps = radio.sps(in, from, designOptions);
+      if (sps.isPresent()) {
+        passThroughAir(in, to, sps.getAsDouble());
+        return Console.DONE;
+      }
+      impairments.requireNone();
       Design design = Recordings.design(console, designOptions, in);
       Constellation constellation = in.meta().check(design, DesignCache.build(design));
       double variance = noise.variance(constellation);
@@ -110,9 +125,41 @@ public final class ChannelCommand implements Callable<Integer> {
               "--gain",
               gain,
               to.usualGain(scale * (SignalLevel.nominalPower(constellation) + variance))),
+          0,
           sink -> addNoise(channel, silence, block, in, sink));
     }
     return Console.DONE;
+  }
+
+  private void passThroughAir(SampleReader in, Recordings.Place to, double sps) throws IOException {
+    if (to.container() != Container.RAW) {
+      RadioOptions.requireComplex(to.datatype(), output);
+    }
+    Impairments air = impairments.impairments();
+    RadioChannel channel = new RadioChannel(in, sps, complexEsn0Db(in), air, seed);
+    to.write(
+        console,
+        in.meta(),
+        Recordings.positive("--gain", gain, to.usualGain(channel.power() / 2)),
+        Recordings.HARMLESS_CLIPPING,
+        sink -> {
+          double[] block = new double[BLOCK];
+          for (int count = channel.read(block); count > 0; count = channel.read(block)) {
+            sink.write(block, count);
+          }
+        });
+  }
+
+  /**
+   * A radio's symbols are complex, so its Es/N0 is the SNR. Only the other scales need the design.
+   */
+  private double complexEsn0Db(SampleReader in) {
+    if (noise.scale() == NoiseScale.ESN0 || noise.scale() == NoiseScale.SNR) {
+      return noise.levels().get(0);
+    }
+    Design design = Recordings.design(console, designOptions, in);
+    Constellation constellation = in.meta().check(design, DesignCache.build(design));
+    return NoiseScale.SNR.decibels(constellation, noise.variance(constellation));
   }
 
   /**

@@ -1,9 +1,12 @@
 package org.leechcodes.cli.modem;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
@@ -24,6 +27,10 @@ import org.leechcodes.io.samples.Container;
 import org.leechcodes.io.samples.Datatype;
 import org.leechcodes.io.samples.SampleReader;
 import org.leechcodes.io.samples.SampleSource;
+import org.leechcodes.radio.RadioReceiver;
+import org.leechcodes.radio.Survey;
+import org.leechcodes.radio.Waveform;
+import org.leechcodes.sim.plot.Panel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +39,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "decode",
     description =
-        "Finds frames in samples at symbol rate, and turns them back into bytes. Lost bytes are named and written as zeros.")
+        "Finds frames in samples at symbol rate, or with --radio in a capture, and turns them back into bytes. Lost bytes are named and written as zeros.")
 public final class DecodeCommand implements Callable<Integer> {
   private final Console console;
 
@@ -78,6 +85,14 @@ public final class DecodeCommand implements Callable<Integer> {
       description = "Leave out this many samples at the start. A complex one counts once.")
   private long skip;
 
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description =
+          "With --radio: draw the spectrum, the symbols, the SNR and the phase, as SVG, PNG or PDF.")
+  private @Nullable String plot;
+
+  @Mixin private final RadioOptions radio = new RadioOptions();
   @Mixin private final NoiseOptions noise = new NoiseOptions(false);
   @Mixin private final DesignOptions designOptions = new DesignOptions(DesignOptions.Preset.STRONG);
   @Mixin private final DecoderOptions decoder = new DecoderOptions();
@@ -102,6 +117,13 @@ public final class DecodeCommand implements Callable<Integer> {
     Console.requireDistinct(output, designOptions.inputs());
     try (SampleReader in = from.open(console)) {
       Console.requireDistinct(output, in.name());
+      OptionalDouble sps = radio.sps(in, from, designOptions);
+      if (sps.isPresent()) {
+        return decodeCapture(in, sps.getAsDouble());
+      }
+      if (plot != null) {
+        throw new BadInputException("--plot needs --radio");
+      }
       Design design = Recordings.design(console, designOptions, in);
       Constellation constellation = in.meta().check(design, DesignCache.build(design));
       ChannelState given =
@@ -111,7 +133,7 @@ public final class DecodeCommand implements Callable<Integer> {
                   "--noise-variance",
                   variance,
                   noise.isGiven() ? noise.variance(constellation) : Double.NaN));
-      long skipped = skip(in);
+      long skipped = skip(in, in.datatype().isComplex());
       Demodulator demodulator =
           new Demodulator(constellation, decoder.settings(design), given)
               .withLikelyStarts(
@@ -119,12 +141,57 @@ public final class DecodeCommand implements Callable<Integer> {
                       .map(start -> start - skipped)
                       .filter(start -> start >= 0)
                       .toList());
-      DecodeReport report = new DecodeReport(console, in, constellation, skipped);
-      Reception reception = receive(demodulator, in, report);
+      DecodeReport report = new DecodeReport(console, in, constellation, skipped, 1);
+      Reception reception =
+          receive(
+              out ->
+                  demodulator.decode(
+                      counted(in), in.expectedSamples(), out, threads.threads(), report));
       return reception.recoveredFrames() == 0
           ? report.explain(reception, design, samplesRead, givenOptions())
           : report.conclude(reception);
     }
+  }
+
+  private int decodeCapture(SampleReader in, double sps) {
+    if (!givenOptions().isEmpty()) {
+      throw new BadInputException(
+          "%s does not apply with --radio, which tracks the gain and the noise",
+          givenOptions().get(0));
+    }
+    Consumer<List<Panel>> page = panels -> {};
+    if (plot != null) {
+      page = Panel.pageWriter(Path.of(plot));
+      Console.requireDistinct(plot, in.name());
+      if (Path.of(plot)
+          .toAbsolutePath()
+          .normalize()
+          .equals(Path.of(output).toAbsolutePath().normalize())) {
+        throw new BadInputException("--plot and the output are both %s; choose another name", plot);
+      }
+    }
+    Design design = Recordings.design(console, designOptions, in);
+    Constellation constellation = in.meta().check(design, DesignCache.build(design));
+    RadioReceiver receiver =
+        new RadioReceiver(Waveform.of(constellation, sps), decoder.settings(design));
+    skip(in, true);
+    DecodeReport report = new DecodeReport(console, in, constellation, 0, sps);
+    Survey survey = new Survey();
+    Reception reception =
+        receive(
+            out ->
+                receiver.decode(in, in.expectedSamples(), out, threads.threads(), report, survey));
+    RadioReport.describe(console, survey, skip);
+    int status = Console.DATA_LOST;
+    if (reception.recoveredFrames() > 0) {
+      status = report.conclude(reception);
+    } else {
+      console.warn(RadioReport.explain(survey, in.name(), design, constellation, sps));
+    }
+    if (plot != null && survey.burstCount() > 0) {
+      page.accept(RadioReport.panels(survey));
+    }
+    return status;
   }
 
   private List<String> givenOptions() {
@@ -137,8 +204,8 @@ public final class DecodeCommand implements Callable<Integer> {
   }
 
   /** Returns the real samples that were left out. */
-  private long skip(SampleReader in) {
-    long reals = in.datatype().isComplex() ? 2 * skip : skip;
+  private long skip(SampleReader in, boolean complex) {
+    long reals = complex ? 2 * skip : skip;
     for (long left = reals; left > 0; ) {
       double[] block = new double[(int) Math.min(left, 1 << 16)];
       if (in.read(block) < block.length) {
@@ -149,21 +216,21 @@ public final class DecodeCommand implements Callable<Integer> {
     return reals;
   }
 
-  private Reception receive(Demodulator demodulator, SampleReader in, DecodeReport listener) {
-    SampleSource counted =
-        samples -> {
-          int count = in.read(samples);
-          samplesRead += count;
-          return count;
-        };
+  private SampleSource counted(SampleReader in) {
+    return samples -> {
+      int count = in.read(samples);
+      samplesRead += count;
+      return count;
+    };
+  }
+
+  private interface Decoding {
+    Reception into(OutputStream out) throws IOException;
+  }
+
+  private Reception receive(Decoding decoding) {
     try (AtomicFile file = output.equals("-") ? null : new AtomicFile(Path.of(output))) {
-      Reception reception =
-          demodulator.decode(
-              counted,
-              in.expectedSamples(),
-              file == null ? console.out() : file.stream(),
-              threads.threads(),
-              listener);
+      Reception reception = decoding.into(file == null ? console.out() : file.stream());
       if (file != null && reception.recoveredFrames() > 0) {
         if (!reception.isComplete()) {
           file.keepEarlier()

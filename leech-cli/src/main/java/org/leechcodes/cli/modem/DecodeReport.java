@@ -23,12 +23,17 @@ final class DecodeReport implements Demodulator.Listener {
   private final SampleReader in;
   private final Constellation constellation;
   private final long skipped;
+  private final double sps;
   private Finding finding = new Finding(Finding.Cause.NO_FRAMES, 0, ChannelState.UNKNOWN);
   private long repeated;
   private int locks;
 
-  /** Takes the real samples that were left out before the decoder's first. */
-  DecodeReport(Console console, SampleReader in, Constellation constellation, long skipped) {
+  /**
+   * Takes the real samples that were left out before the decoder's first, and the samples a symbol.
+   */
+  DecodeReport(
+      Console console, SampleReader in, Constellation constellation, long skipped, double sps) {
+    this.sps = sps;
     this.console = console;
     this.in = in;
     this.constellation = constellation;
@@ -49,7 +54,8 @@ final class DecodeReport implements Demodulator.Listener {
     console.tick(
         () ->
             "decoding: "
-                + Recordings.share(skipped + frames * constellation.length(), in.expectedSamples())
+                + Recordings.share(
+                    skipped + (long) (frames * constellation.length() * sps), in.expectedSamples())
                 + recovered
                 + " of "
                 + frames
@@ -145,7 +151,7 @@ final class DecodeReport implements Demodulator.Listener {
           case TOO_SHORT -> "it is cut short before its first packet ends";
           case SILENCE -> "its samples are constant or not numbers, so it holds no signal";
           case OVERSAMPLED ->
-              "neighbouring samples are correlated, so it is pulse-shaped, oversampled or of another datatype; decode needs one sample a symbol";
+              "neighbouring samples are correlated, so it is pulse-shaped, oversampled or of another datatype; decode needs one sample a symbol, or --radio";
           case GIVEN_CHANNEL ->
               "it decodes at "
                   + describe(finding.channel())

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.function.LongConsumer;
@@ -22,12 +23,17 @@ import org.leechcodes.io.modem.Modulator;
 import org.leechcodes.io.samples.Container;
 import org.leechcodes.io.samples.Datatype;
 import org.leechcodes.io.samples.SigmfMeta;
+import org.leechcodes.radio.RadioTransmitter;
+import org.leechcodes.radio.Waveform;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "encode", description = "Turns a file of bytes into samples, at symbol rate.")
+@Command(
+    name = "encode",
+    description =
+        "Turns a file of bytes into samples: at symbol rate, or with --radio for the air.")
 public final class EncodeCommand implements Callable<Integer> {
   private final Console console;
 
@@ -48,16 +54,21 @@ public final class EncodeCommand implements Callable<Integer> {
   @Option(
       names = "--datatype",
       paramLabel = "TYPE",
-      description = Recordings.DATATYPES + " Default: by the extension, or rf32.")
+      description =
+          Recordings.DATATYPES + " Default: by the extension, or rf32, or with --radio cf32.")
   private @Nullable Datatype datatype;
 
   @Option(
       names = "--gain",
       paramLabel = "G",
-      description = "Multiplies the samples. " + Recordings.GAIN)
+      description =
+          "Multiplies the samples. "
+              + Recordings.GAIN
+              + " With --radio: an RMS of 0.22 of full scale, which for floats is 1.")
   private @Nullable Double gain;
 
   @Mixin private final DesignOptions designOptions = new DesignOptions(DesignOptions.Preset.STRONG);
+  @Mixin private final RadioOptions radio = new RadioOptions();
   @Mixin private final ThreadOptions threads = new ThreadOptions();
 
   public EncodeCommand(Console console) {
@@ -66,7 +77,13 @@ public final class EncodeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Recordings.Place place = Recordings.Place.of(output, container, datatype, Datatype.RF32);
+    OptionalDouble sps = radio.sps(designOptions);
+    Recordings.Place place =
+        Recordings.Place.of(
+            output, container, datatype, sps.isPresent() ? Datatype.CF32 : Datatype.RF32);
+    if (sps.isPresent() && place.container() != Container.RAW) {
+      RadioOptions.requireComplex(place.datatype(), output);
+    }
     place.requireDistinctFrom(input);
     place.requireDistinctFrom(designOptions.inputs());
     int threadCount = threads.threads();
@@ -77,33 +94,56 @@ public final class EncodeCommand implements Callable<Integer> {
       Design design = designOptions.design(console);
       Constellation constellation = DesignCache.build(design);
       Modulator modulator = new Modulator(constellation);
-      double scale = Recordings.positive("--gain", gain, place.usualGain(modulator.power()));
-      if (place.datatype().isInteger() && scale < 1) {
-        console.note(
-            new Note(
-                "the lattice's points are closer together than the steps of "
-                    + Json.word(place.datatype())
-                    + ", so rounding adds noise; choose more bits or a higher --gain",
-                ""));
-      }
       LongConsumer progress =
           sent ->
               console.tick(
                   () -> "encoding: " + Recordings.share(sent, length) + Memory.format(sent));
-      place.write(
-          console,
+      SigmfMeta meta =
           place.container().hasMetadata()
               ? SigmfMeta.empty().withDesign(design, constellation)
-              : SigmfMeta.empty(),
-          scale,
+              : SigmfMeta.empty();
+      Recordings.Producer frames =
           sink -> {
             if (regular) {
               modulator.encode(file, sink, threadCount, progress);
             } else {
               modulator.encode(in, length, sink, threadCount, progress);
             }
-          });
+          };
+      if (sps.isPresent()) {
+        writeBurst(place, meta, Waveform.of(constellation, sps.getAsDouble()), frames);
+      } else {
+        writeFrames(place, meta, modulator.power(), frames);
+      }
     }
     return Console.DONE;
+  }
+
+  private void writeFrames(
+      Recordings.Place place, SigmfMeta meta, double power, Recordings.Producer frames) {
+    double scale = Recordings.positive("--gain", gain, place.usualGain(power));
+    if (place.datatype().isInteger() && scale < 1) {
+      console.note(
+          new Note(
+              "the lattice's points are closer together than the steps of "
+                  + Json.word(place.datatype())
+                  + ", so rounding adds noise; choose more bits or a higher --gain",
+              ""));
+    }
+    place.write(console, meta, scale, 0, frames);
+  }
+
+  private void writeBurst(
+      Recordings.Place place, SigmfMeta meta, Waveform waveform, Recordings.Producer frames) {
+    place.write(
+        console,
+        meta.withRadio(Waveform.VERSION, waveform.sps()),
+        Recordings.positive("--gain", gain, place.radioGain(0.5)),
+        Recordings.HARMLESS_CLIPPING,
+        sink -> {
+          RadioTransmitter transmitter = new RadioTransmitter(waveform, sink);
+          frames.writeTo(transmitter);
+          transmitter.finish();
+        });
   }
 }

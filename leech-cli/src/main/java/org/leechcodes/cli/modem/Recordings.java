@@ -32,6 +32,12 @@ final class Recordings {
   /** That of 8-bit ones, which have no bits to spare: a peak of 4.5 times this still fits. */
   private static final double BYTE_RMS = 28;
 
+  /** A radio's transmitter has that margin in every datatype, where floats end at 1. */
+  private static final double RADIO_RMS = BYTE_RMS / Byte.MAX_VALUE;
+
+  /** Gaussian samples pass 4.5 times their RMS a tenth as often as this, at no cost in decoding. */
+  static final double HARMLESS_CLIPPING = 1e-4;
+
   static final String CONTAINERS = "raw, sigmf or npy. Default: by the extension.";
   static final String DATATYPES = "any of SigMF's, such as rf32, cf32, ci16, ci8, cu8 or cf32_be.";
   static final String GAIN =
@@ -99,14 +105,22 @@ final class Recordings {
       return datatype.isInteger() ? rms / Math.sqrt(power) : 1;
     }
 
+    /** Returns the gain that suits a radio's transmitter, for real samples of this power. */
+    double radioGain(double power) {
+      return RADIO_RMS * (datatype.isInteger() ? datatype.fullScale() : 1) / Math.sqrt(power);
+    }
+
     SampleReader open(Console console) {
       return name.equals("-")
           ? SampleReader.of(console.open(name), Console.name(name), container, datatype)
           : SampleReader.open(Path.of(name), container, datatype);
     }
 
-    /** Writes a whole recording, with every sample multiplied by a gain. */
-    void write(Console console, SigmfMeta meta, double gain, Producer producer) {
+    /**
+     * Writes a whole recording, with every sample multiplied by a gain, and warns if more than a
+     * share of them is clipped.
+     */
+    void write(Console console, SigmfMeta meta, double gain, double tolerated, Producer producer) {
       if (name.equals("-") && container != Container.RAW) {
         throw new BadInputException(
             "only raw samples can go to standard output; give a file for %s", Json.word(container));
@@ -115,13 +129,15 @@ final class Recordings {
           name.equals("-")
               ? SampleWriter.of(console.out(), datatype)
               : SampleWriter.create(Path.of(name), container, datatype, meta)) {
+        long[] written = {0};
         producer.writeTo(
             (samples, count) -> {
+              written[0] += count;
               Arrays.setAll(samples, i -> gain * samples[i]);
               writer.write(samples, count);
             });
         writer.commit();
-        if (writer.clipped() > 0) {
+        if (writer.clipped() > tolerated * written[0]) {
           console.warn(
               writer.clipped()
                   + " samples were too large for "

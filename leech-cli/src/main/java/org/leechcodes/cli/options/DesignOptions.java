@@ -32,13 +32,13 @@ public final class DesignOptions {
     GAUSSIAN
   }
 
-  private final Preset usual;
+  private Preset usual;
 
   @Option(
       names = "--preset",
       paramLabel = "NAME",
       description =
-          "paper, strong or gaussian. Default: strong for encode, channel and decode, else paper.")
+          "paper, strong or gaussian. Default: strong for encode, channel and decode, gaussian with --radio, else paper.")
   private @Nullable Preset preset;
 
   @Option(
@@ -75,6 +75,11 @@ public final class DesignOptions {
 
   public DesignOptions(Preset usual) {
     this.usual = usual;
+  }
+
+  /** Changes the preset that serves when none is named. */
+  public void prefer(Preset other) {
+    usual = other;
   }
 
   /** Returns whether any of these options was used. */
@@ -197,7 +202,9 @@ public final class DesignOptions {
     if (preset != null) {
       return preset;
     }
-    return shaping.isGaussian() ? Preset.GAUSSIAN : rate != null ? Preset.STRONG : usual;
+    return shaping.isGaussian()
+        ? Preset.GAUSSIAN
+        : rate != null && usual == Preset.PAPER ? Preset.STRONG : usual;
   }
 
   private Design preset(int n) {

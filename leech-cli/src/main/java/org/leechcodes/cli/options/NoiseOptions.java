@@ -20,7 +20,7 @@ public final class NoiseOptions {
   private static final Map<NoiseScale, String> MEANINGS =
       Map.of(
           NoiseScale.EBN0, "The noise as Eb/N0, in dB.",
-          NoiseScale.ESN0, "Or as Es/N0, for a real symbol.",
+          NoiseScale.ESN0, "Or as Es/N0, for a real symbol, or with --radio for a complex one.",
           NoiseScale.SNR, "Or as the power over the noise variance.",
           NoiseScale.VNR, "Or as the distance from the Poltyrev limit.",
           NoiseScale.GAP, "Or as the distance from the Shannon limit, or from the link's own.");

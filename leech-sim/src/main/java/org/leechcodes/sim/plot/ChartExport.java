@@ -8,8 +8,12 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -26,6 +30,7 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.jfree.chart.text.TextUtils;
 import org.leechcodes.BadInputException;
+import org.leechcodes.io.internal.AtomicFile;
 import org.w3c.dom.Element;
 
 /** Draws a figure on a page of 6.5 by 4.75 inches, in three formats and without a display. */
@@ -38,7 +43,36 @@ final class ChartExport {
 
   private ChartExport() {}
 
-  static void svg(Figure figure, OutputStream out) throws IOException {
+  /** Draws something within a page. */
+  interface Drawing {
+    void draw(Graphics2D graphics, Rectangle page);
+  }
+
+  /** Returns the writer for a file's type, if it is a picture's. */
+  static Optional<AtomicFile.Content> picture(Path file, Drawing drawing) {
+    AtomicFile.Content content =
+        switch (type(file)) {
+          case "svg" -> out -> svg(drawing, out);
+          case "png" -> out -> png(drawing, out);
+          case "pdf" -> out -> pdf(drawing, out);
+          default -> null;
+        };
+    // The drawing libraries garble a failure to write, so they draw into memory.
+    return Optional.ofNullable(content)
+        .map(
+            direct ->
+                out -> {
+                  ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+                  direct.writeTo(bytes);
+                  bytes.writeTo(out);
+                });
+  }
+
+  static String type(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).replaceFirst("^.*\\.", "");
+  }
+
+  private static void svg(Drawing figure, OutputStream out) throws IOException {
     requireFonts();
     try {
       SVGGeneratorContext context =
@@ -63,7 +97,7 @@ final class ChartExport {
     }
   }
 
-  static void png(Figure figure, OutputStream out) throws IOException {
+  private static void png(Drawing figure, OutputStream out) throws IOException {
     requireFonts();
     BufferedImage image =
         new BufferedImage(
@@ -78,7 +112,7 @@ final class ChartExport {
   }
 
   /** Text becomes outlines, so the page needs no font. */
-  static void pdf(Figure figure, OutputStream out) throws IOException {
+  private static void pdf(Drawing figure, OutputStream out) throws IOException {
     requireFonts();
     try (PDDocument document = new PDDocument()) {
       PDPage page = new PDPage(new PDRectangle(WIDTH, HEIGHT));
@@ -103,10 +137,10 @@ final class ChartExport {
         .collect(Collectors.joining());
   }
 
-  private static void draw(Figure figure, Graphics2D graphics) {
+  private static void draw(Drawing figure, Graphics2D graphics) {
     graphics.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    ChartBuilder.build(figure).draw(graphics, new Rectangle(WIDTH, HEIGHT));
+    figure.draw(graphics, new Rectangle(WIDTH, HEIGHT));
   }
 
   /** Bare servers and containers often have none, and the JDK's own complaint is obscure. */

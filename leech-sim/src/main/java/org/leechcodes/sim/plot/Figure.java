@@ -1,6 +1,5 @@
 package org.leechcodes.sim.plot;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -178,25 +177,16 @@ public final class Figure {
    * @throws BadInputException if the type is unknown, or the file cannot be written
    */
   public void write(Path file) {
-    String type = file.toString().toLowerCase(Locale.ROOT).replaceFirst("^.*\\.", "");
-    AtomicFile.Content content =
-        switch (type) {
-          case "svg" -> out -> ChartExport.svg(this, out);
-          case "png" -> out -> ChartExport.png(this, out);
-          case "pdf" -> out -> ChartExport.pdf(this, out);
-          case "csv" -> out -> out.write(csv().getBytes(StandardCharsets.UTF_8));
-          default ->
-              throw new BadInputException(
-                  "%s: a figure's name must end in .svg, .png, .pdf or .csv", file);
-        };
-    // The drawing libraries garble a failure to write, so they draw into memory.
     AtomicFile.write(
         file,
-        out -> {
-          ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-          content.writeTo(bytes);
-          bytes.writeTo(out);
-        });
+        ChartExport.type(file).equals("csv")
+            ? out -> out.write(csv().getBytes(StandardCharsets.UTF_8))
+            : ChartExport.picture(
+                    file, (graphics, page) -> ChartBuilder.build(this).draw(graphics, page))
+                .orElseThrow(
+                    () ->
+                        new BadInputException(
+                            "%s: a figure's name must end in .svg, .png, .pdf or .csv", file)));
   }
 
   /**

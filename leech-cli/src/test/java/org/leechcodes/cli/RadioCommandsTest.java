@@ -1,0 +1,99 @@
+package org.leechcodes.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RadioCommandsTest {
+  private static final Path STORED = Run.ROOT.resolve("testdata/compatibility");
+  private static final Path PAYLOAD = STORED.resolve("payload.txt");
+  private static final String DESIGN = " --radio -n 400";
+
+  @TempDir Path folder;
+
+  @Test
+  void aBareEightBitCaptureGivesTheFileAReportAndAPlot() throws IOException {
+    Path sent = folder.resolve("tx.cs8");
+    Path capture = folder.resolve("rx.cu8");
+    Path plot = folder.resolve("plot.svg");
+    assertThat(Run.of("encode --sps 2.4" + DESIGN, PAYLOAD, "-o", sent).err()).isEmpty();
+    Run.of(
+            "channel --radio --sps 2.4 --esn0 22 --delay 500 --frequency-offset -0.015 --mirror --echo 2:0.2,1:0.1:90",
+            sent,
+            "-o",
+            capture)
+        .out();
+    Run run = Run.of("decode --sps 2.4 -o -" + DESIGN, capture, "--plot", plot);
+    assertThat(run.out()).isEqualTo(Files.readString(PAYLOAD));
+    assertThat(run.err())
+        .contains("burst at sample 519", "frequency offset +1.500%", "echoes up to 0.", "mirrored");
+    assertThat(plot).content().contains("Spectrum", "Received symbols", "Es/N0 (dB)", "Degrees");
+  }
+
+  @Test
+  void theStoredWaveformDecodesByItsMetadataAndIsSentAgain() throws IOException {
+    Path stored = STORED.resolve("radio-1.sigmf-meta");
+    assertThat(Run.of("decode -o -", stored).out()).isEqualTo(Files.readString(PAYLOAD));
+    Path again = folder.resolve("again.sigmf-meta");
+    Run.of("encode --sps 2.5 --datatype ci8" + DESIGN, PAYLOAD, "-o", again).out();
+    assertThat(folder.resolve("again.sigmf-data"))
+        .hasSameBinaryContentAs(STORED.resolve("radio-1.sigmf-data"));
+    Files.writeString(
+        again,
+        Files.readString(again).replaceFirst("(\"leech:radio\": \\{\\s*\"version\": )1", "$12"));
+    Run.of("decode -o -", again).assertRefused("version 2 of the radio waveform");
+  }
+
+  @Test
+  void noiseOrAnotherDesignWritesNothingAndSaysWhy() throws IOException {
+    byte[] noise = new byte[100_000];
+    new SplittableRandom(1).nextBytes(noise);
+    Path output = folder.resolve("out");
+    Run run =
+        Run.withInput(
+            noise,
+            "decode - --datatype cu8" + DESIGN,
+            "-o",
+            output,
+            "--plot",
+            folder.resolve("plot.png"));
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).hasLineCount(1).contains("no burst was found");
+    run =
+        Run.withInput(
+            Files.readAllBytes(STORED.resolve("radio-1.sigmf-data")),
+            "decode - --datatype ci8 --radio --sps 2.5 -n 450 -o",
+            output);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("only sync words", "n = 450");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "encode - -o - --sps 4|--sps needs --radio",
+        "encode - -o - --radio --sps 1.9|from 2 to 256, not 1.9",
+        "encode - -o - --radio --preset paper -n 48 --shaping none|finite constellation",
+        "encode - -o x.npy --radio --datatype rf32|samples are complex",
+        "channel - -o - --snr 9 --mirror|--mirror needs --radio",
+        "channel - -o - --snr 9 --radio --echo 1|an echo is DELAY:SIZE",
+        "channel - -o - --snr 9 --radio --drop 1:0.5|in whole samples",
+        "channel - -o - --snr 9 --radio --delay -1|delay must be from",
+        "channel - -o - --snr 9 --radio|no signal",
+        "decode - -o - --plot x.png|--plot needs --radio",
+        "decode - -o - --radio --plot x.jpg|must end in .svg",
+        "decode - -o - --radio --gain 2|--gain does not apply"
+      })
+  void badOptionsAreRefused(String line, String cause) {
+    Run.of(line).assertRefused(cause);
+  }
+}
