@@ -53,6 +53,8 @@ public final class Comparison {
     sections.put("growth", this::growth);
     sections.put("kernels", Comparison::kernels);
     sections.put("binary", this::binary);
+    sections.put("radio", Radio::speed);
+    sections.put("radio-loss", Radio::loss);
     sections.put("accuracy", Accuracy::compare);
   }
 

@@ -41,6 +41,10 @@ final class Table {
     atMost(work, measured, new Sample(List.of(result)), target);
   }
 
+  static void counted(String work, long wrong, int frames) {
+    row(work, wrong + " of " + frames + " frames lost", number((double) wrong / frames), "", "");
+  }
+
   static void skipped(String work, String reason) {
     row(work, "not measured: " + reason, "", "", "");
   }
