@@ -51,7 +51,7 @@ final class Accuracy {
     of("paper", 1008).waterfall(1.05, 0.1, 800).floor(1.75, 6000);
     of("strong", 1000).waterfall(0.75, 0.1, 600).floor(1.3, 6000);
     of("gaussian", 1000).waterfall(0.6, 0.1, 600).floor(1.15, 6000);
-    of("paper", 10_008).waterfall(0.84, 0.03, 80);
+    of("paper", 10_008).waterfall(0.84, 0.03, 400);
     of("strong", 10_000).waterfall(0.5, 0.03, 64);
     of("gaussian", 10_000).waterfall(0.3, 0.03, 64);
     Peers.alist(Peers.WIMAX)
@@ -63,11 +63,11 @@ final class Accuracy {
 
   private Accuracy waterfall(double db, double step, int frames) {
     int more = 8 * frames;
+    int some = 4 * frames;
     double slope =
-        (fast(true, db - step, 4 * frames).cardinality()
-                - fast(true, db + step, 4 * frames).cardinality())
+        (fast(true, db - step, some).cardinality() - fast(true, db + step, some).cardinality())
             / (2 * step)
-            / (4 * frames);
+            / some;
     BitSet fast = fast(true, db, more);
     loss(db, "doubles", fast.get(0, frames), plain(db, frames), frames, slope);
     loss(db, "no shortcuts", fast, fast(false, db, more), more, slope);

@@ -153,19 +153,14 @@ final class Radio {
 
   private byte[] capture(byte[] burst, double db, Parameters air) {
     return cf32(
-        sink -> {
-          RadioChannel channel =
-              new RadioChannel(
-                  read(burst),
-                  SPS,
-                  db,
-                  Impairments.of(air),
-                  Comparison.SEED + Math.round(100 * db));
-          double[] block = new double[1 << 16];
-          for (int count = channel.read(block); count > 0; count = channel.read(block)) {
-            sink.write(block, count);
-          }
-        });
+        sink ->
+            new RadioChannel(
+                    read(burst),
+                    SPS,
+                    db,
+                    Impairments.of(air),
+                    Comparison.SEED + Math.round(100 * db))
+                .drainTo(sink));
   }
 
   private Reception decode(byte[] capture) {

@@ -21,7 +21,8 @@ public final class Main {
     Terminal.runAndExit(terminal -> new Leech(terminal).execute(args));
   }
 
-  static void prepare() {
+  /** Sets a new JVM up as the commands need it. */
+  public static void prepare() {
     System.setProperty("java.awt.headless", "true");
     System.setProperty("java.util.logging.SimpleFormatter.format", "%5$s%n");
     loadVectorApi();

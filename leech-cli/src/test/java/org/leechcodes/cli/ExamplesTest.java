@@ -45,13 +45,14 @@ class ExamplesTest {
         new StringBuilder(
             "import java.io.*; import java.nio.file.*; import java.util.*; import org.leechcodes.*;");
     for (String name :
-        "channel code constellation decode design lattice link io io.modem io.samples sim sim.plot"
+        "channel code constellation decode design lattice link io io.modem io.samples radio sim sim.plot"
             .split(" ")) {
       source.append("import org.leechcodes.").append(name).append(".*;");
     }
     source.append(
         "class Comments { Constellation constellation; ParityCheckMatrix matrix; double[] samples, likelihoods; int[] message;"
-            + "double noiseVariance; long seed, size; int threads; InputStream in; OutputStream out; SampleSink sink; SampleSource source;");
+            + "double noiseVariance; long seed, size; int threads; InputStream in; OutputStream out; SampleSink sink; SampleSource source;"
+            + "Waveform waveform; Design design; Path file;");
     int count = 0;
     try (Stream<Path> files = Files.walk(Run.ROOT)) {
       for (Path file :

@@ -3,7 +3,6 @@ package org.leechcodes.radio;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -49,7 +48,8 @@ record Air(Constellation constellation, double sps) {
     for (String pair : impairments.split(" ")) {
       given = given.with(pair.split("=")[0], pair.split("=")[1]);
     }
-    RadioChannel channel = new RadioChannel(source(burst), sps, db, Impairments.of(given), 5);
+    RadioChannel channel =
+        new RadioChannel(SampleSource.of(burst), sps, db, Impairments.of(given), 5);
     double[] capture = new double[2 * burst.length + 400_000];
     return Arrays.copyOf(capture, channel.read(capture));
   }
@@ -61,21 +61,12 @@ record Air(Constellation constellation, double sps) {
     Reception reception =
         new RadioReceiver(waveform(), DecoderSettings.DEFAULT)
             .decode(
-                source(capture),
+                SampleSource.of(capture),
                 OptionalLong.of(capture.length),
                 out,
                 1,
                 (from, to) -> lost.add(new long[] {from, to.orElse(-1)}),
                 survey);
     return new Heard(out.toByteArray(), reception, survey, lost);
-  }
-
-  private static SampleSource source(double[] samples) {
-    DoubleBuffer buffer = DoubleBuffer.wrap(samples);
-    return into -> {
-      int count = Math.min(into.length, buffer.remaining());
-      buffer.get(into, 0, count);
-      return count;
-    };
   }
 }

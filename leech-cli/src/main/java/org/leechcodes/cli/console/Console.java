@@ -73,6 +73,11 @@ public class Console {
     return cancelled;
   }
 
+  /** Asks a command that polls {@link #isCancelled} to save and stop. */
+  public void cancel() {
+    cancelled = true;
+  }
+
   public InputStream open(String file) {
     return file.equals("-") ? in : IoErrors.open(Path.of(file));
   }

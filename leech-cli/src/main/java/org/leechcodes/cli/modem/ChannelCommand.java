@@ -142,12 +142,7 @@ public final class ChannelCommand implements Callable<Integer> {
         in.meta(),
         Recordings.positive("--gain", gain, to.usualGain(channel.power() / 2)),
         Recordings.HARMLESS_CLIPPING,
-        sink -> {
-          double[] block = new double[BLOCK];
-          for (int count = channel.read(block); count > 0; count = channel.read(block)) {
-            sink.write(block, count);
-          }
-        });
+        channel::drainTo);
   }
 
   /**

@@ -1,10 +1,37 @@
 package org.leechcodes.io.samples;
 
 import java.io.IOException;
+import java.nio.DoubleBuffer;
 
 /** A stream of real samples. A complex sample is two: its real part, then its imaginary part. */
 @FunctionalInterface
 public interface SampleSource {
   /** Fills the array, and returns how many samples it got: fewer only at the end of the stream. */
   int read(double[] samples) throws IOException;
+
+  /**
+   * Returns a source that reads an array, which it does not copy.
+   *
+   * @since 0.2
+   */
+  static SampleSource of(double[] all) {
+    DoubleBuffer left = DoubleBuffer.wrap(all);
+    return samples -> {
+      int count = Math.min(samples.length, left.remaining());
+      left.get(samples, 0, count);
+      return count;
+    };
+  }
+
+  /**
+   * Writes all that is left to a sink.
+   *
+   * @since 0.2
+   */
+  default void drainTo(SampleSink sink) throws IOException {
+    double[] block = new double[1 << 16];
+    for (int count = read(block); count > 0; count = read(block)) {
+      sink.write(block, count);
+    }
+  }
 }
