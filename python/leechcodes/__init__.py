@@ -1,0 +1,31 @@
+"""Lattice codes on the Gaussian channel.
+
+This is a thin layer on the Java library, which starts in this process on first use. Keyword
+arguments are the options of the ``leech`` command, with underscores for hyphens.
+
+Examples
+--------
+>>> import numpy as np
+>>> import leechcodes as lc
+>>> code = lc.design("paper", n=240)
+>>> rng = np.random.default_rng(1)
+>>> bits = rng.integers(0, 2, (5, code.bits))
+>>> variance = code.noise_variance(ebn0=13)
+>>> y = code.encode(bits) + rng.normal(0, variance**0.5, (5, code.n))
+>>> np.array_equal(code.decode(y, variance).bits, bits)
+True
+"""
+
+from ._curves import Curve, load
+from ._design import Decoded, Design, design
+from ._jvm import kernel
+from ._lattices import quantize
+from ._modem import Burst, Received, demodulate, modulate, radio_channel
+from ._simulation import simulate
+
+__version__ = "0.2.0"
+
+__all__ = [
+    "Burst", "Curve", "Decoded", "Design", "Received", "demodulate", "design", "kernel", "load", "modulate",
+    "quantize", "radio_channel", "simulate",
+]
