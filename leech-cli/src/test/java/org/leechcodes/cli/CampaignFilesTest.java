@@ -133,9 +133,11 @@ class CampaignFilesTest {
   }
 
   @Test
-  void eachPointKeepsTheCommandThatRanIt() {
-    run("r.json", "--ebn0 9,10 --max-frames 5");
+  void eachPointKeepsTheCommandThatRanItAndTheFileItsFloor() {
+    double floor =
+        ResultFormat.read(run("r.json", "--ebn0 9,10 --max-frames 5")).design().frameFloor(1);
     Path file = run("r.json", "--ebn0 10,11 --max-frames 5");
+    assertThat(ResultFormat.read(file).design().frameFloor(1)).isPositive().isEqualTo(floor);
     assertThat(
             ResultFormat.read(file).points().stream()
                 .map(point -> point.command().get(point.command().indexOf("--ebn0") + 1)))

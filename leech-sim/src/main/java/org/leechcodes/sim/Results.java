@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Kernel;
-import org.leechcodes.code.ErrorFloor;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.decode.DecoderSettings;
@@ -82,7 +81,7 @@ public record Results(DesignSummary design, Trial trial, Origin origin, List<Poi
     return experiment
         .built()
         .filter(built -> design.hasFloor() && trial.decoder().mmse())
-        .map(built -> ErrorFloor.of(built.constellation().code().parityChecks()))
+        .map(built -> Floors.of(built.constellation().code().parityChecks()))
         .map(floor -> new Results(design.withErrorFloor(floor), trial, origin, points))
         .orElse(this);
   }

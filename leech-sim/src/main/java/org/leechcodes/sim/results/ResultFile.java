@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.io.internal.AtomicFile;
 import org.leechcodes.io.internal.IoErrors;
+import org.leechcodes.sim.DesignSummary;
 import org.leechcodes.sim.Results;
 import org.leechcodes.sim.Shard;
 
@@ -151,8 +152,10 @@ public final class ResultFile implements AutoCloseable {
     }
     String label =
         fresh.origin().label().isEmpty() ? stored.origin().label() : fresh.origin().label();
-    return fresh
-        .withPoints(stored.points())
+    // The floor is searched for once, when a file is started.
+    DesignSummary design =
+        stored.design().json().has("short_vectors") ? stored.design() : fresh.design();
+    return new Results(design, fresh.trial(), fresh.origin(), stored.points())
         .includingFramesOf(stored)
         .describedAs(label, fresh.origin().command());
   }
