@@ -172,6 +172,8 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>${test.jvm} @{coverage.agent}</argLine>
+            <!-- Tests never touch the designs that the user has kept. -->
+            <environmentVariables><LEECH_CACHE>${project.build.directory}/cache</LEECH_CACHE></environmentVariables>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <leech.root>${maven.multiModuleProjectDirectory}</leech.root>

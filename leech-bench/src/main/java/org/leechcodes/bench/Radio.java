@@ -65,7 +65,7 @@ final class Radio {
               if (!radio.decode(capture).isComplete()) {
                 throw new IllegalStateException("packets were lost, so the time says nothing");
               }
-              return capture.length / 8 / SPS / (System.nanoTime() - start) * 1e3;
+              return capture.length / 8.0 / SPS / (System.nanoTime() - start) * 1e3;
             });
     Table.atLeast(
         "Millions of symbols a second, at 18 dB and 4 samples a symbol",

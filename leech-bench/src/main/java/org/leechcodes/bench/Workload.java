@@ -65,7 +65,7 @@ public final class Workload {
     Constellation constellation = build(args[0], args[1]);
     if (constellation.length() > 100_000 && !mode.startsWith("memory")) {
       // The same code is compiled much sooner on short frames.
-      new Workload(Presets.paper(10_008).build(), trial, 10.1, 300).rounds(mode).getAsDouble();
+      Sample.of(1, new Workload(Presets.paper(10_008).build(), trial, 10.1, 300).rounds(mode));
     }
     DoubleSupplier rounds =
         new Workload(constellation, trial, db, Integer.parseInt(args[4])).rounds(mode);
