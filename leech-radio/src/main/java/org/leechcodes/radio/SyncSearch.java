@@ -3,6 +3,7 @@ package org.leechcodes.radio;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Finds sync words at any time, phase and gain, mirrored or not, and up to an eighth of the symbol
@@ -33,8 +34,13 @@ final class SyncSearch {
   /** A short matched filter. What it leaves out is 30 dB down. */
   private final Filter filter;
 
-  /** The products of the sync word's neighbours. */
+  /** The products of the sync word's neighbours, which are ±1 or ±j. */
   private final double[] products = neighbours(Waveform.SYNC, 1);
+
+  /** Where in that array the real ones are, and where the imaginary ones. */
+  private final int[] reals = nonzeros(0);
+
+  private final int[] imaginaries = nonzeros(1);
 
   SyncSearch(Capture capture, double sps) {
     this.capture = capture;
@@ -50,6 +56,12 @@ final class SyncSearch {
     return result;
   }
 
+  private int[] nonzeros(int part) {
+    return IntStream.range(0, products.length)
+        .filter(k -> k % 2 == part && products[k] != 0)
+        .toArray();
+  }
+
   private double[] filtered(double position, double step, int count) throws IOException {
     long from = (long) Math.floor(position) - filter.reach;
     return filter.sample(
@@ -62,22 +74,26 @@ final class SyncSearch {
   /** Returns the first sync word within a stride from a position. It looks twice a symbol. */
   Optional<Sync> scan(double position) throws IOException {
     double[] pairs = neighbours(filtered(position, sps / 2, 2 * (STRIDE + LENGTH)), 2);
+    double[] energies = new double[pairs.length / 2 + 2];
+    for (int at = 2; at < energies.length; at++) {
+      energies[at] = energies[at - 2] + Complexes.norm(pairs, at - 2);
+    }
     for (int at = 0; at < 2 * STRIDE; at++) {
-      // The word's products are ±1 or ±j, and mirroring turns the sign of the latter.
       double realRe = 0;
       double realIm = 0;
+      for (int k : reals) {
+        realRe += pairs[2 * (at + k)] * products[k];
+        realIm += pairs[2 * (at + k) + 1] * products[k];
+      }
       double imaginaryRe = 0;
       double imaginaryIm = 0;
-      double energy = 0;
-      for (int k = 0; k < products.length; k += 2) {
-        double re = pairs[2 * (at + k)];
-        double im = pairs[2 * (at + k) + 1];
-        realRe += re * products[k];
-        realIm += im * products[k];
-        imaginaryRe += re * products[k + 1];
-        imaginaryIm += im * products[k + 1];
-        energy += re * re + im * im;
+      for (int k : imaginaries) {
+        imaginaryRe += pairs[2 * (at + k - 1)] * products[k];
+        imaginaryIm += pairs[2 * (at + k - 1) + 1] * products[k];
       }
+      // Just after a far louder signal this rounds to too little, which only adds candidates.
+      double energy = energies[at + products.length] - energies[at];
+      // Mirroring turns the sign of the imaginary products.
       for (int sign = 1; sign >= -1; sign -= 2) {
         double re = realRe + sign * imaginaryIm;
         double im = realIm - sign * imaginaryRe;
