@@ -44,11 +44,11 @@ class GaussianAndBaselinesTest {
 
   @Test
   void retriesSaveFramesAndGiveTheSameCountsOnAnyThreads() {
-    String line = "--preset gaussian -n 200 --gap 1.3 --max-frames 300 ";
-    Map<String, String> alone = row(line + "--retries 24 --threads 1");
-    assertThat(row(line + "--retries 24 --threads 30")).isEqualTo(alone);
-    assertThat(Integer.parseInt(alone.get("frame_errors")))
-        .isLessThan(wrong(line + "--retries 0") * 3 / 4);
+    String line = "--preset gaussian -n 200 --gap 1.3 --max-frames ";
+    assertThat(row(line + "300 --retries 24 --threads 30"))
+        .isEqualTo(row(line + "300 --retries 24 --threads 1"));
+    assertThat(wrong(line + "1500 --retries 24"))
+        .isLessThan(wrong(line + "1500 --retries 0") * 3 / 4);
   }
 
   @Test

@@ -19,6 +19,6 @@ public final class Divisor {
   /** Returns ⌊x/value⌋ for any int. For a negative x that is ~⌊~x/value⌋. */
   public int floor(int x) {
     int sign = x >> 31;
-    return (int) ((x ^ sign) * multiplier >>> shift) ^ sign;
+    return ((int) (((x ^ sign) * multiplier) >>> shift)) ^ sign;
   }
 }

@@ -31,7 +31,7 @@ final class LonePass implements Pass {
     this.shortcuts = shortcuts;
     int p = plan.layout.matrix.field().order();
     // A message's other arithmetic is worth about as much as a convolution over F_7.
-    work = (p * p + 50L) * plan.layout.matrix.entries();
+    work = ((long) p * p + 50) * plan.layout.matrix.entries();
     scalar = isAffordable();
     pass = plan.newPass(scalar ? KernelProvider.scalar() : KernelProvider.best(), 1, shortcuts);
   }

@@ -81,7 +81,7 @@ abstract class GridQuantizer implements Quantizer {
     for (int i = start, at = lane; i < start + n; i++, at += lanes) {
       int floor = scale.floor(blocks[i]);
       floors[at] = floor;
-      remainders[at] = blocks[i] - floor * scale.value;
+      remainders[at] = blocks[i] - (long) floor * scale.value;
     }
   }
 }

@@ -76,7 +76,7 @@ final class VectorPathMetrics implements PathMetrics {
 
   /** A sum lies from ν + 1 cost ranges below state 0's metric to 2ν + 2 above it. */
   static boolean fits(ConvolutionalCode code, long scale) {
-    return code.states >= 16 && 4 * (3 * code.memory + 3) * code.costRange(scale) < 1 << Short.SIZE;
+    return code.states >= 16 && code.costRange(scale) * 4 * (3 * code.memory + 3) < 1 << Short.SIZE;
   }
 
   private short[] tabulate(int phase) {

@@ -76,7 +76,7 @@ final class WideLeechSearch implements LeechSearch {
   }
 
   private void fillCosts(int i, int floor, long remainder, long scale) {
-    LongVector twice = LongVector.broadcast(LONGS, 2 * remainder << TAG_BITS);
+    LongVector twice = LongVector.broadcast(LONGS, (2 * remainder) << TAG_BITS);
     LongVector unit = LongVector.broadcast(LONGS, scale << TAG_BITS);
     LongVector lift = LongVector.broadcast(LONGS, Math.max(0, 2 * remainder - scale) << TAG_BITS);
     LongVector start = LongVector.broadcast(LONGS, 3L - floor);

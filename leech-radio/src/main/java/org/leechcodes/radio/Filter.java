@@ -40,7 +40,7 @@ final class Filter {
   /** Writes the output at a position, which is at least {@link #reach} from the input's ends. */
   void apply(double[] input, double position, double[] output, int index) {
     int whole = (int) position;
-    int row = (int) ((position - whole) * phases + 0.5) * 2 * reach;
+    int row = 2 * reach * (int) ((position - whole) * phases + 0.5);
     int first = 2 * (whole + 1 - reach);
     // Two pairs of sums, as each addition waits for the one before.
     double re = 0;

@@ -151,7 +151,7 @@ public final class Survey {
           -10 * Math.log10(clean.noise()),
           totals.phase,
           totals.symbols,
-          endedBursts);
+          (double) endedBursts);
       int to = (part + 1) * waveform.length / MOMENTS_A_BLOCK;
       double[] turn = {gains[2 * to], gains[2 * to + 1]};
       Complexes.divide(turn, 0, gains[2 * from], gains[2 * from + 1]);

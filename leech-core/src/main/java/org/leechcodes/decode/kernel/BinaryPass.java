@@ -157,7 +157,7 @@ public class BinaryPass implements Pass {
   }
 
   private static float fraction(int bits) {
-    return Float.intBitsToFloat(bits & FRACTION | ONE) - 1;
+    return Float.intBitsToFloat((bits & FRACTION) | ONE) - 1;
   }
 
   private static float quadratic(float x, float square, float linear, float constant) {

@@ -84,7 +84,7 @@ public abstract class MessageKernel {
   /** Returns the word for two neighbouring entries. */
   public static float pack(float even, float odd) {
     return Float.intBitsToFloat(
-        Float.floatToRawIntBits(even) & -0x10000 | Float.floatToRawIntBits(odd) >>> 16);
+        (Float.floatToRawIntBits(even) & -0x10000) | (Float.floatToRawIntBits(odd) >>> 16));
   }
 
   /** out[b] = Σ u[a]·v[b − a], summed in ascending a, for a v that {@link #weigh} wrote. */

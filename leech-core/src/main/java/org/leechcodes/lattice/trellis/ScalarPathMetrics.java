@@ -45,7 +45,7 @@ public final class ScalarPathMetrics implements PathMetrics {
         int k =
             code.step(
                 (at >> (2 + 2 * j)) + code.taps[j][code.memory] * (at & 3), floors[2 * t + j]);
-        costs[at] += 4 * k * (k * scale - 2 * remainders[2 * t + j]);
+        costs[at] += 4L * k * (k * scale - 2 * remainders[2 * t + j]);
       }
     }
     byte[] labels = code.labels[phase];
@@ -60,7 +60,7 @@ public final class ScalarPathMetrics implements PathMetrics {
       }
       metrics[state] = best & -4;
       decisions[row + state] =
-          (short) (decisions[row + state] & ((1 << shift) - 1) | (best & 3) << shift);
+          (short) ((decisions[row + state] & ((1 << shift) - 1)) | ((best & 3) << shift));
     }
   }
 }
