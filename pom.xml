@@ -32,6 +32,7 @@
     <jackson.version>2.23.0</jackson.version>
     <rng.version>1.7</rng.version>
     <test.jvm>--add-modules jdk.incubator.vector -Xmx2g</test.jvm>
+    <test.forks>2</test.forks>
     <coverage.agent/>
     <!-- The release whose jars, in testdata/compatibility/api, every later one must be able to replace. -->
     <released.version>0.1.0</released.version>
@@ -172,6 +173,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>${test.jvm} @{coverage.agent}</argLine>
+            <forkCount>${test.forks}</forkCount>
             <!-- Tests never touch the designs that the user has kept. -->
             <environmentVariables><LEECH_CACHE>${project.build.directory}/cache</LEECH_CACHE></environmentVariables>
             <useModulePath>false</useModulePath>
@@ -358,6 +360,7 @@
         <groups>slow</groups>
         <excludedGroups>public-data</excludedGroups>
         <test.jvm>--add-modules jdk.incubator.vector</test.jvm>
+        <test.forks>1</test.forks>
       </properties>
     </profile>
     <profile>

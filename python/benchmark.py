@@ -38,7 +38,7 @@ def compare(preset: str, gap: float) -> None:
     bits = rng.integers(0, 2, (FRAMES, code.bits), np.uint8)
     variance = code.noise_variance(gap=gap)
     y = code.encode(bits) + rng.normal(0, variance**0.5, (FRAMES, code.n))
-    works = {
+    works: dict[str, Callable[[], float]] = {
         "encode and decode": lambda: timed(lambda: (code.encode(bits), code.decode(y, variance))),
         "the same, frame by frame": lambda: FRAMES / 100 * timed(
             lambda: [(code.encode(bits[i]), code.decode(y[i], variance)) for i in range(100)]),

@@ -1,8 +1,8 @@
 import csv
-import os
+import re
 import signal
-import threading
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -52,13 +52,19 @@ def test_files_resume_and_are_never_lost(small, tmp_path):
     assert lc.load(STORED / "paper.json").record["arithmetic"] == [1]
 
 
-def test_ctrl_c_keeps_the_counts_and_progress_is_shown(small, capsys):
-    lc.simulate(small, ebn0=11, max_frames=3000, min_errors=0)
-    threading.Timer(2, os.kill, (os.getpid(), signal.SIGINT)).start()
+def test_ctrl_c_keeps_the_counts_that_the_progress_showed(small, monkeypatch):
+    shown = []
+
+    def write(text):
+        counted = re.search(r"([1-9][\d,]*) frames,", text)
+        if counted and not shown:
+            shown.append(int(counted[1].replace(",", "")))
+            signal.raise_signal(signal.SIGINT)
+
+    monkeypatch.setattr("sys.stderr", SimpleNamespace(write=write, flush=lambda: None))
     with pytest.warns(UserWarning, match="interrupted"):
         curve = lc.simulate(small, ebn0=[11, 12], min_errors=0, max_time=60, progress=True)
-    assert curve["stop"].tolist() == ["unfinished"] and curve["frames"][0] > 0
-    assert "frames/s" in capsys.readouterr().err
+    assert curve["stop"].tolist() == ["unfinished"] and curve["frames"][0] >= shown[0]
 
 
 def test_a_plot_shows_the_rates_and_an_upper_limit(small):
