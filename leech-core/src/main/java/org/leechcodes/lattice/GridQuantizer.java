@@ -47,9 +47,10 @@ abstract class GridQuantizer implements Quantizer {
   public final void nearest(double[] target, long[] point) {
     Targets.check(target, n);
     for (int i = 0; i < n; i++) {
-      point[i] = (long) Math.floor(target[i]);
+      double floor = Math.floor(target[i]);
+      point[i] = (long) floor;
       floors[i] = (int) point[i];
-      remainders[i] = Math.round((target[i] - point[i]) * REAL_SCALE);
+      remainders[i] = (long) ((target[i] - floor) * REAL_SCALE + 0.5);
     }
     search(floors, remainders, REAL_SCALE, steps);
     for (int i = 0; i < n; i++) {

@@ -18,10 +18,13 @@ final class WideLeechSearch implements LeechSearch {
   private static final int W = 4;
   private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_256;
 
-  /** The residue modulo 8 of coordinate i for the bits b and s, at (4i + b + 2s)·4 + quarter. */
-  private static final long[] RESIDUES =
-      IntStream.range(0, 24 * 4 * W)
-          .mapToLong(at -> residue(at / 16, at / W % 4, at % W))
+  /**
+   * The k from −3 to 4 that gives coordinate i the bits b and s, at ((8i + floor)·4 + b + 2s)·4 +
+   * quarter.
+   */
+  private static final long[] STEPS =
+      IntStream.range(0, 24 * 8 * 4 * W)
+          .mapToLong(at -> ((residue(at / 128, at / W % 4, at % W) - at / 16 + 3) & 7) - 3)
           .toArray();
 
   /** The tag of each choice, at (16·column + 4·score + g)·4 + quarter. */
@@ -78,11 +81,10 @@ final class WideLeechSearch implements LeechSearch {
   private void fillCosts(int i, int floor, long remainder, long scale) {
     LongVector twice = LongVector.broadcast(LONGS, (2 * remainder) << TAG_BITS);
     LongVector unit = LongVector.broadcast(LONGS, scale << TAG_BITS);
-    LongVector lift = LongVector.broadcast(LONGS, Math.max(0, 2 * remainder - scale) << TAG_BITS);
-    LongVector start = LongVector.broadcast(LONGS, 3L - floor);
-    for (int at = 4 * i * W; at < (4 * i + 4) * W; at += W) {
-      LongVector k = LongVector.fromArray(LONGS, RESIDUES, at).add(start).and(7).sub(3);
-      k.mul(unit).sub(twice).mul(k).add(lift).intoArray(costs, at);
+    LongVector lift = twice.sub(unit).max(0);
+    for (int at = 0; at < 4 * W; at += W) {
+      LongVector k = LongVector.fromArray(LONGS, STEPS, (8 * i + (floor & 7)) * 4 * W + at);
+      k.mul(unit).sub(twice).mul(k).add(lift).intoArray(costs, 4 * i * W + at);
     }
   }
 
@@ -147,28 +149,30 @@ final class WideLeechSearch implements LeechSearch {
 
   private void searchWords() {
     LongVector least = LongVector.broadcast(LONGS, Long.MAX_VALUE);
-    for (short word : HEXACODE) {
-      int x = 4 * (word & 15) * W;
-      int y = (64 + (word >> 2 & 60)) * W;
-      int z = (128 + (word >> 6 & 60)) * W;
-      LongVector x0 = LongVector.fromArray(LONGS, pairs, x);
-      LongVector x1 = LongVector.fromArray(LONGS, pairs, x + W);
-      LongVector x2 = LongVector.fromArray(LONGS, pairs, x + 2 * W);
-      LongVector x3 = LongVector.fromArray(LONGS, pairs, x + 3 * W);
-      LongVector y0 = LongVector.fromArray(LONGS, pairs, y);
-      LongVector y1 = LongVector.fromArray(LONGS, pairs, y + W);
-      LongVector y2 = LongVector.fromArray(LONGS, pairs, y + 2 * W);
-      LongVector y3 = LongVector.fromArray(LONGS, pairs, y + 3 * W);
-      LongVector g0 = x0.add(y0).min(x1.add(y1)).min(x2.add(y2)).min(x3.add(y3));
-      LongVector g1 = x0.add(y1).min(x1.add(y0)).min(x2.add(y3)).min(x3.add(y2));
-      LongVector g2 = x0.add(y2).min(x1.add(y3)).min(x2.add(y0)).min(x3.add(y1));
-      LongVector g3 = x0.add(y3).min(x1.add(y2)).min(x2.add(y1)).min(x3.add(y0));
-      least =
-          g0.add(LongVector.fromArray(LONGS, pairs, z))
-              .min(g1.add(LongVector.fromArray(LONGS, pairs, z + W)))
-              .min(g2.add(LongVector.fromArray(LONGS, pairs, z + 2 * W)))
-              .min(g3.add(LongVector.fromArray(LONGS, pairs, z + 3 * W)))
-              .min(least);
+    for (int head = 0; head < 16; head++) {
+      LongVector x0 = LongVector.fromArray(LONGS, pairs, 4 * head * W);
+      LongVector x1 = LongVector.fromArray(LONGS, pairs, 4 * head * W + W);
+      LongVector x2 = LongVector.fromArray(LONGS, pairs, 4 * head * W + 2 * W);
+      LongVector x3 = LongVector.fromArray(LONGS, pairs, 4 * head * W + 3 * W);
+      for (int third = 0; third < 64; third += 16) {
+        int word = HEXACODE[head + third];
+        int y = (64 + (word >> 2 & 60)) * W;
+        int z = (128 + (word >> 6 & 60)) * W;
+        LongVector y0 = LongVector.fromArray(LONGS, pairs, y);
+        LongVector y1 = LongVector.fromArray(LONGS, pairs, y + W);
+        LongVector y2 = LongVector.fromArray(LONGS, pairs, y + 2 * W);
+        LongVector y3 = LongVector.fromArray(LONGS, pairs, y + 3 * W);
+        LongVector g0 = x0.add(y0).min(x1.add(y1)).min(x2.add(y2)).min(x3.add(y3));
+        LongVector g1 = x0.add(y1).min(x1.add(y0)).min(x2.add(y3)).min(x3.add(y2));
+        LongVector g2 = x0.add(y2).min(x1.add(y3)).min(x2.add(y0)).min(x3.add(y1));
+        LongVector g3 = x0.add(y3).min(x1.add(y2)).min(x2.add(y1)).min(x3.add(y0));
+        least =
+            g0.add(LongVector.fromArray(LONGS, pairs, z))
+                .min(g1.add(LongVector.fromArray(LONGS, pairs, z + W)))
+                .min(g2.add(LongVector.fromArray(LONGS, pairs, z + 2 * W)))
+                .min(g3.add(LongVector.fromArray(LONGS, pairs, z + 3 * W)))
+                .min(least);
+      }
     }
     LongVector.zero(LONGS).add(least).intoArray(best, 0);
   }

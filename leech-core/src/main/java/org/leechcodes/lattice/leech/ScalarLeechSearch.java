@@ -58,10 +58,11 @@ public final class ScalarLeechSearch implements LeechSearch {
       for (int i = 4 * column; i < 4 * column + 4; i++) {
         steps[i] = (((pattern >> 30) + 2 * (pattern >> i) - floors[i] + 1) & 3) - 1;
         parity ^= (floors[i] + steps[i]) >> 2;
-        worst = Math.max(worst, Math.abs(steps[i] * scale - remainders[i]) << 5 | i);
+        long miss = Math.abs(steps[i] * scale - remainders[i]) << 5 | i;
+        worst += miss - min(worst, miss);
       }
       int moved = (int) worst & 31;
-      steps[moved] += (parity & 1) * (steps[moved] > 0 ? -4 : 4);
+      steps[moved] += (parity & 1) * (((steps[moved] - 1) >> 31 & 8) - 4);
     }
   }
 
