@@ -96,11 +96,6 @@ public final class SegmentLanes extends SegmentPass {
     for (int group = 0; group < groupStart.length - 1; group++) {
       select(group);
       touchBlocks();
-      for (int lane = 0; lane < busyLanes; lane++) {
-        for (int j = 0; j < edges; j++) {
-          fetch(firstEdge + lane * edges + j, j, lane);
-        }
-      }
 
       prior = solve(firstEdge, edges, prior);
     }
@@ -121,21 +116,20 @@ public final class SegmentLanes extends SegmentPass {
 
   @Override
   public void receive(int j) {
-    kernel.product(work, forward(j), work, forward(j) + size, 1, work, spare);
+    for (int lane = 0, edge = firstEdge + j; lane < busyLanes; lane++, edge += edges) {
+      kernel.copyIntoLane(blocks.store, blocks.firstFactor(edge), work, spare + lane);
+      kernel.copyIntoLane(blocks.store, blocks.secondFactor(edge), work, spare + size + lane);
+      work[logs + j * kernel.lanes + lane] = kernel.logarithms[plan.edgeFactor[edge]];
+    }
+    kernel.product(work, spare, work, spare + size, 1, work, spare);
     kernel.multiplyLanes(work, spare, logs + j * kernel.lanes, input(j));
-  }
-
-  private void fetch(int edge, int j, int lane) {
-    kernel.copyIntoLane(blocks.store, blocks.firstFactor(edge), work, forward(j) + lane);
-    kernel.copyIntoLane(blocks.store, blocks.secondFactor(edge), work, forward(j) + size + lane);
-    work[logs + j * kernel.lanes + lane] = kernel.logarithms[plan.edgeFactor[edge]];
   }
 
   @Override
   public void send(int j, int message) {
-    kernel.decide(work, input(j), work, message, decided, 0);
     kernel.divideLanes(work, message, logs + j * kernel.lanes, spare);
     kernel.permute(work, spare, 1, work, spare + size);
+    kernel.decide(work, input(j), work, message, decided, 0);
     for (int lane = 0; lane < busyLanes; lane++) {
       int edge = firstEdge + lane * edges + j;
       if (plan.edgeSlots[edge] > 0) {

@@ -118,8 +118,7 @@ public abstract class SegmentPass implements Pass {
     return ORIGIN + (FIXED_MESSAGES + 3 * j) * size;
   }
 
-  /** Two messages, which are free until the segment is solved. */
-  final int forward(int j) {
+  private int forward(int j) {
     return input(j) + size;
   }
 
