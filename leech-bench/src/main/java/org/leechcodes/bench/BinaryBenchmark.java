@@ -28,7 +28,7 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init")
 public class BinaryBenchmark {
-  static final int FRAMES = 1000;
+  static final int FRAMES = 2000;
 
   @Param("code.alist")
   String alist;

@@ -4,6 +4,7 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,11 +12,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.leechcodes.Kernel;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
@@ -88,28 +91,41 @@ public final class Comparison {
 
   /** From the baseline to the default, one change at a time, each against the step before. */
   private void chain() {
-    Peers.Baseline baseline = peers.baseline(10_008, 10.1, 10, 3);
     String scalar = " -Dleech.kernel=scalar";
-    Map<String, Sample> steps = new LinkedHashMap<>();
+    boolean wide = Kernel.name().equals("vector-512");
     Sample structured =
         new Jmh(FrameBenchmark.class, "encode", "").rounds(1, 3).jvm(scalar.strip()).seconds();
-    steps.put(
-        "The structured quantizer, scalar, with the baseline's decoder",
-        baseline.decoding().with(structured, Double::sum));
-    steps.put("Our scalar decoder, flooding", rounds(USUAL + "10 flooding" + scalar, 1));
-    steps.put("The serial schedule", rounds(USUAL + "30 exact" + scalar, 1));
-    steps.put("Vectors", rounds(USUAL + "400 exact", 5));
-    Sample ours = rounds(USUAL + "400 serial", 5);
-    steps.put("Shortcuts", ours);
-    Sample before = baseline.whole();
-    for (Map.Entry<String, Sample> step : steps.entrySet()) {
-      Table.speedUp(step.getKey(), step.getValue(), before, 0);
-      before = step.getValue();
-    }
-    Table.speedUp("Whole chain, n = 10,008 at 10.1 dB", ours, baseline.whole(), 30);
-    if (Kernel.name().equals("vector-512")) {
-      Table.speedUp(
-          "AVX2 against AVX-512", rounds(USUAL + "400 serial -XX:UseAVX=2", 5), ours, 0.6);
+    List<Worker> workers =
+        Stream.of(
+                "5 flooding" + scalar,
+                "20 exact" + scalar,
+                "300 exact",
+                "300 serial",
+                "300 serial" + (wide ? " -XX:UseAVX=2" : ""))
+            .map(work -> Worker.of(USUAL + work).warm(work.endsWith(scalar) ? 1 : 5))
+            .toList();
+    List<Peers.Baseline> runs = new ArrayList<>();
+    DoubleSupplier baseline =
+        () -> {
+          runs.add(peers.baseline(10_008, 10.1, 5, 1));
+          return runs.get(runs.size() - 1).whole().median();
+        };
+    List<Sample> all =
+        Sample.inTurn(
+            7, Stream.concat(Stream.of(baseline), workers.stream()).toArray(DoubleSupplier[]::new));
+    workers.forEach(Worker::close);
+    Sample mixed =
+        new Sample(runs.stream().map(run -> run.decoding().median()).toList())
+            .with(structured, Double::sum);
+    Table.speedUp(
+        "The structured quantizer, scalar, with the baseline's decoder", mixed, all.get(0), 0);
+    Table.speedUp("Our scalar decoder, flooding", all.get(1), mixed, 0);
+    Table.speedUp("The serial schedule", all.get(2), all.get(1), 0);
+    Table.speedUp("Vectors", all.get(3), all.get(2), 0);
+    Table.speedUp("Shortcuts", all.get(4), all.get(3), 0);
+    Table.speedUp("Whole chain, n = 10,008 at 10.1 dB", all.get(4), all.get(0), 30);
+    if (wide) {
+      Table.speedUp("AVX2 against AVX-512", all.get(5), all.get(4), 0.6);
     } else {
       Table.skipped("AVX2 against AVX-512", "this processor has no AVX-512");
     }
@@ -128,9 +144,15 @@ public final class Comparison {
 
   private void quantizer() {
     String fine = "scale=" + QuantizerBenchmark.FINE_SCALE;
-    Sample fast = new Jmh(QuantizerBenchmark.class, "reduce", "").rounds(2, 5).seconds();
-    Sample large = new Jmh(QuantizerBenchmark.class, "reduce", fine).rounds(2, 5).seconds();
-    Sample real = new Jmh(QuantizerBenchmark.class, "nearest", fine).rounds(2, 5).seconds();
+    BiFunction<String, String, DoubleSupplier> run =
+        (method, scale) ->
+            () -> new Jmh(QuantizerBenchmark.class, method, scale).rounds(2, 3).seconds().median();
+    List<Sample> all =
+        Sample.inTurn(
+            3, run.apply("reduce", ""), run.apply("reduce", fine), run.apply("nearest", fine));
+    Sample fast = all.get(0);
+    Sample large = all.get(1);
+    Sample real = all.get(2);
     Table.atMost(
         "A large scale, over the encoder's",
         Table.time(large) + " against " + Table.time(fast),
