@@ -24,6 +24,9 @@
  * <p>A vector's <em>lanes</em> hold either different frames or a stage's segments of one frame.
  * Every kernel does the same arithmetic in the same order, so the results are equal bit for bit.
  *
+ * <p>With <em>shortcuts</em>, the serial schedule keeps its blocks in 16 bits an entry, decodes a
+ * binary code row by row on logarithms, and gives up on a frame that has <em>stalled</em>.
+ *
  * <p>{@link org.leechcodes.decode.Threshold} runs the same kernels on shuffled messages, which is
  * density evolution.
  */

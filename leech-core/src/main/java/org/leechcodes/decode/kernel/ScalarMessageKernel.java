@@ -10,13 +10,14 @@ public final class ScalarMessageKernel extends MessageKernel {
 
   private final float[] products;
 
-  /** 1 if two entries share a word, and otherwise 0. */
-  private final int shared;
+  private final float[] unpackedX;
+  private final float[] unpackedY;
 
   public ScalarMessageKernel(PrimeField field, boolean packed) {
     super(field, 1, packed);
     products = new float[p];
-    shared = packed ? 1 : 0;
+    unpackedX = new float[p + 1];
+    unpackedY = new float[p + 1];
   }
 
   /** Without the instruction, Math.fma is emulated and thousands of times slower. */
@@ -51,10 +52,7 @@ public final class ScalarMessageKernel extends MessageKernel {
 
   @Override
   public void product(float[] xs, int x, float[] ys, int y, int h, float[] to, int at) {
-    for (int a = 0; a < p; a++) {
-      products[a] = entry(xs, x, a) * entry(ys, y, a);
-    }
-    float scale = scale();
+    float scale = multiply(packed ? unpack(xs, x, unpackedX) : xs, packed ? 0 : x, ys, y);
     for (int a = 0; a < p; a++) {
       to[at + order[h * p + a]] = products[a] * scale + FLOOR;
     }
@@ -62,10 +60,7 @@ public final class ScalarMessageKernel extends MessageKernel {
 
   @Override
   public void weigh(float[] f, int x, int y, int at) {
-    for (int a = 0; a < p; a++) {
-      products[a] = f[x + a] * entry(f, y, a);
-    }
-    float scale = scale();
+    float scale = multiply(f, x, f, y);
     for (int a = 0; a < p; a++) {
       float entry = products[a] * scale + FLOOR;
       f[at + a] = entry;
@@ -73,15 +68,23 @@ public final class ScalarMessageKernel extends MessageKernel {
     }
   }
 
-  private float entry(float[] store, int message, int a) {
-    return Float.intBitsToFloat(
-        Float.floatToRawIntBits(store[message + (a >> shared)]) << (16 * (a & shared)));
+  private float[] unpack(float[] store, int message, float[] entries) {
+    for (int a = 0; a < p; a += 2) {
+      entries[a] = store[message + (a >> 1)];
+      entries[a + 1] = Float.intBitsToFloat(Float.floatToRawIntBits(entries[a]) << 16);
+    }
+    return entries;
   }
 
-  /** Positive floats are in the same order as their bits. */
-  private float scale() {
+  /** Multiplies a plain message by a stored one, and returns the scale for the products. */
+  private float multiply(float[] xs, int x, float[] store, int message) {
+    float[] ys = packed ? unpack(store, message, unpackedY) : store;
+    int y = packed ? 0 : message;
+    // Positive floats are in the same order as their bits.
     int top = 0;
-    for (float product : products) {
+    for (int a = 0; a < p; a++) {
+      float product = xs[x + a] * ys[y + a];
+      products[a] = product;
       top = Math.max(top, Float.floatToRawIntBits(product));
     }
     return Float.intBitsToFloat((top & EXPONENT) ^ EXPONENT);
@@ -89,7 +92,13 @@ public final class ScalarMessageKernel extends MessageKernel {
 
   @Override
   public void permute(float[] from, int x, int h, float[] to, int at) {
-    storeInLane(from, x, quotients[h * p + 1], to, at);
+    if (packed) {
+      storeInLane(from, x, quotients[h * p + 1], to, at);
+    } else {
+      for (int a = 0; a < p; a++) {
+        to[at + a] = from[x + order[h * p + a]];
+      }
+    }
   }
 
   @Override
