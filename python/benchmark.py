@@ -15,7 +15,7 @@ import numpy as np
 import leechcodes as lc
 
 LEECH = str(Path(__file__).resolve().parent.parent / "leech")
-FRAMES = 1600
+FRAMES = 1000
 ROUNDS = 3
 
 
