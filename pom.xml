@@ -139,6 +139,12 @@
               <exclude>**/WideLeechSearch*</exclude>
               <exclude>**/BinaryFloodingLanes*</exclude>
               <exclude>**/ScalarMessageKernel*</exclude>
+              <!-- And they would slow these innermost loops several times over. -->
+              <exclude>**/Divisor*</exclude>
+              <exclude>**/PrimeField*</exclude>
+              <exclude>**/LightWords*</exclude>
+              <exclude>**/ShortWords*</exclude>
+              <exclude>**/Walks*</exclude>
             </excludes>
           </configuration>
         </plugin>

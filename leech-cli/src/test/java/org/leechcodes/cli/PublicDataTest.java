@@ -120,6 +120,7 @@ class PublicDataTest {
   }
 
   /** The reference's counts are those at 0.05 dB on either side, or are interpolated there. */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"pas, 12960, 0.70, 0.024, 0.34", "bicm, 21600, 2.20, 0.023, 0.26"})
   void baselinesAreWithinATwentiethOfADecibelOfTheReference(

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +74,7 @@ class ThresholdTest {
   /**
    * No published figure is at hand for p-PAM, so a long code must decode just above and not below.
    */
+  @Tag("slow")
   @Test
   void aLongCodeOnPamTurnsAtItsThreshold() {
     Design design = Design.of(30_000, PrimeField.of(5), new RegularFamily(4, 4), Shaping.PAM);

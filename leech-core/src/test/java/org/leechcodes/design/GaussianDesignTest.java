@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +43,7 @@ class GaussianDesignTest {
   /**
    * The gain is over a cube that holds as many lattice points, from points that this test draws.
    */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"1000, 2.72, 1.46", "10000, 2.72, 1.52", "1000, 8, 1.46"})
   void theGainIsHighAndNoSampleIsWild(int n, double rate, double least) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.leechcodes.Fixtures;
 import org.leechcodes.channel.RandomStreams;
@@ -149,6 +150,7 @@ class StrongDesignTest {
   /**
    * The reference curves put it between 0.2 dB, where no frame converges, and 0.3, where all do.
    */
+  @Tag("slow")
   @Test
   void densityEvolutionFindsThePapersThreshold() {
     assertThat(
