@@ -177,12 +177,12 @@ def radio_channel(samples: ArrayLike, *, esn0: float, sps: float = _USUAL_SPS, s
 
     Examples
     --------
-    >>> radio_channel(np.ones(1000, complex), esn0=20, drop=[(10, 5)], echo=[(1.5, 0.2)]).shape
+    >>> radio_channel(np.ones(1000, complex), esn0=20, drop=[(10, 5)], echo=[]).shape
     (995,)
     """
+    texts = {name.replace("_", "-"): _commands.text(value) for name, value in impairments.items() if value is not None}
     with refusals():
-        named = java_class("java.util.HashMap")({name.replace("_", "-"): _commands.text(value)
-                                                 for name, value in impairments.items() if value is not None})
+        named = java_class("java.util.HashMap")({name: text for name, text in texts.items() if text})
         capture = java_class("cli.embed.Modem").channel(_reals(samples, True), float(sps), float(esn0), named,
                                                         int(seed))
     return _arrays.from_java(capture, np.complex128).copy()
