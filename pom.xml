@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.leechcodes</groupId>
   <artifactId>leech-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Leech</name>
   <description>Lattice codes on the Gaussian channel</description>
@@ -35,7 +35,8 @@
     <test.forks>2</test.forks>
     <coverage.agent/>
     <!-- The release whose jars, in testdata/compatibility/api, every later one must be able to replace. -->
-    <released.version>0.1.0</released.version>
+    <released.version>0.2.0</released.version>
+    <released.commit>92b57ed</released.commit>
     <excludedGroups>slow,public-data</excludedGroups>
   </properties>
 
@@ -146,6 +147,33 @@
               <exclude>**/ShortWords*</exclude>
               <exclude>**/Walks*</exclude>
             </excludes>
+          </configuration>
+        </plugin>
+        <plugin>
+          <!-- Run by .ci/mutants, which chooses the classes and their tests. -->
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-maven</artifactId>
+          <version>1.30.2</version>
+          <dependencies>
+            <dependency>
+              <groupId>org.pitest</groupId>
+              <artifactId>pitest-junit5-plugin</artifactId>
+              <version>1.2.3</version>
+            </dependency>
+          </dependencies>
+          <configuration>
+            <parseSurefireConfig>false</parseSurefireConfig>
+            <parseSurefireArgLine>false</parseSurefireArgLine>
+            <excludedGroups><group>slow</group><group>public-data</group></excludedGroups>
+            <jvmArgs>
+              <arg>--add-modules=jdk.incubator.vector</arg>
+              <arg>-Xmx1g</arg>
+              <arg>-XX:+UseSerialGC</arg>
+              <arg>-Dleech.kernel=${mutants.kernel}</arg>
+              <arg>-Dleech.root=${maven.multiModuleProjectDirectory}</arg>
+            </jvmArgs>
+            <outputFormats><format>XML</format><format>HTML</format></outputFormats>
+            <failWhenNoMutations>false</failWhenNoMutations>
           </configuration>
         </plugin>
         <plugin>
@@ -316,7 +344,17 @@
                   <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                   <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                   <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                  <!-- The packages of the released jars that no module exports to all. -->
                   <excludes>
+                    <exclude>org.leechcodes.arithmetic</exclude>
+                    <exclude>org.leechcodes.decode.evolution</exclude>
+                    <exclude>org.leechcodes.decode.kernel</exclude>
+                    <exclude>org.leechcodes.decode.plan</exclude>
+                    <exclude>org.leechcodes.lattice.leech</exclude>
+                    <exclude>org.leechcodes.lattice.sphere</exclude>
+                    <exclude>org.leechcodes.lattice.trellis</exclude>
+                    <exclude>org.leechcodes.matcher</exclude>
+                    <exclude>org.leechcodes.vector</exclude>
                     <exclude>org.leechcodes.io.internal</exclude>
                     <exclude>org.leechcodes.io.design</exclude>
                     <exclude>org.leechcodes.sim.internal</exclude>

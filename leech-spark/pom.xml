@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.leechcodes</groupId>
     <artifactId>leech-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>leech-spark</artifactId>
   <description>Runs campaigns on Apache Spark</description>

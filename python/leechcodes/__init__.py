@@ -23,7 +23,7 @@ from ._lattices import quantize
 from ._modem import Burst, Received, demodulate, modulate, radio_channel
 from ._simulation import simulate
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 __all__ = [
     "Burst", "Curve", "Decoded", "Design", "Received", "demodulate", "design", "kernel", "load", "modulate",

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,7 +44,20 @@ class CompatibilityTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"paper", "strong", "results-2", "gaussian", "shortcuts", "shortcuts-binary"})
+      strings = {
+        "paper",
+        "strong",
+        "results-2",
+        "gaussian",
+        "shortcuts",
+        "shortcuts-binary",
+        "relay",
+        "relay-fading",
+        "dirty-paper",
+        "bicm",
+        "pas",
+        "bicm-5g"
+      })
   void storedResultsOpenWholeAndTheirCommandGivesThemAgain(String name) throws IOException {
     Path stored = STORED.resolve(name + ".json");
     Results results = ResultFormat.read(stored);
@@ -60,23 +74,34 @@ class CompatibilityTest {
       original.withObjectProperty("decoder").put("shortcuts", false);
     }
     assertThat(new ObjectMapper().readTree(ResultFormat.toJson(results))).isEqualTo(original);
-    List<String> command = results.origin().command();
     Path again = folder.resolve("again.json");
-    Run.of(
-            String.join(" ", command.subList(1, command.size() - 2))
-                + (exact ? " --no-shortcuts -o" : " -o"),
-            again)
-        .out();
+    List<String> options = exact ? List.of("--no-shortcuts") : List.of();
+    rerun(results, options, again).out();
     assertThat(ResultFormat.read(again).points().stream().map(Point::counts))
         .isEqualTo(results.points().stream().map(Point::counts).toList());
   }
 
-  @Test
-  void aStoredResultResumes() throws IOException {
-    Path copy = Files.copy(STORED.resolve("paper.json"), folder.resolve("paper.json"));
+  /**
+   * Runs the command of stored results into another file, with the matrices that lie beside them.
+   */
+  private static Run rerun(Results results, List<String> options, Path output) {
+    List<String> command = new ArrayList<>(results.origin().command());
+    int code = command.indexOf("--code") + 1;
+    if (code > 0) {
+      command.set(code, STORED.resolve(command.get(code)).toString());
+    }
+    command.set(command.size() - 1, output.toString());
+    command.addAll(options);
+    return Run.of(command.get(1), command.subList(2, command.size()).toArray());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"paper", "relay", "relay-fading", "dirty-paper", "bicm", "pas", "bicm-5g"})
+  void aStoredResultResumes(String name) throws IOException {
+    Path copy = Files.copy(STORED.resolve(name + ".json"), folder.resolve("copy.json"));
     Results stored = ResultFormat.read(copy);
-    List<String> command = stored.origin().command();
-    Run.of(String.join(" ", command.subList(1, command.size() - 1)), copy).out();
+    rerun(stored, List.of(), copy).out();
     assertThat(ResultFormat.read(copy).points()).isEqualTo(stored.points());
   }
 
