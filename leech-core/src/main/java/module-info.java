@@ -17,4 +17,14 @@ module org.leechcodes.core {
   exports org.leechcodes.field;
   exports org.leechcodes.lattice;
   exports org.leechcodes.link;
+
+  uses org.leechcodes.decode.kernel.DecoderKernels;
+
+  provides org.leechcodes.decode.kernel.DecoderKernels with
+      org.leechcodes.vector.VectorDecoderKernels;
+
+  uses org.leechcodes.lattice.kernel.QuantizerKernels;
+
+  provides org.leechcodes.lattice.kernel.QuantizerKernels with
+      org.leechcodes.vector.VectorQuantizerKernels;
 }

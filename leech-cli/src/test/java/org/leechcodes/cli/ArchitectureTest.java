@@ -52,4 +52,17 @@ class ArchitectureTest {
         .resideInAPackage("jdk.incubator.vector")
         .check(CLASSES);
   }
+
+  @Test
+  void onlyTheKernelClassKnowsOfTheVectorPackage() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.leechcodes.vector..")
+        .and()
+        .doNotHaveSimpleName("Kernel")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.leechcodes.vector..")
+        .check(CLASSES);
+  }
 }

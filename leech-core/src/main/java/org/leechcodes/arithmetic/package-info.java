@@ -1,4 +1,4 @@
-/** Integer arithmetic that the hot loops of several packages share. */
+/** What the kernels share: division by multiplication, and the choice of scalar or vector code. */
 @NullMarked
 package org.leechcodes.arithmetic;
 

@@ -3,8 +3,8 @@ package org.leechcodes.decode;
 import java.util.Arrays;
 import java.util.Objects;
 import org.leechcodes.BadInputException;
+import org.leechcodes.decode.kernel.DecoderKernels;
 import org.leechcodes.decode.kernel.Pass;
-import org.leechcodes.vector.KernelProvider;
 
 /**
  * A sum-product decoder that holds several frames, one in each lane of its vectors.
@@ -54,7 +54,7 @@ public final class BatchDecoder {
     }
     return lanes == 1
         ? new LonePass(plan, shortcuts)
-        : plan.newPass(KernelProvider.best(), lanes, shortcuts);
+        : plan.newPass(DecoderKernels.best(), lanes, shortcuts);
   }
 
   /** Returns how many frames the decoder holds. */

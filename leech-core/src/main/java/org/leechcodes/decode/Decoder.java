@@ -2,10 +2,10 @@ package org.leechcodes.decode;
 
 import java.util.Objects;
 import org.leechcodes.BadInputException;
+import org.leechcodes.decode.kernel.DecoderKernels;
 import org.leechcodes.decode.kernel.SegmentLanes;
 import org.leechcodes.decode.kernel.SegmentPass;
 import org.leechcodes.field.PrimeField;
-import org.leechcodes.vector.KernelProvider;
 
 /**
  * A sum-product decoder for one frame of any memoryless channel: likelihoods in, decisions and
@@ -29,9 +29,9 @@ public final class Decoder {
     this.plan = plan;
     PrimeField field = plan.layout.matrix.field();
     SegmentPass pass =
-        new SegmentLanes(plan.layout, KernelProvider.best().messageKernel(field, false), true);
+        new SegmentLanes(plan.layout, DecoderKernels.best().messageKernel(field, false), true);
     engine = new BatchDecoder(plan, pass);
-    posteriors = Objects.requireNonNull(pass.blocks.posteriors);
+    posteriors = Objects.requireNonNull(pass.nodes.posteriors);
     buffer = new Likelihoods(field, plan.layout.matrix.columns());
   }
 

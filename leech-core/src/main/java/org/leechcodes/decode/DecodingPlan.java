@@ -4,13 +4,13 @@ import org.leechcodes.Kernel;
 import org.leechcodes.Memory;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.decode.kernel.BinaryPass;
-import org.leechcodes.decode.kernel.Blocks;
+import org.leechcodes.decode.kernel.DecoderKernels;
 import org.leechcodes.decode.kernel.MessageKernel;
 import org.leechcodes.decode.kernel.Pass;
 import org.leechcodes.decode.kernel.SegmentLanes;
 import org.leechcodes.decode.kernel.SegmentPass;
+import org.leechcodes.decode.kernel.SymbolNodes;
 import org.leechcodes.decode.plan.Layout;
-import org.leechcodes.vector.KernelProvider;
 
 /** A parity-check matrix compiled for one schedule. It is immutable, and decoders share it. */
 public final class DecodingPlan {
@@ -47,7 +47,7 @@ public final class DecodingPlan {
   }
 
   /** Returns the messages of 1 frame, or of as many as the kernels have lanes. */
-  Pass newPass(KernelProvider kernels, int lanes, boolean shortcuts) {
+  Pass newPass(DecoderKernels kernels, int lanes, boolean shortcuts) {
     if (shortcuts && BinaryPass.fits(layout)) {
       return lanes == 1 ? new BinaryPass(layout, 1) : kernels.binaryPass(layout);
     }
@@ -64,8 +64,8 @@ public final class DecodingPlan {
   public int maxLanes() {
     long messages =
         Math.max(
-            layout.blockStart[layout.blockSymbol.length] + Blocks.scratchMessages(layout),
-            layout.linkSymbol.length + SegmentPass.scratchMessages(layout));
+            layout.nodeStart[layout.nodeSymbol.length] + SymbolNodes.scratchMessages(layout),
+            layout.stateSymbol.length + SegmentPass.scratchMessages(layout));
     return Math.max(messages * layout.matrix.field().order(), layout.matrix.entries())
                 * Kernel.lanes()
             < Memory.MAX_ARRAY_LENGTH - SegmentPass.ORIGIN

@@ -2,9 +2,9 @@ package org.leechcodes.decode;
 
 import java.util.concurrent.atomic.AtomicLong;
 import org.leechcodes.Kernel;
+import org.leechcodes.decode.kernel.DecoderKernels;
 import org.leechcodes.decode.kernel.Pass;
 import org.leechcodes.decode.kernel.Priors;
-import org.leechcodes.vector.KernelProvider;
 
 /**
  * The pass for one frame at a time, which starts on the scalar kernel.
@@ -33,7 +33,7 @@ final class LonePass implements Pass {
     // A message's other arithmetic is worth about as much as a convolution over F_7.
     work = ((long) p * p + 50) * plan.layout.matrix.entries();
     scalar = isAffordable();
-    pass = plan.newPass(scalar ? KernelProvider.scalar() : KernelProvider.best(), 1, shortcuts);
+    pass = plan.newPass(scalar ? DecoderKernels.SCALAR : DecoderKernels.best(), 1, shortcuts);
   }
 
   private boolean isAffordable() {
@@ -49,7 +49,7 @@ final class LonePass implements Pass {
   public void load(int lane, Priors likelihoods) {
     if (scalar && !isAffordable()) {
       scalar = false;
-      pass = plan.newPass(KernelProvider.best(), 1, shortcuts);
+      pass = plan.newPass(DecoderKernels.best(), 1, shortcuts);
     }
     pass.load(lane, likelihoods);
   }

@@ -12,19 +12,19 @@
  * symbols. The serial schedule uses the newest messages, and needs about a fifth of the iterations:
  *
  * <ul>
- *   <li>A <em>link</em> is a symbol of degree 2 that joins two neighbouring checks.
- *   <li>A <em>segment</em> is a short run of checks joined by links. It is a tree, so one pass
+ *   <li>A <em>state</em> is a symbol of degree 2 that joins two neighbouring checks. Its value is
+ *       the sum so far, as in the trellis of an accumulator.
+ *   <li>A <em>segment</em> is a short run of checks joined by states. It is a tree, so one pass
  *       forwards and one backwards solve it exactly. Its other entries are its <em>edges</em>.
  *   <li>A <em>stage</em> is a group of segments of one shape that share no symbol.
- *   <li>A <em>block</em> holds a symbol's prior, and a <em>slot</em> for each edge's latest
- *       message.
+ *   <li>A <em>node</em> holds a symbol's prior, and a <em>slot</em> for each edge's latest message.
  *   <li>The <em>plan</em> is all of that, compiled once for a matrix.
  * </ul>
  *
  * <p>A vector's <em>lanes</em> hold either different frames or a stage's segments of one frame.
  * Every kernel does the same arithmetic in the same order, so the results are equal bit for bit.
  *
- * <p>With <em>shortcuts</em>, the serial schedule keeps its blocks in 16 bits an entry, decodes a
+ * <p>With <em>shortcuts</em>, the serial schedule keeps its nodes in 16 bits an entry, decodes a
  * binary code row by row on logarithms, and gives up on a frame that has <em>stalled</em>.
  *
  * <p>{@link org.leechcodes.decode.Threshold} runs the same kernels on shuffled messages, which is

@@ -2,7 +2,7 @@ package org.leechcodes.lattice;
 
 import java.util.Arrays;
 import org.leechcodes.Parameters;
-import org.leechcodes.vector.KernelProvider;
+import org.leechcodes.lattice.kernel.QuantizerKernels;
 
 /**
  * The Leech lattice, with the generator of Conway and Sloane's "Sphere Packings, Lattices and
@@ -51,6 +51,6 @@ final class LeechLattice implements ShapingLattice {
 
   @Override
   public Quantizer newQuantizer() {
-    return new LeechQuantizer(KernelProvider.best());
+    return new LeechQuantizer(QuantizerKernels.best());
   }
 }

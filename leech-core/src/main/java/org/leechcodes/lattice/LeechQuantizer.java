@@ -2,19 +2,19 @@ package org.leechcodes.lattice;
 
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.Kernel;
+import org.leechcodes.lattice.kernel.QuantizerKernels;
 import org.leechcodes.lattice.leech.LeechSearch;
-import org.leechcodes.vector.KernelProvider;
 
 /**
  * The exact Leech quantizer, for step 4 of the paper's encoding (section III-A). It hands blocks to
  * the widest search that can hold them, where the paper uses a sphere decoder.
  */
 final class LeechQuantizer extends GridQuantizer {
-  private final KernelProvider kernels;
+  private final QuantizerKernels kernels;
   private @Nullable LeechSearch search;
   private long searchScale;
 
-  LeechQuantizer(KernelProvider kernels) {
+  LeechQuantizer(QuantizerKernels kernels) {
     super(LeechLattice.DIMENSION, Kernel.lanes());
     this.kernels = kernels;
   }

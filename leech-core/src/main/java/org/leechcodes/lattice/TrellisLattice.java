@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Parameters;
+import org.leechcodes.lattice.kernel.QuantizerKernels;
 import org.leechcodes.lattice.trellis.ConvolutionalCode;
 import org.leechcodes.lattice.trellis.SyndromeLabels;
-import org.leechcodes.vector.KernelProvider;
 
 /**
  * The lattice C + M·Zⁿ of a zero-terminated rate-1/2 convolutional code over Z_M, for M = 2 or 4.
@@ -144,7 +144,7 @@ public final class TrellisLattice implements ShapingLattice {
 
   @Override
   public Quantizer newQuantizer() {
-    return new ViterbiQuantizer(code, n, KernelProvider.best(), ViterbiQuantizer.WINDOW);
+    return new ViterbiQuantizer(code, n, QuantizerKernels.best(), ViterbiQuantizer.WINDOW);
   }
 
   /** A long block's error varies little, so few coordinates measure it well. */

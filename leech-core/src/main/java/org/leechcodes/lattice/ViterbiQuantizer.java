@@ -2,9 +2,9 @@ package org.leechcodes.lattice;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.leechcodes.lattice.kernel.QuantizerKernels;
 import org.leechcodes.lattice.trellis.ConvolutionalCode;
 import org.leechcodes.lattice.trellis.PathMetrics;
-import org.leechcodes.vector.KernelProvider;
 
 /**
  * The exact quantizer of a {@link TrellisLattice}.
@@ -21,7 +21,7 @@ final class ViterbiQuantizer extends GridQuantizer {
   private static final int PAD = 24;
 
   private final ConvolutionalCode code;
-  private final KernelProvider kernels;
+  private final QuantizerKernels kernels;
   private final int length;
   private final int window;
 
@@ -39,7 +39,7 @@ final class ViterbiQuantizer extends GridQuantizer {
 
   private int firstKept;
 
-  ViterbiQuantizer(ConvolutionalCode code, int n, KernelProvider kernels, int window) {
+  ViterbiQuantizer(ConvolutionalCode code, int n, QuantizerKernels kernels, int window) {
     super(n);
     this.code = code;
     this.kernels = kernels;

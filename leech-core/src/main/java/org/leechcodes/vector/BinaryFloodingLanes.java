@@ -48,9 +48,9 @@ final class BinaryFloodingLanes extends FrameLanes {
     FloatVector sum0 = one;
     FloatVector sum1 = FloatVector.zero(FLOATS);
     for (int j = 0; j < edges; j++) {
-      int slot = blocks.slot(first + j);
-      FloatVector in0 = FloatVector.fromArray(FLOATS, blocks.store, slot);
-      FloatVector in1 = FloatVector.fromArray(FLOATS, blocks.store, slot + W);
+      int slot = nodes.slot(first + j);
+      FloatVector in0 = FloatVector.fromArray(FLOATS, nodes.store, slot);
+      FloatVector in1 = FloatVector.fromArray(FLOATS, nodes.store, slot + W);
       IntVector top =
           exponent.and(in0.reinterpretAsInts()).max(exponent.and(in1.reinterpretAsInts()));
       FloatVector scale = exponent.sub(top).reinterpretAsFloats();
@@ -75,13 +75,13 @@ final class BinaryFloodingLanes extends FrameLanes {
     FloatVector sum0 = FloatVector.broadcast(FLOATS, 1);
     FloatVector sum1 = FloatVector.zero(FLOATS);
     for (int j = edges - 1; j >= 0; j--) {
-      int slot = blocks.slot(first + j);
+      int slot = nodes.slot(first + j);
       FloatVector in0 = FloatVector.fromArray(FLOATS, scratch, 4 * W * j);
       FloatVector in1 = FloatVector.fromArray(FLOATS, scratch, 4 * W * j + W);
       FloatVector before0 = FloatVector.fromArray(FLOATS, scratch, 4 * W * j + 2 * W);
       FloatVector before1 = FloatVector.fromArray(FLOATS, scratch, 4 * W * j + 3 * W);
-      before1.fma(sum1, before0.mul(sum0)).intoArray(blocks.store, slot);
-      before1.fma(sum0, before0.mul(sum1)).intoArray(blocks.store, slot + W);
+      before1.fma(sum1, before0.mul(sum0)).intoArray(nodes.store, slot);
+      before1.fma(sum0, before0.mul(sum1)).intoArray(nodes.store, slot + W);
       FloatVector even = in1.fma(sum1, in0.mul(sum0));
       FloatVector odd = in1.fma(sum0, in0.mul(sum1));
       IntVector top =
@@ -94,26 +94,26 @@ final class BinaryFloodingLanes extends FrameLanes {
 
   @Override
   public void updateSymbols() {
-    for (int block = 0; block < plan.firstUnchecked; block++) {
-      int prior = blocks.at(plan.blockStart[block]);
-      int slots = plan.blockStart[block + 1] - plan.blockStart[block] - 1;
-      multiplyUp(plan.blockSymbol[block], prior, slots);
+    for (int node = 0; node < plan.firstUnchecked; node++) {
+      int prior = nodes.at(plan.nodeStart[node]);
+      int slots = plan.nodeStart[node + 1] - plan.nodeStart[node] - 1;
+      multiplyUp(plan.nodeSymbol[node], prior, slots);
       multiplyDown(prior, slots);
     }
-    blocks.updateSymbols(plan.firstUnchecked);
+    nodes.updateSymbols(plan.firstUnchecked);
   }
 
   /** Keeps the product of the prior and the slots before each one, and decides the symbol. */
   private void multiplyUp(int symbol, int prior, int slots) {
     IntVector exponent = IntVector.broadcast(INTS, MessageKernel.EXPONENT);
     FloatVector floor = FloatVector.broadcast(FLOATS, MessageKernel.FLOOR);
-    FloatVector before0 = FloatVector.fromArray(FLOATS, blocks.store, prior);
-    FloatVector before1 = FloatVector.fromArray(FLOATS, blocks.store, prior + W);
+    FloatVector before0 = FloatVector.fromArray(FLOATS, nodes.store, prior);
+    FloatVector before1 = FloatVector.fromArray(FLOATS, nodes.store, prior + W);
     before0.intoArray(scratch, 0);
     before1.intoArray(scratch, W);
     for (int at = 2 * W; at < 2 * W * slots; at += 2 * W) {
-      FloatVector zero = FloatVector.fromArray(FLOATS, blocks.store, prior + at).mul(before0);
-      FloatVector one = FloatVector.fromArray(FLOATS, blocks.store, prior + at + W).mul(before1);
+      FloatVector zero = FloatVector.fromArray(FLOATS, nodes.store, prior + at).mul(before0);
+      FloatVector one = FloatVector.fromArray(FLOATS, nodes.store, prior + at + W).mul(before1);
       IntVector top =
           exponent.and(zero.reinterpretAsInts()).max(exponent.and(one.reinterpretAsInts()));
       FloatVector scale = exponent.sub(top).reinterpretAsFloats();
@@ -125,9 +125,9 @@ final class BinaryFloodingLanes extends FrameLanes {
     kernel.decide(
         scratch,
         2 * W * (slots - 1),
-        blocks.store,
+        nodes.store,
         prior + 2 * W * slots,
-        blocks.decisions,
+        nodes.decisions,
         symbol * W);
   }
 
@@ -137,15 +137,15 @@ final class BinaryFloodingLanes extends FrameLanes {
     FloatVector after0 = FloatVector.broadcast(FLOATS, 1);
     FloatVector after1 = after0;
     for (int at = 2 * W * slots; at > 0; at -= 2 * W) {
-      FloatVector next0 = FloatVector.fromArray(FLOATS, blocks.store, prior + at).mul(after0);
-      FloatVector next1 = FloatVector.fromArray(FLOATS, blocks.store, prior + at + W).mul(after1);
+      FloatVector next0 = FloatVector.fromArray(FLOATS, nodes.store, prior + at).mul(after0);
+      FloatVector next1 = FloatVector.fromArray(FLOATS, nodes.store, prior + at + W).mul(after1);
       FloatVector others0 = FloatVector.fromArray(FLOATS, scratch, at - 2 * W).mul(after0);
       FloatVector others1 = FloatVector.fromArray(FLOATS, scratch, at - W).mul(after1);
       IntVector top =
           exponent.and(others0.reinterpretAsInts()).max(exponent.and(others1.reinterpretAsInts()));
       FloatVector scale = exponent.sub(top).reinterpretAsFloats();
-      others0.fma(scale, floor).intoArray(blocks.store, prior + at);
-      others1.fma(scale, floor).intoArray(blocks.store, prior + at + W);
+      others0.fma(scale, floor).intoArray(nodes.store, prior + at);
+      others1.fma(scale, floor).intoArray(nodes.store, prior + at + W);
       top = exponent.and(next0.reinterpretAsInts()).max(exponent.and(next1.reinterpretAsInts()));
       scale = exponent.sub(top).reinterpretAsFloats();
       after0 = next0.fma(scale, floor);

@@ -1,5 +1,5 @@
 /**
- * All code that uses the Vector API, behind {@link org.leechcodes.vector.KernelProvider}. Each
+ * All code that uses the Vector API, which the decoder and the quantizers find as services. Each
  * class is the twin of a scalar one, takes plain arrays, and is tested against it for equal bits.
  */
 @NullMarked

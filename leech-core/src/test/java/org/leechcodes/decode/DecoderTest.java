@@ -16,12 +16,12 @@ import org.leechcodes.Fixtures;
 import org.leechcodes.Kernel;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.decode.kernel.BinaryPass;
-import org.leechcodes.decode.kernel.Blocks;
+import org.leechcodes.decode.kernel.DecoderKernels;
 import org.leechcodes.decode.kernel.FrameLanes;
 import org.leechcodes.decode.kernel.Pass;
 import org.leechcodes.decode.kernel.SegmentPass;
+import org.leechcodes.decode.kernel.SymbolNodes;
 import org.leechcodes.field.PrimeField;
-import org.leechcodes.vector.KernelProvider;
 
 @Tag("kernel")
 class DecoderTest {
@@ -100,10 +100,10 @@ class DecoderTest {
       DecodingPlan plan = DecodingPlan.of(matrix, schedule);
       for (boolean shortcuts :
           schedule == Schedule.SERIAL ? List.of(false, true) : List.of(false)) {
-        Pass scalar = plan.newPass(KernelProvider.scalar(), 1, shortcuts);
+        Pass scalar = plan.newPass(DecoderKernels.SCALAR, 1, shortcuts);
         int[] expected = run(plan, scalar, likelihoods);
         for (int lanes : new int[] {Kernel.lanes(), 1}) {
-          Pass pass = plan.newPass(KernelProvider.best(), lanes, shortcuts);
+          Pass pass = plan.newPass(DecoderKernels.best(), lanes, shortcuts);
           assertThat(run(plan, pass, again)).isEqualTo(expected);
           assertThat(lastLane(pass)).isEqualTo(lastLane(scalar));
         }
@@ -120,10 +120,10 @@ class DecoderTest {
           .map(at -> binary.answers[at])
           .toArray();
     }
-    Blocks blocks = ((SegmentPass) pass).blocks;
+    SymbolNodes nodes = ((SegmentPass) pass).nodes;
     return IntStream.iterate(
-            blocks.at(0) + lanes - 1, at -> at < blocks.store.length, at -> at + lanes)
-        .map(at -> Float.floatToRawIntBits(blocks.store[at]))
+            nodes.at(0) + lanes - 1, at -> at < nodes.store.length, at -> at + lanes)
+        .map(at -> Float.floatToRawIntBits(nodes.store[at]))
         .toArray();
   }
 
@@ -213,12 +213,12 @@ class DecoderTest {
     likelihoods.setLattice(samples, variance);
     DecodingPlan plan = DecodingPlan.of(matrix, schedule);
     SegmentPass pass =
-        new FrameLanes(plan.layout, KernelProvider.best().messageKernel(matrix.field(), packed));
+        new FrameLanes(plan.layout, DecoderKernels.best().messageKernel(matrix.field(), packed));
     BatchDecoder decoder = new BatchDecoder(plan, pass);
     decoder.load(0, likelihoods);
     IntStream.range(0, 1000).forEach(i -> decoder.iterate(1));
     // At 2^-56 or more, the product of any two entries is a normal float too.
-    for (float[] messages : List.of(pass.work, pass.blocks.store)) {
+    for (float[] messages : List.of(pass.work, pass.nodes.store)) {
       assertThat(
               IntStream.range(0, messages.length)
                   .filter(i -> !(messages[i] >= 0x1p-56f && messages[i] <= 80)))

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.leechcodes.Fixtures;
-import org.leechcodes.vector.KernelProvider;
+import org.leechcodes.lattice.kernel.QuantizerKernels;
 
 @Tag("kernel")
 class LeechQuantizerTest {
@@ -50,7 +50,7 @@ class LeechQuantizerTest {
     int[] reduced = blocks.clone();
     int[] scalar = blocks.clone();
     leech.newQuantizer().reduce(reduced, scale);
-    Quantizer twin = new LeechQuantizer(KernelProvider.scalar());
+    Quantizer twin = new LeechQuantizer(QuantizerKernels.SCALAR);
     twin.reduce(scalar, scale);
     assertThat(reduced).isEqualTo(scalar);
     long[] point = new long[24];

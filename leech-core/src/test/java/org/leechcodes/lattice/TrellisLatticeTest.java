@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.leechcodes.Fixtures;
+import org.leechcodes.lattice.kernel.QuantizerKernels;
 import org.leechcodes.lattice.trellis.ConvolutionalCode;
-import org.leechcodes.vector.KernelProvider;
 
 @Tag("kernel")
 class TrellisLatticeTest {
@@ -62,8 +62,8 @@ class TrellisLatticeTest {
     Arrays.fill(vector, 100, 160, 0);
     int[] scalar = vector.clone();
     // The shortest window makes the survivors merge again and again, or grows where they do not.
-    new ViterbiQuantizer(code, 300, KernelProvider.best(), 8).reduce(vector, scale);
-    new ViterbiQuantizer(code, 300, KernelProvider.scalar(), 300).reduce(scalar, scale);
+    new ViterbiQuantizer(code, 300, QuantizerKernels.best(), 8).reduce(vector, scale);
+    new ViterbiQuantizer(code, 300, QuantizerKernels.SCALAR, 300).reduce(scalar, scale);
     assertThat(vector).isEqualTo(scalar);
   }
 }

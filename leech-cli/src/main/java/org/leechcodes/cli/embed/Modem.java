@@ -87,7 +87,7 @@ public final class Modem {
             Impairments.of(Parameters.of(impairments)),
             seed);
     DoubleStream.Builder all = DoubleStream.builder();
-    channel.drainTo((block, count) -> Arrays.stream(block, 0, count).forEach(all));
+    channel.drainTo((buffer, count) -> Arrays.stream(buffer, 0, count).forEach(all));
     return all.build().toArray();
   }
 }

@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
     name = "channel",
     description = "Adds Gaussian noise to a recording, and with --radio the faults of real radios.")
 public final class ChannelCommand implements Callable<Integer> {
-  private static final int BLOCK = 1 << 17;
+  private static final int BUFFER = 1 << 17;
 
   private final Console console;
 
@@ -84,7 +84,7 @@ public final class ChannelCommand implements Callable<Integer> {
   @Mixin private final RadioOptions radio = new RadioOptions();
   @Mixin private final ImpairmentOptions impairments = new ImpairmentOptions();
 
-  /** The samples in the first block. */
+  /** The samples in the first buffer. */
   private int held;
 
   public ChannelCommand(Console console) {
@@ -110,10 +110,10 @@ public final class ChannelCommand implements Callable<Integer> {
       Design design = Recordings.design(console, designOptions, in);
       Constellation constellation = in.meta().check(design, DesignCache.build(design));
       double variance = noise.variance(constellation);
-      double[] block = new double[BLOCK];
-      long silence = readPastSilence(in, block);
+      double[] buffer = new double[BUFFER];
+      long silence = readPastSilence(in, buffer);
       // The noise is relative to the signal, at whatever scale it was stored.
-      double scale = Math.pow(SignalLevel.gain(constellation, block, held, silence), 2);
+      double scale = Math.pow(SignalLevel.gain(constellation, buffer, held, silence), 2);
       if (Double.isNaN(scale)) {
         throw new BadInputException("%s has no signal in it", in.name());
       }
@@ -126,7 +126,7 @@ public final class ChannelCommand implements Callable<Integer> {
               gain,
               to.usualGain(scale * (SignalLevel.nominalPower(constellation) + variance))),
           0,
-          sink -> addNoise(channel, silence, block, in, sink));
+          sink -> addNoise(channel, silence, buffer, in, sink));
     }
     return Console.DONE;
   }
@@ -158,38 +158,38 @@ public final class ChannelCommand implements Callable<Integer> {
   }
 
   /**
-   * Fills the block from the first sample that is not zero, and returns how many came before it.
+   * Fills the buffer from the first sample that is not zero, and returns how many came before it.
    */
-  private long readPastSilence(SampleReader in, double[] block) {
+  private long readPastSilence(SampleReader in, double[] buffer) {
     long silence = 0;
     int zeros;
     do {
-      held = in.read(block);
-      zeros = (int) Arrays.stream(block, 0, held).takeWhile(sample -> sample == 0).count();
+      held = in.read(buffer);
+      zeros = (int) Arrays.stream(buffer, 0, held).takeWhile(sample -> sample == 0).count();
       silence += zeros;
-    } while (zeros == block.length);
+    } while (zeros == buffer.length);
     double[] rest = new double[zeros];
-    System.arraycopy(block, zeros, block, 0, held - zeros);
+    System.arraycopy(buffer, zeros, buffer, 0, held - zeros);
 
     int more = in.read(rest);
-    System.arraycopy(rest, 0, block, held - zeros, more);
+    System.arraycopy(rest, 0, buffer, held - zeros, more);
     held += more - zeros;
     return silence;
   }
 
   private void addNoise(
-      GaussianChannel channel, long silence, double[] block, SampleReader in, SampleSink sink)
+      GaussianChannel channel, long silence, double[] buffer, SampleReader in, SampleSink sink)
       throws IOException {
     RandomStreams random = RandomStreams.of(seed);
-    for (long left = silence; left > 0; left -= BLOCK) {
-      double[] idle = new double[(int) Math.min(left, BLOCK)];
+    for (long left = silence; left > 0; left -= BUFFER) {
+      double[] idle = new double[(int) Math.min(left, BUFFER)];
       channel.addNoise(idle, random);
       sink.write(idle, idle.length);
     }
     long done = silence;
-    for (int count = held; count > 0; count = in.read(block)) {
-      channel.addNoise(block, random);
-      sink.write(block, count);
+    for (int count = held; count > 0; count = in.read(buffer)) {
+      channel.addNoise(buffer, random);
+      sink.write(buffer, count);
       done += count;
       long shown = done;
       console.tick(

@@ -207,11 +207,11 @@ public final class DecodeCommand implements Callable<Integer> {
   private long skip(SampleReader in, boolean complex) {
     long reals = complex ? 2 * skip : skip;
     for (long left = reals; left > 0; ) {
-      double[] block = new double[(int) Math.min(left, 1 << 16)];
-      if (in.read(block) < block.length) {
+      double[] buffer = new double[(int) Math.min(left, 1 << 16)];
+      if (in.read(buffer) < buffer.length) {
         throw new BadInputException("--skip %d is past the end of %s", skip, in.name());
       }
-      left -= block.length;
+      left -= buffer.length;
     }
     return reals;
   }

@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.leechcodes.channel.RandomStreams;
 import org.leechcodes.code.ParityCheckMatrix;
-import org.leechcodes.decode.kernel.Blocks;
+import org.leechcodes.decode.kernel.DecoderKernels;
 import org.leechcodes.decode.kernel.Priors;
 import org.leechcodes.decode.kernel.SegmentPass;
+import org.leechcodes.decode.kernel.SymbolNodes;
 import org.leechcodes.decode.plan.Layout;
-import org.leechcodes.vector.KernelProvider;
 
 /** The messages of a density evolution, with a noise level for each lane. */
 public final class Population {
@@ -32,7 +32,7 @@ public final class Population {
 
   private final Layout plan;
   private final SegmentPass pass;
-  private final Blocks blocks;
+  private final SymbolNodes nodes;
 
   private final SymbolChannel channel;
   private final List<Priors> likelihoods;
@@ -64,17 +64,17 @@ public final class Population {
     this.plan = plan;
     ParityCheckMatrix matrix = plan.matrix;
     pass =
-        KernelProvider.best()
-            .frameLanes(plan, KernelProvider.best().messageKernel(matrix.field(), false));
-    blocks = pass.blocks;
-    lanes = blocks.kernel.lanes;
+        DecoderKernels.best()
+            .frameLanes(plan, DecoderKernels.best().messageKernel(matrix.field(), false));
+    nodes = pass.nodes;
+    lanes = nodes.kernel.lanes;
 
     likelihoods =
         Stream.generate(() -> new Priors(matrix.field(), matrix.columns())).limit(lanes).toList();
     noise = new double[matrix.columns()];
     samples = new double[noise.length];
-    spare = new float[blocks.kernel.size];
-    incoming = new float[blocks.store.length];
+    spare = new float[nodes.kernel.size];
+    incoming = new float[nodes.store.length];
     slopes = new double[lanes];
     db = new double[lanes];
 
@@ -86,14 +86,13 @@ public final class Population {
             .stream()
             .map(symbols -> symbols.stream().mapToInt(Integer::intValue).toArray())
             .toList();
-    IntStream.range(0, plan.edgeBlock.length)
+    IntStream.range(0, plan.edgeNode.length)
         .boxed()
         .collect(
             Collectors.groupingBy(edge -> plan.edgeSlots[edge], TreeMap::new, Collectors.toList()))
         .forEach(
             (degree, edges) ->
-                slotsByDegree.put(
-                    degree, edges.stream().mapToInt(blocks::slot).sorted().toArray()));
+                slotsByDegree.put(degree, edges.stream().mapToInt(nodes::slot).sorted().toArray()));
   }
 
   /** The Box-Muller transform of a Fibonacci lattice. */
@@ -126,8 +125,8 @@ public final class Population {
     Arrays.fill(slopes, 0.1);
     Arrays.fill(db, START_DB);
     symbolsByDegree.forEach(this::spreadNoise);
-    Arrays.fill(blocks.store, 1);
-    System.arraycopy(blocks.store, 0, incoming, 0, incoming.length);
+    Arrays.fill(nodes.store, 1);
+    System.arraycopy(nodes.store, 0, incoming, 0, incoming.length);
     double[] alone = answer();
     targets =
         IntStream.range(0, lanes)
@@ -141,7 +140,7 @@ public final class Population {
     pass.updateChecks();
     slotsByDegree.values().forEach(this::shuffle);
     symbolsByDegree.forEach(this::shuffleNoise);
-    System.arraycopy(blocks.store, 0, incoming, 0, incoming.length);
+    System.arraycopy(nodes.store, 0, incoming, 0, incoming.length);
     return holdTargets();
   }
 
@@ -179,9 +178,9 @@ public final class Population {
 
   /** Lets the symbols answer the checks at the present noise, and returns the log uncertainties. */
   private double[] answer() {
-    System.arraycopy(incoming, 0, blocks.store, 0, incoming.length);
+    System.arraycopy(incoming, 0, nodes.store, 0, incoming.length);
     IntStream.range(0, lanes).forEach(this::observe);
-    blocks.loadPriors(likelihoods);
+    nodes.loadPriors(likelihoods);
     pass.updateSymbols();
     return Arrays.stream(uncertainties()).map(mean -> Math.log(mean + 1e-12)).toArray();
   }
@@ -196,9 +195,9 @@ public final class Population {
   private void shuffle(int[] slots) {
     for (int i = slots.length - 1; i > 0; i--) {
       int other = slots[random.nextInt(i + 1)];
-      System.arraycopy(blocks.store, other, spare, 0, spare.length);
-      System.arraycopy(blocks.store, slots[i], blocks.store, other, spare.length);
-      System.arraycopy(spare, 0, blocks.store, slots[i], spare.length);
+      System.arraycopy(nodes.store, other, spare, 0, spare.length);
+      System.arraycopy(nodes.store, slots[i], nodes.store, other, spare.length);
+      System.arraycopy(spare, 0, nodes.store, slots[i], spare.length);
     }
   }
 
@@ -214,12 +213,12 @@ public final class Population {
       for (int first = 0; first < slots.length; first += RUN) {
         Arrays.fill(sums, 0);
         for (int i = first; i < Math.min(slots.length, first + RUN); i++) {
-          blocks.kernel.addUncertainty(blocks.store, slots[i], sums);
+          nodes.kernel.addUncertainty(nodes.store, slots[i], sums);
         }
         Arrays.setAll(means, lane -> means[lane] + sums[lane]);
       }
     }
-    return Arrays.stream(means).map(sum -> Math.max(0, sum) / plan.edgeBlock.length).toArray();
+    return Arrays.stream(means).map(sum -> Math.max(0, sum) / plan.edgeNode.length).toArray();
   }
 
   private static double clamp(double level) {

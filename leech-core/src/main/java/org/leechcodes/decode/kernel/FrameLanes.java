@@ -20,13 +20,13 @@ public class FrameLanes extends SegmentPass {
   private int waitingLanes;
   private int firstEdge;
 
-  /** The first block and the first link that the waiting frames have not yet been loaded into. */
-  private int nextBlock;
+  /** The first node and the first state that the waiting frames have not yet been loaded into. */
+  private int nextNode;
 
-  private int nextLink;
+  private int nextState;
 
   public FrameLanes(Layout plan, MessageKernel kernel) {
-    super(plan, kernel, new Blocks(plan, kernel, false), plan.linkSymbol.length);
+    super(plan, kernel, new SymbolNodes(plan, kernel, false), plan.stateSymbol.length);
 
     waiting = new Priors[kernel.packed && kernel.lanes > 1 ? kernel.lanes : 0];
     Arrays.setAll(waiting, lane -> new Priors(plan.matrix.field(), plan.matrix.columns()));
@@ -39,66 +39,66 @@ public class FrameLanes extends SegmentPass {
       waitingLanes |= 1 << lane;
     } else {
       waitingLanes &= ~(1 << lane);
-      for (int block = 0; block < plan.blockSymbol.length; block++) {
-        blocks.load(block, lane, likelihoods);
+      for (int node = 0; node < plan.nodeSymbol.length; node++) {
+        nodes.load(node, lane, likelihoods);
       }
-      for (int link = 0; link < plan.linkSymbol.length; link++) {
-        loadLink(link, lane, likelihoods);
+      for (int state = 0; state < plan.stateSymbol.length; state++) {
+        loadState(state, lane, likelihoods);
       }
     }
   }
 
-  private void loadLink(int link, int lane, Priors likelihoods) {
-    int symbol = plan.linkSymbol[link];
+  private void loadState(int state, int lane, Priors likelihoods) {
+    int symbol = plan.stateSymbol[state];
     likelihoods.copy(
-        symbol, plan.scale[symbol], kernel, work, linkPriors + link * kernel.stored + lane);
+        symbol, plan.scale[symbol], kernel, work, statePriors + state * kernel.stored + lane);
   }
 
-  /** Loads the waiting frames into the link after an edge, and the blocks up to the next edge's. */
+  /** Loads the waiting frames into the state after an edge, and the nodes up to the next edge's. */
   private void loadAhead(int edge) {
 
-    if (plan.edgeLink[edge] >= 0) {
+    if (plan.edgeState[edge] >= 0) {
       for (int lanes = waitingLanes; lanes != 0; lanes &= lanes - 1) {
         int lane = Integer.numberOfTrailingZeros(lanes);
-        loadLink(nextLink, lane, waiting[lane]);
+        loadState(nextState, lane, waiting[lane]);
       }
-      nextLink++;
+      nextState++;
     }
     int last =
-        edge + 1 < plan.edgeBlock.length
-            ? Math.max(plan.edgeBlock[edge], plan.edgeBlock[edge + 1])
-            : plan.edgeBlock[edge];
-    while (plan.blockStart[nextBlock] <= last) {
-      loadNextBlock();
+        edge + 1 < plan.edgeNode.length
+            ? Math.max(plan.edgeNode[edge], plan.edgeNode[edge + 1])
+            : plan.edgeNode[edge];
+    while (plan.nodeStart[nextNode] <= last) {
+      loadNextNode();
     }
   }
 
-  private void loadNextBlock() {
+  private void loadNextNode() {
     for (int lanes = waitingLanes; lanes != 0; lanes &= lanes - 1) {
       int lane = Integer.numberOfTrailingZeros(lanes);
-      blocks.load(nextBlock, lane, waiting[lane]);
+      nodes.load(nextNode, lane, waiting[lane]);
     }
-    nextBlock++;
+    nextNode++;
   }
 
   @Override
   public void updateChecks() {
-    nextBlock = 0;
-    nextLink = 0;
+    nextNode = 0;
+    nextState = 0;
     for (int segment = 0; segment < plan.segmentStart.length - 1; segment++) {
       int first = plan.segmentStart[segment];
       updateSegment(
           first,
           plan.segmentStart[segment + 1] - first,
-          linkPriors + plan.segmentLink[segment] * kernel.stored);
+          statePriors + plan.segmentState[segment] * kernel.stored);
     }
-    while (waitingLanes != 0 && nextBlock < plan.blockSymbol.length) {
-      loadNextBlock();
+    while (waitingLanes != 0 && nextNode < plan.nodeSymbol.length) {
+      loadNextNode();
     }
     waitingLanes = 0;
   }
 
-  /** Takes the segment's first edge, their number, and where its links' priors start. */
+  /** Takes the segment's first edge, their number, and where its states' priors start. */
   public void updateSegment(int first, int edges, int prior) {
     firstEdge = first;
 
@@ -111,12 +111,12 @@ public class FrameLanes extends SegmentPass {
     if (waitingLanes != 0) {
       loadAhead(edge);
     }
-    float[] store = blocks.store;
+    float[] store = nodes.store;
     kernel.product(
         store,
-        blocks.firstFactor(edge),
+        nodes.firstFactor(edge),
         store,
-        blocks.secondFactor(edge),
+        nodes.secondFactor(edge),
         plan.edgeFactor[edge],
         work,
         input(j));
@@ -126,17 +126,17 @@ public class FrameLanes extends SegmentPass {
   public void send(int j, int message) {
     int edge = firstEdge + j;
     if (plan.edgeSlots[edge] > 0) {
-      kernel.permute(work, message, plan.edgeFactor[edge], blocks.store, blocks.slot(edge));
-      blocks.absorb(edge);
+      kernel.permute(work, message, plan.edgeFactor[edge], nodes.store, nodes.slot(edge));
+      nodes.absorb(edge);
     }
     int symbol = plan.edgeDecides[edge];
     if (symbol >= 0) {
-      kernel.decide(work, input(j), work, message, blocks.decisions, symbol * kernel.lanes);
+      kernel.decide(work, input(j), work, message, nodes.decisions, symbol * kernel.lanes);
     }
   }
 
   @Override
-  public void decideLink(int j, int x, int y) {
-    kernel.decide(work, x, work, y, blocks.decisions, plan.edgeLink[firstEdge + j] * kernel.lanes);
+  public void decideState(int j, int x, int y) {
+    kernel.decide(work, x, work, y, nodes.decisions, plan.edgeState[firstEdge + j] * kernel.lanes);
   }
 }

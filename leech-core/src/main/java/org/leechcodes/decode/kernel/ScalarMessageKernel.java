@@ -1,12 +1,12 @@
 package org.leechcodes.decode.kernel;
 
+import org.leechcodes.Kernel;
 import org.leechcodes.decode.plan.SyndromeTable;
 import org.leechcodes.field.PrimeField;
-import org.leechcodes.vector.jit.Width;
 
 /** The one-lane kernel: the fallback, and the definition that the vector kernels must match. */
 public final class ScalarMessageKernel extends MessageKernel {
-  private static final boolean FUSED = Width.hasFusedMultiplyAdd();
+  private static final boolean FUSED = Kernel.hasFusedMultiplyAdd();
 
   private final float[] products;
 

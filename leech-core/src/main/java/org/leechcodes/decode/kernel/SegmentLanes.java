@@ -7,7 +7,7 @@ import org.leechcodes.decode.plan.Layout;
 /**
  * Decodes one frame, with a different segment of a stage in each lane.
  *
- * <p>Stored messages cross between the one-lane blocks and the vectors word by word, so this is
+ * <p>Stored messages cross between the one-lane nodes and the vectors word by word, so this is
  * slower than {@link FrameLanes} for each frame, but it needs one frame and one frame's memory. The
  * results are the same bit for bit.
  */
@@ -24,7 +24,7 @@ public final class SegmentLanes extends SegmentPass {
   private int edges;
   private int busyLanes;
 
-  /** Keeps the loads in {@link #touchBlocks} from being optimised away. */
+  /** Keeps the loads in {@link #touchNodes} from being optimised away. */
   @SuppressWarnings("UnusedVariable")
   private int touched;
 
@@ -37,9 +37,9 @@ public final class SegmentLanes extends SegmentPass {
     super(
         plan,
         kernel,
-        new Blocks(
+        new SymbolNodes(
             plan, new ScalarMessageKernel(plan.matrix.field(), kernel.packed), keepPosteriors),
-        linkMessages(plan, groupStart) + plan.maxSegmentEdges);
+        stateMessages(plan, groupStart) + plan.maxSegmentEdges);
     logs = work.length - plan.maxSegmentEdges * kernel.stored;
     Arrays.fill(work, logs, work.length, 0);
     this.groupStart = groupStart;
@@ -56,9 +56,9 @@ public final class SegmentLanes extends SegmentPass {
     return starts.add(plan.segmentStart.length - 1).build().toArray();
   }
 
-  private static long linkMessages(Layout plan, int[] groupStart) {
+  private static long stateMessages(Layout plan, int[] groupStart) {
     return Arrays.stream(groupStart, 0, groupStart.length - 1)
-        .mapToLong(segment -> plan.segmentLink[segment + 1] - plan.segmentLink[segment])
+        .mapToLong(segment -> plan.segmentState[segment + 1] - plan.segmentState[segment])
         .sum();
   }
 
@@ -72,16 +72,16 @@ public final class SegmentLanes extends SegmentPass {
 
   @Override
   public void load(int unusedLane, Priors likelihoods) {
-    for (int block = 0; block < plan.blockSymbol.length; block++) {
-      blocks.load(block, 0, likelihoods);
+    for (int node = 0; node < plan.nodeSymbol.length; node++) {
+      nodes.load(node, 0, likelihoods);
     }
-    int prior = linkPriors;
+    int prior = statePriors;
     for (int group = 0; group < groupStart.length - 1; group++) {
       select(group);
       for (int edge = firstEdge; edge < firstEdge + edges; edge++) {
-        if (plan.edgeLink[edge] >= 0) {
+        if (plan.edgeState[edge] >= 0) {
           for (int lane = 0; lane < busyLanes; lane++) {
-            int symbol = plan.edgeLink[edge + lane * edges];
+            int symbol = plan.edgeState[edge + lane * edges];
             likelihoods.copy(symbol, plan.scale[symbol], kernel, work, prior + lane);
           }
           prior += kernel.stored;
@@ -92,24 +92,24 @@ public final class SegmentLanes extends SegmentPass {
 
   @Override
   public void updateChecks() {
-    int prior = linkPriors;
+    int prior = statePriors;
     for (int group = 0; group < groupStart.length - 1; group++) {
       select(group);
-      touchBlocks();
+      touchNodes();
 
       prior = solve(firstEdge, edges, prior);
     }
   }
 
   /**
-   * Brings the group's blocks into the cache. Java has no prefetch instruction, but a tight loop of
+   * Brings the group's nodes into the cache. Java has no prefetch instruction, but a tight loop of
    * independent loads overlaps their misses, which the copies would meet one by one.
    */
-  private void touchBlocks() {
+  private void touchNodes() {
     int bits = 0;
     for (int edge = firstEdge; edge < firstEdge + busyLanes * edges; edge++) {
-      bits ^= Float.floatToRawIntBits(blocks.store[blocks.start(edge)]);
-      bits ^= Float.floatToRawIntBits(blocks.store[blocks.slot(edge) + blocks.kernel.stored - 1]);
+      bits ^= Float.floatToRawIntBits(nodes.store[nodes.start(edge)]);
+      bits ^= Float.floatToRawIntBits(nodes.store[nodes.slot(edge) + nodes.kernel.stored - 1]);
     }
     touched = bits;
   }
@@ -117,8 +117,8 @@ public final class SegmentLanes extends SegmentPass {
   @Override
   public void receive(int j) {
     for (int lane = 0, edge = firstEdge + j; lane < busyLanes; lane++, edge += edges) {
-      kernel.copyIntoLane(blocks.store, blocks.firstFactor(edge), work, spare + lane);
-      kernel.copyIntoLane(blocks.store, blocks.secondFactor(edge), work, spare + size + lane);
+      kernel.copyIntoLane(nodes.store, nodes.firstFactor(edge), work, spare + lane);
+      kernel.copyIntoLane(nodes.store, nodes.secondFactor(edge), work, spare + size + lane);
       work[logs + j * kernel.lanes + lane] = kernel.logarithms[plan.edgeFactor[edge]];
     }
     kernel.product(work, spare, work, spare + size, 1, work, spare);
@@ -133,8 +133,8 @@ public final class SegmentLanes extends SegmentPass {
     for (int lane = 0; lane < busyLanes; lane++) {
       int edge = firstEdge + lane * edges + j;
       if (plan.edgeSlots[edge] > 0) {
-        kernel.copyFromLane(work, spare + size + lane, blocks.store, blocks.slot(edge));
-        blocks.absorb(edge);
+        kernel.copyFromLane(work, spare + size + lane, nodes.store, nodes.slot(edge));
+        nodes.absorb(edge);
       }
       if (plan.edgeDecides[edge] >= 0) {
         keep(plan.edgeDecides[edge], lane, input(j), message);
@@ -143,15 +143,15 @@ public final class SegmentLanes extends SegmentPass {
   }
 
   @Override
-  public void decideLink(int j, int x, int y) {
+  public void decideState(int j, int x, int y) {
     kernel.decide(work, x, work, y, decided, 0);
     for (int lane = 0; lane < busyLanes; lane++) {
-      keep(plan.edgeLink[firstEdge + lane * edges + j], lane, x, y);
+      keep(plan.edgeState[firstEdge + lane * edges + j], lane, x, y);
     }
   }
 
   private void keep(int symbol, int lane, int x, int y) {
-    blocks.decisions[symbol] = decided[lane];
-    blocks.keepPosterior(symbol, work, x + lane, y + lane, kernel.lanes);
+    nodes.decisions[symbol] = decided[lane];
+    nodes.keepPosterior(symbol, work, x + lane, y + lane, kernel.lanes);
   }
 }

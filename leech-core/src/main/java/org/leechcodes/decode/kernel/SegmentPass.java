@@ -9,8 +9,8 @@ import org.leechcodes.decode.plan.Layout;
  * The forward-backward pass over a segment, and what the two ways of filling vector lanes share.
  *
  * <p>With inputs x_0 … x_last on the edges, the forward message F_j describes x_0 + … + x_j, given
- * the inputs and links up to j. The backward message describes the same sum, given everything after
- * it. Each inner edge costs three convolutions, as in a lone check.
+ * the inputs and states up to j. The backward message describes the same sum, given everything
+ * after it. Each inner edge costs three convolutions, as in a lone check.
  */
 public abstract class SegmentPass implements Pass {
   /**
@@ -23,14 +23,14 @@ public abstract class SegmentPass implements Pass {
 
   public final Layout plan;
   public final MessageKernel kernel;
-  public final Blocks blocks;
+  public final SymbolNodes nodes;
 
-  /** Scratch messages, then the priors of the links. */
+  /** Scratch messages, then the priors of the states. */
   public final float[] work;
 
   public final int size;
   public final int ones = ORIGIN;
-  public final int linkPriors;
+  public final int statePriors;
   private final int certainZero;
   private final int outgoing;
   private final int partial;
@@ -39,18 +39,18 @@ public abstract class SegmentPass implements Pass {
   /** Two messages for a subclass's own use. */
   final int spare;
 
-  public SegmentPass(Layout plan, MessageKernel kernel, Blocks blocks, long linkMessages) {
+  public SegmentPass(Layout plan, MessageKernel kernel, SymbolNodes nodes, long stateMessages) {
     this.plan = plan;
     this.kernel = kernel;
-    this.blocks = blocks;
+    this.nodes = nodes;
     size = kernel.size;
     certainZero = ones + size;
     outgoing = certainZero + size;
     partial = outgoing + size;
     backward = partial + size;
     spare = backward + 2 * size;
-    linkPriors = ORIGIN + scratchMessages(plan) * size;
-    work = allocate(kernel, scratchMessages(plan), linkMessages);
+    statePriors = ORIGIN + scratchMessages(plan) * size;
+    work = allocate(kernel, scratchMessages(plan), stateMessages);
     Arrays.fill(work, certainZero + kernel.lanes, certainZero + size, MessageKernel.FLOOR);
   }
 
@@ -73,7 +73,7 @@ public abstract class SegmentPass implements Pass {
 
   @Override
   public final int lanes() {
-    return blocks.kernel.lanes;
+    return nodes.kernel.lanes;
   }
 
   @Override
@@ -85,14 +85,14 @@ public abstract class SegmentPass implements Pass {
   @Override
   public final void countBroken(int firstRow, int endRow, int[] counts) {
     for (int row = firstRow; row < endRow; row++) {
-      blocks.kernel.countBroken(plan.syndrome, row, blocks.decisions, counts);
+      nodes.kernel.countBroken(plan.syndrome, row, nodes.decisions, counts);
     }
   }
 
   @Override
   public final void decisions(int lane, int[] symbols) {
     for (int i = 0, at = lane; i < plan.scale.length; i++, at += lanes()) {
-      symbols[i] = kernel.quotients[plan.scale[i] * kernel.p + blocks.decisions[at]];
+      symbols[i] = kernel.quotients[plan.scale[i] * kernel.p + nodes.decisions[at]];
     }
   }
 
@@ -101,7 +101,7 @@ public abstract class SegmentPass implements Pass {
 
   /** Ends an iteration: decides the symbols that no edge decides and, if flooding, answers. */
   public void updateSymbols() {
-    blocks.updateSymbols(!plan.serial ? 0 : plan.firstUnchecked);
+    nodes.updateSymbols(!plan.serial ? 0 : plan.firstUnchecked);
   }
 
   /** Puts the input of the current segment's edge j in place, unless it is there. */
@@ -110,8 +110,8 @@ public abstract class SegmentPass implements Pass {
   /** Delivers the message at {@code message} along the current segment's edge j. */
   public abstract void send(int j, int message);
 
-  /** Decides the link after the current segment's edge j from the product of two messages. */
-  public abstract void decideLink(int j, int x, int y);
+  /** Decides the state after the current segment's edge j from the product of two messages. */
+  public abstract void decideState(int j, int x, int y);
 
   /** Returns where the input of edge j belongs. */
   public final int input(int j) {
@@ -122,7 +122,7 @@ public abstract class SegmentPass implements Pass {
     return input(j) + size;
   }
 
-  /** Solves a segment. Its links' priors start at {@code firstPrior}; returns where they end. */
+  /** Solves a segment. Its states' priors start at {@code firstPrior}; returns where they end. */
   public final int solve(int firstEdge, int edges, int firstPrior) {
     int last = edges - 1;
     receive(0);
@@ -130,7 +130,7 @@ public abstract class SegmentPass implements Pass {
       send(0, certainZero);
       return firstPrior;
     }
-    int[] links = plan.edgeLink;
+    int[] states = plan.edgeState;
     int prior = firstPrior;
     for (int j = 0; j < last; j++) {
       // Each step waits for the one before. This is work that the processor can do meanwhile.
@@ -138,9 +138,9 @@ public abstract class SegmentPass implements Pass {
       if (j > 0) {
         kernel.convolve(work, input(j), forward(j - 1), partial);
       }
-      boolean linked = links[firstEdge + j] >= 0;
-      kernel.weigh(work, j > 0 ? partial : input(0), linked ? prior : ones, forward(j));
-      prior += linked ? kernel.stored : 0;
+      boolean hasState = states[firstEdge + j] >= 0;
+      kernel.weigh(work, j > 0 ? partial : input(0), hasState ? prior : ones, forward(j));
+      prior += hasState ? kernel.stored : 0;
     }
     int end = prior;
     for (int j = last; j > 0; j--) {
@@ -149,11 +149,11 @@ public abstract class SegmentPass implements Pass {
         kernel.correlate(work, forward(j - 1), backward, outgoing);
       }
       int rest = j < last ? partial : input(last);
-      boolean linked = links[firstEdge + j - 1] >= 0;
-      prior -= linked ? kernel.stored : 0;
-      kernel.weigh(work, rest, linked ? prior : ones, backward);
-      if (linked) {
-        decideLink(j - 1, forward(j - 1), rest);
+      boolean hasState = states[firstEdge + j - 1] >= 0;
+      prior -= hasState ? kernel.stored : 0;
+      kernel.weigh(work, rest, hasState ? prior : ones, backward);
+      if (hasState) {
+        decideState(j - 1, forward(j - 1), rest);
       }
       send(j, j < last ? outgoing : forward(last - 1));
     }

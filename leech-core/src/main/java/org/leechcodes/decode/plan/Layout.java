@@ -8,10 +8,10 @@ import org.leechcodes.field.PrimeField;
  * The order in which a decoder visits a matrix, and where it keeps each message. It is immutable.
  *
  * <p>The checks form segments (see {@code Segments}). Rows and symbols are rescaled so that a
- * segment says: the last edge is the sum of the others, and each link is the sum of the edges
- * before it. A symbol that is not a link owns a <em>block</em> of messages: its prior, then one
- * slot for each edge. Under the serial schedule the two edges of a degree-2 symbol share one slot,
- * as each reads only what the other wrote last.
+ * segment says: the last edge is the sum of the others, and each state is the sum of the edges
+ * before it. A symbol that is not a state has a <em>node</em>, which stores its messages: its
+ * prior, then one slot for each edge. Under the serial schedule the two edges of a degree-2 symbol
+ * share one slot, as each reads only what the other wrote last.
  */
 public final class Layout {
   public final ParityCheckMatrix matrix;
@@ -23,13 +23,13 @@ public final class Layout {
   /** The first edge of each segment, then the number of edges. */
   public final int[] segmentStart;
 
-  /** The first of each segment's links in {@link #linkSymbol}, then the number of links. */
-  public final int[] segmentLink;
+  /** The first of each segment's states in {@link #stateSymbol}, then the number of states. */
+  public final int[] segmentState;
 
   /** For each edge, the index of its symbol's prior among the stored messages. */
-  public final int[] edgeBlock;
+  public final int[] edgeNode;
 
-  /** For each edge, the number of slots in its symbol's block. */
+  /** For each edge, the number of slots in its symbol's node. */
   public final short[] edgeSlots;
 
   /** For each edge, the slot that it writes, from 1. */
@@ -41,17 +41,17 @@ public final class Layout {
   /** For each edge, the symbol that is decided there, or −1. That edge's factor is 1. */
   public final int[] edgeDecides;
 
-  /** For each edge, the link that follows it, or −1. */
-  public final int[] edgeLink;
+  /** For each edge, the state that follows it, or −1. */
+  public final int[] edgeState;
 
-  /** The symbols that own blocks, in the order of first use, which suits the prefetcher. */
-  public final int[] blockSymbol;
+  /** The symbols that own nodes, in the order of first use, which suits the prefetcher. */
+  public final int[] nodeSymbol;
 
-  /** The index of each block's prior, then the number of stored messages. */
-  public final int[] blockStart;
+  /** The index of each node's prior, then the number of stored messages. */
+  public final int[] nodeStart;
 
-  /** The links, in the order of their edges. */
-  public final int[] linkSymbol;
+  /** The states, in the order of their edges. */
+  public final int[] stateSymbol;
 
   /** The decoder's value for each symbol is this factor times the code's. */
   public final short[] scale;
@@ -60,7 +60,7 @@ public final class Layout {
   public final int maxSegmentEdges;
   public final int maxSlots;
 
-  /** Blocks from this one on belong to symbols that no check touches. */
+  /** Nodes from this one on belong to symbols that no check touches. */
   public final int firstUnchecked;
 
   /** Compiles a matrix, in time linear in its size, for the serial schedule or for flooding. */
@@ -70,36 +70,36 @@ public final class Layout {
     Segments segments = new Segments(matrix, serial);
     Stages stages = new Stages(segments, serial);
     stageStart = stages.start;
-    int links = matrix.rows() - segments.count();
-    int edges = matrix.entries() - 2 * links;
+    int states = matrix.rows() - segments.count();
+    int edges = matrix.entries() - 2 * states;
     segmentStart = new int[stages.order.length + 1];
-    edgeBlock = new int[edges];
+    edgeNode = new int[edges];
     edgeSlots = new short[edges];
     edgeSlot = new short[edges];
     edgeFactor = new short[edges];
     edgeDecides = new int[edges];
-    edgeLink = new int[edges];
-    Arrays.fill(edgeLink, -1);
+    edgeState = new int[edges];
+    Arrays.fill(edgeState, -1);
     scale = new short[matrix.columns()];
     Arrays.fill(scale, (short) 1);
-    segmentLink = new int[segmentStart.length];
+    segmentState = new int[segmentStart.length];
     int longest = 1;
     for (int i = 0; i < stages.order.length; i++) {
       segmentStart[i + 1] = listEdges(segments, stages.order[i], segmentStart[i]);
-      segmentLink[i + 1] =
-          segmentLink[i]
+      segmentState[i + 1] =
+          segmentState[i]
               + segments.firstRow[stages.order[i] + 1]
               - segments.firstRow[stages.order[i]]
               - 1;
       longest = Math.max(longest, segmentStart[i + 1] - segmentStart[i]);
     }
     maxSegmentEdges = longest;
-    linkSymbol = Arrays.stream(edgeLink).filter(symbol -> symbol >= 0).toArray();
-    blockSymbol = new int[matrix.columns() - links];
-    blockStart = new int[blockSymbol.length + 1];
+    stateSymbol = Arrays.stream(edgeState).filter(symbol -> symbol >= 0).toArray();
+    nodeSymbol = new int[matrix.columns() - states];
+    nodeStart = new int[nodeSymbol.length + 1];
 
-    firstUnchecked = assignBlocks();
-    maxSlots = Arrays.stream(blockSymbol).map(this::slots).max().orElse(0);
+    firstUnchecked = assignNodes();
+    maxSlots = Arrays.stream(nodeSymbol).map(this::slots).max().orElse(0);
     moveToLastEdges();
     syndrome = new SyndromeTable(matrix, scale);
   }
@@ -111,50 +111,50 @@ public final class Layout {
     int rowScale = 1;
     for (int row = segments.firstRow[segment]; row < segments.firstRow[segment + 1]; row++) {
       for (int index = 0; index < matrix.rowDegree(row); index++) {
-        if (!segments.isLink(row, matrix.columnAt(row, index))) {
+        if (!segments.isState(row, matrix.columnAt(row, index))) {
           edgeDecides[edge] = matrix.columnAt(row, index);
           edgeFactor[edge++] = (short) field.multiply(rowScale, matrix.valueAt(row, index));
         }
       }
-      int link = segments.link[row];
-      if (link >= 0) {
-        // This row makes the sum so far −h·link. Scale the next row to start from that term.
-        edgeLink[edge - 1] = link;
-        scale[link] = (short) field.negate(field.multiply(rowScale, matrix.get(row, link)));
-        rowScale = field.multiply(scale[link], field.inverse(matrix.get(row + 1, link)));
+      int state = segments.state[row];
+      if (state >= 0) {
+        // This row makes the sum so far −h·state. Scale the next row to start from that term.
+        edgeState[edge - 1] = state;
+        scale[state] = (short) field.negate(field.multiply(rowScale, matrix.get(row, state)));
+        rowScale = field.multiply(scale[state], field.inverse(matrix.get(row + 1, state)));
       }
     }
     edgeFactor[edge - 1] = (short) field.negate(edgeFactor[edge - 1]);
     return edge;
   }
 
-  /** Gives each edge its block and slot, and returns the number of blocks that have edges. */
-  private int assignBlocks() {
-    int[] block = new int[matrix.columns()];
+  /** Gives each edge its node and slot, and returns the number of nodes that have edges. */
+  private int assignNodes() {
+    int[] node = new int[matrix.columns()];
     short[] seen = new short[matrix.columns()];
     int count = 0;
-    for (int edge = 0; edge < edgeBlock.length; edge++) {
+    for (int edge = 0; edge < edgeNode.length; edge++) {
       int symbol = edgeDecides[edge];
       if (seen[symbol]++ == 0) {
-        block[symbol] = addBlock(count++, symbol);
+        node[symbol] = addNode(count++, symbol);
       }
-      edgeBlock[edge] = block[symbol];
+      edgeNode[edge] = node[symbol];
       edgeSlots[edge] = (short) slots(symbol);
       edgeSlot[edge] = (short) Math.min(seen[symbol], edgeSlots[edge]);
     }
     int checked = count;
     for (int symbol = 0; symbol < matrix.columns(); symbol++) {
       if (matrix.columnDegree(symbol) == 0) {
-        addBlock(count++, symbol);
+        addNode(count++, symbol);
       }
     }
     return checked;
   }
 
-  private int addBlock(int index, int symbol) {
-    blockSymbol[index] = symbol;
-    blockStart[index + 1] = blockStart[index] + 1 + slots(symbol);
-    return blockStart[index];
+  private int addNode(int index, int symbol) {
+    nodeSymbol[index] = symbol;
+    nodeStart[index + 1] = nodeStart[index] + 1 + slots(symbol);
+    return nodeStart[index];
   }
 
   /** Under the serial schedule nothing reads what the edge of a degree-1 symbol sends. */
@@ -167,7 +167,7 @@ public final class Layout {
   private void moveToLastEdges() {
     PrimeField field = matrix.field();
     boolean[] decided = new boolean[matrix.columns()];
-    for (int edge = edgeBlock.length - 1; edge >= 0; edge--) {
+    for (int edge = edgeNode.length - 1; edge >= 0; edge--) {
       int symbol = edgeDecides[edge];
       if (!serial || decided[symbol]) {
         edgeDecides[edge] = -1;
@@ -184,7 +184,7 @@ public final class Layout {
    * and if the messages are packed two to a word, a frame that waits to be loaded.
    */
   public long bytesPerFrame(boolean packed) {
-    long messages = (long) blockStart[blockSymbol.length] + linkSymbol.length;
+    long messages = (long) nodeStart[nodeSymbol.length] + stateSymbol.length;
     int p = matrix.field().order();
     return Float.BYTES
         * (packed

@@ -8,9 +8,9 @@ import org.leechcodes.code.ParityCheckMatrix;
  * Cuts a matrix's rows into segments: runs of checks that are joined into a path by symbols of
  * degree 2, as along a parity chain.
  *
- * <p>Those <em>links</em> are internal to the segment. Its other entries are its <em>edges</em>,
+ * <p>Those <em>states</em> are internal to the segment. Its other entries are its <em>edges</em>,
  * and no symbol is on two of them. A segment is a tree, so one pass in each direction solves it. A
- * row with no link is a segment by itself.
+ * row with no state is a segment by itself.
  */
 final class Segments {
   /** Longer segments save few iterations, and their messages outgrow the first-level cache. */
@@ -19,7 +19,7 @@ final class Segments {
   final ParityCheckMatrix matrix;
 
   /** The symbol that joins each row to the next within a segment, or −1. */
-  final int[] link;
+  final int[] state;
 
   /** The first row of each segment, then the number of rows. */
   final int[] firstRow;
@@ -27,17 +27,17 @@ final class Segments {
   Segments(ParityCheckMatrix matrix, boolean join) {
     this.matrix = matrix;
     int rows = matrix.rows();
-    link = new int[rows];
-    Arrays.fill(link, -1);
+    state = new int[rows];
+    Arrays.fill(state, -1);
     int[] starts = new int[rows + 1];
     int count = 0;
     int edges = 0;
     for (int row = 0; row < rows; row++) {
       int degree = matrix.rowDegree(row);
       if (join && row > 0 && edges + degree - 2 <= MAX_EDGES) {
-        link[row - 1] = linkBefore(row, starts[count - 1]);
+        state[row - 1] = stateBefore(row, starts[count - 1]);
       }
-      if (row > 0 && link[row - 1] >= 0) {
+      if (row > 0 && state[row - 1] >= 0) {
         edges += degree - 2;
       } else {
         starts[count++] = row;
@@ -49,7 +49,7 @@ final class Segments {
   }
 
   /** Returns the symbol by which a row can join the segment that starts at {@code start}, or −1. */
-  private int linkBefore(int row, int start) {
+  private int stateBefore(int row, int start) {
     // Every row must keep at least one edge.
     if (matrix.rowDegree(row) < 2 || matrix.rowDegree(row - 1) < (row - 1 == start ? 2 : 3)) {
       return -1;
@@ -80,21 +80,21 @@ final class Segments {
     return firstRow.length - 1;
   }
 
-  boolean isLink(int row, int symbol) {
-    return link[row] == symbol || (row > 0 && link[row - 1] == symbol);
+  boolean isState(int row, int symbol) {
+    return state[row] == symbol || (row > 0 && state[row - 1] == symbol);
   }
 
-  /** Returns a number that two segments share only if their edges and links alternate alike. */
+  /** Returns a number that two segments share only if their edges and states alternate alike. */
   long shape(int segment) {
-    long links = 0;
+    long states = 0;
     int edges = 0;
     for (int row = firstRow[segment]; row < firstRow[segment + 1]; row++) {
       edges += matrix.rowDegree(row) - (row > firstRow[segment] ? 1 : 0);
-      if (link[row] >= 0) {
-        links |= 1L << --edges;
+      if (state[row] >= 0) {
+        states |= 1L << --edges;
       }
     }
-    return links << 16 | edges;
+    return states << 16 | edges;
   }
 
   void forEachSymbol(int segment, IntConsumer action) {

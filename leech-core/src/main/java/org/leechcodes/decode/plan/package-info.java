@@ -1,5 +1,5 @@
 /**
- * Compiles a matrix into segments, stages and blocks. {@link org.leechcodes.decode} defines those
+ * Compiles a matrix into segments, stages and nodes. {@link org.leechcodes.decode} defines those
  * words.
  */
 @NullMarked

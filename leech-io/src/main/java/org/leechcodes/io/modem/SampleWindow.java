@@ -8,7 +8,7 @@ import org.leechcodes.io.samples.SampleSource;
 final class SampleWindow {
   private final SampleSource source;
   private double[] held = new double[1 << 12];
-  private double[] block = new double[0];
+  private double[] buffer = new double[0];
   private long origin;
   private long end;
   private long unwanted;
@@ -22,8 +22,8 @@ final class SampleWindow {
   boolean reach(long position) throws IOException {
     while (end < position && !exhausted) {
       int wanted = (int) Math.min(position - end, 1 << 16);
-      block = block.length == wanted ? block : new double[wanted];
-      int count = source.read(block);
+      buffer = buffer.length == wanted ? buffer : new double[wanted];
+      int count = source.read(buffer);
       exhausted = count < wanted;
       if (end - origin + count > held.length) {
         long from = Math.min(end, Math.max(origin, unwanted));
@@ -36,7 +36,7 @@ final class SampleWindow {
         held = target;
         origin = from;
       }
-      System.arraycopy(block, 0, held, (int) (end - origin), count);
+      System.arraycopy(buffer, 0, held, (int) (end - origin), count);
       end += count;
     }
     return end >= position;

@@ -29,9 +29,9 @@ public interface SampleSource {
    * @since 0.2
    */
   default void drainTo(SampleSink sink) throws IOException {
-    double[] block = new double[1 << 16];
-    for (int count = read(block); count > 0; count = read(block)) {
-      sink.write(block, count);
+    double[] buffer = new double[1 << 16];
+    for (int count = read(buffer); count > 0; count = read(buffer)) {
+      sink.write(buffer, count);
     }
   }
 }

@@ -5,18 +5,17 @@ import org.jspecify.annotations.Nullable;
 import org.leechcodes.decode.plan.Layout;
 
 /**
- * The symbol nodes: their blocks of messages (see {@link Layout}) and all decisions.
+ * The symbol nodes: their messages (see {@link Layout}) and all decisions.
  *
  * <p>Under the serial schedule, a symbol of degree d that multiplies its slots afresh for each edge
- * spends d² products an iteration. With a packed kernel it spends 3d, as its block holds
- * <em>partial products</em>. When edge j is due, slot 1 has the product of this iteration's
- * messages 1 to j − 1, and slot j + 1 that of the prior and the last iteration's messages j + 1 to
- * d.
+ * spends d² products an iteration. With a packed kernel it spends 3d, as its node holds <em>partial
+ * products</em>. When edge j is due, slot 1 has the product of this iteration's messages 1 to j −
+ * 1, and slot j + 1 that of the prior and the last iteration's messages j + 1 to d.
  */
-public final class Blocks {
+public final class SymbolNodes {
   public final MessageKernel kernel;
 
-  /** A uniform message, scratch messages, then the blocks. */
+  /** A uniform message, scratch messages, then the nodes. */
   public final float[] store;
 
   /** The decided value of each symbol, at symbol·lanes + lane, in the decoder's scale. */
@@ -29,17 +28,16 @@ public final class Blocks {
   private final int size;
   private final int ones = SegmentPass.ORIGIN;
   private final int running;
-  private final int firstBlock;
+  private final int firstNode;
 
-  public Blocks(Layout plan, MessageKernel kernel, boolean keepPosteriors) {
+  public SymbolNodes(Layout plan, MessageKernel kernel, boolean keepPosteriors) {
     this.plan = plan;
     this.kernel = kernel;
     size = kernel.size;
     running = ones + size;
-    firstBlock = ones + scratchMessages(plan) * size;
+    firstNode = ones + scratchMessages(plan) * size;
     store =
-        SegmentPass.allocate(
-            kernel, scratchMessages(plan), plan.blockStart[plan.blockSymbol.length]);
+        SegmentPass.allocate(kernel, scratchMessages(plan), plan.nodeStart[plan.nodeSymbol.length]);
     decisions = new int[plan.matrix.columns() * kernel.lanes];
     posteriors = keepPosteriors ? new float[plan.matrix.columns() * kernel.p] : null;
   }
@@ -49,13 +47,13 @@ public final class Blocks {
   }
 
   /**
-   * Sets one lane of a block's prior. A slot starts uniform, or as the prior if it is a partial
+   * Sets one lane of a node's prior. A slot starts uniform, or as the prior if it is a partial
    * product or, under flooding, what the symbol sends.
    */
-  public void load(int block, int lane, Priors likelihoods) {
-    int symbol = plan.blockSymbol[block];
-    int prior = at(plan.blockStart[block]) + lane;
-    int slots = plan.blockStart[block + 1] - plan.blockStart[block] - 1;
+  public void load(int node, int lane, Priors likelihoods) {
+    int symbol = plan.nodeSymbol[node];
+    int prior = at(plan.nodeStart[node]) + lane;
+    int slots = plan.nodeStart[node + 1] - plan.nodeStart[node] - 1;
     boolean copies = !plan.serial || hasPartialProducts(slots);
     for (int slot = 0; slot <= slots; slot++) {
       if (slot == 0 || copies) {
@@ -72,24 +70,24 @@ public final class Blocks {
 
   /** Replaces every lane's priors, and leaves the slots. */
   public void loadPriors(List<Priors> lanes) {
-    for (int block = 0; block < plan.blockSymbol.length; block++) {
-      int symbol = plan.blockSymbol[block];
+    for (int node = 0; node < plan.nodeSymbol.length; node++) {
+      int symbol = plan.nodeSymbol[node];
       for (int lane = 0; lane < lanes.size(); lane++) {
         lanes
             .get(lane)
-            .copy(symbol, plan.scale[symbol], kernel, store, at(plan.blockStart[block]) + lane);
+            .copy(symbol, plan.scale[symbol], kernel, store, at(plan.nodeStart[node]) + lane);
       }
     }
   }
 
-  /** Returns where an edge's block starts. */
+  /** Returns where an edge's node starts. */
   public int start(int edge) {
-    return at(plan.edgeBlock[edge]);
+    return at(plan.edgeNode[edge]);
   }
 
   /** Returns where an edge's check writes. */
   public int slot(int edge) {
-    return at(plan.edgeBlock[edge] + plan.edgeSlot[edge]);
+    return at(plan.edgeNode[edge] + plan.edgeSlot[edge]);
   }
 
   /** Returns the first of the two factors of what an edge's symbol sends to its check. */
@@ -97,18 +95,18 @@ public final class Blocks {
     if (!plan.serial) {
       return slot(edge);
     }
-    int block = plan.edgeBlock[edge];
+    int node = plan.edgeNode[edge];
     int slots = plan.edgeSlots[edge];
-    int product = at(block);
+    int product = at(node);
     if (hasPartialProducts(slots)) {
-      return plan.edgeSlot[edge] == slots ? product : at(block + plan.edgeSlot[edge] + 1);
+      return plan.edgeSlot[edge] == slots ? product : at(node + plan.edgeSlot[edge] + 1);
     }
     if (slots > 2) {
       int own = plan.edgeSlot[edge];
       int second = own == slots ? slots - 1 : slots;
       for (int slot = 1; slot < second; slot++) {
         if (slot != own) {
-          kernel.product(store, product, store, at(block + slot), 1, store, running);
+          kernel.product(store, product, store, at(node + slot), 1, store, running);
           product = running;
         }
       }
@@ -123,10 +121,10 @@ public final class Blocks {
       return ones;
     }
     if (hasPartialProducts(slots)) {
-      return plan.edgeSlot[edge] == 1 ? ones : at(plan.edgeBlock[edge] + 1);
+      return plan.edgeSlot[edge] == 1 ? ones : at(plan.edgeNode[edge] + 1);
     }
     return at(
-        plan.edgeBlock[edge] + (slots > 1 && plan.edgeSlot[edge] == slots ? slots - 1 : slots));
+        plan.edgeNode[edge] + (slots > 1 && plan.edgeSlot[edge] == slots ? slots - 1 : slots));
   }
 
   /** Brings any partial products up to date, once an edge's check has written its slot. */
@@ -135,14 +133,14 @@ public final class Blocks {
     if (!hasPartialProducts(slots)) {
       return;
     }
-    int block = plan.edgeBlock[edge];
+    int node = plan.edgeNode[edge];
     int own = plan.edgeSlot[edge];
     if (own == slots) {
       for (int slot = slots; slot > 1; slot--) {
-        multiply(at(block + slot), at(slot == slots ? block : block + slot + 1));
+        multiply(at(node + slot), at(slot == slots ? node : node + slot + 1));
       }
     } else if (own > 1) {
-      multiply(at(block + 1), at(block + own));
+      multiply(at(node + 1), at(node + own));
     }
   }
 
@@ -151,12 +149,12 @@ public final class Blocks {
     kernel.permute(store, running, 1, store, target);
   }
 
-  /** For each block from this one on: decides its symbol, and turns its slots into its replies. */
+  /** For each node from this one on: decides its symbol, and turns its slots into its replies. */
   public void updateSymbols(int first) {
-    for (int block = first; block < plan.blockSymbol.length; block++) {
-      int prior = at(plan.blockStart[block]);
-      int slots = plan.blockStart[block + 1] - plan.blockStart[block] - 1;
-      flood(plan.blockSymbol[block], prior, slots);
+    for (int node = first; node < plan.nodeSymbol.length; node++) {
+      int prior = at(plan.nodeStart[node]);
+      int slots = plan.nodeStart[node + 1] - plan.nodeStart[node] - 1;
+      flood(plan.nodeSymbol[node], prior, slots);
     }
   }
 
@@ -202,6 +200,6 @@ public final class Blocks {
 
   /** Returns the offset of one of the plan's stored messages. */
   public int at(int message) {
-    return firstBlock + message * kernel.stored;
+    return firstNode + message * kernel.stored;
   }
 }
