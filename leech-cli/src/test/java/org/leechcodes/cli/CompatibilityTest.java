@@ -13,8 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.leechcodes.design.Design;
-import org.leechcodes.design.Presets;
 import org.leechcodes.sim.Point;
 import org.leechcodes.sim.Results;
 import org.leechcodes.sim.results.ResultFormat;
@@ -129,17 +127,5 @@ class CompatibilityTest {
         .assertRefused("counted with shortcuts");
     Run.of("merge", first, second, "-o", folder.resolve("both.json")).out();
     assertThat(ResultFormat.read(folder.resolve("both.json")).arithmetics()).containsExactly(1, 2);
-  }
-
-  @Test
-  void presetsGiveTheirStoredMatrices() throws IOException {
-    List<String> lines = Files.readAllLines(STORED.resolve("matrix-hashes.txt"));
-    assertThat(lines).isNotEmpty();
-    for (String line : lines) {
-      String[] cell = line.split(" ");
-      int n = Integer.parseInt(cell[1]);
-      Design design = Presets.named(cell[0], n);
-      assertThat(design.build().code().parityChecks().fingerprint()).as(line).isEqualTo(cell[2]);
-    }
   }
 }

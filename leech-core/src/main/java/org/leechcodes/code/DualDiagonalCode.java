@@ -1,7 +1,7 @@
 package org.leechcodes.code;
 
 import org.leechcodes.BadInputException;
-import org.leechcodes.field.PrimeField;
+import org.leechcodes.code.encoders.ChainEncoder;
 
 /**
  * A code with H = (L | R), where R is square with nonzeros on its diagonal and just below it (the
@@ -11,8 +11,6 @@ import org.leechcodes.field.PrimeField;
  * first k positions carry the information.
  */
 public final class DualDiagonalCode implements LinearCode {
-  /** This times p, plus p³, fits an int. */
-  private static final int SMALL_SUM = 1 << 22;
 
   private final ParityCheckMatrix matrix;
 
@@ -61,24 +59,6 @@ public final class DualDiagonalCode implements LinearCode {
 
   @Override
   public void encode(int[] information, int[] codeword) {
-    PrimeField field = matrix.field();
-    int k = dimension();
-    System.arraycopy(information, 0, codeword, 0, k);
-    int parity = 0;
-    for (int row = 0; row < matrix.rows(); row++) {
-      int last = matrix.rowStart[row + 1] - 1;
-      int previous = row == 0 ? last : last - 1;
-      int sum = 0;
-      for (int entry = matrix.rowStart[row]; entry < previous; entry++) {
-        sum += matrix.entryValue[entry] * codeword[matrix.entryColumn[entry]];
-      }
-      // Each parity waits for the one before, so all that can be is worked out apart from it.
-      int factor = field.order() - field.inverse(matrix.entryValue[last]);
-      parity =
-          field.reduce(
-              factor * (sum < SMALL_SUM ? sum : field.reduce(sum))
-                  + factor * matrix.entryValue[previous] * parity);
-      codeword[k + row] = parity;
-    }
+    ChainEncoder.encode(matrix.sparse, information, codeword);
   }
 }

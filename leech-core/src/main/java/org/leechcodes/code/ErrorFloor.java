@@ -1,9 +1,7 @@
 package org.leechcodes.code;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.leechcodes.BadInputException;
 import org.leechcodes.channel.GaussianChannel;
+import org.leechcodes.code.shortvectors.LightWords;
 
 /**
  * The short vectors of a lattice C + pZⁿ, and the frame errors that they cause under any decoder.
@@ -52,8 +51,8 @@ public record ErrorFloor(SortedMap<Integer, Long> vectors, int searched) {
    * Searches a matrix as deeply as a fixed amount of work allows, up to a squared norm of 3p²/2.
    */
   public static ErrorFloor of(ParityCheckMatrix matrix) {
-    LightWords all = new LightWords(matrix, false);
-    LightWords cycles = new LightWords(matrix, true);
+    LightWords all = new LightWords(matrix.sparse, false);
+    LightWords cycles = new LightWords(matrix.sparse, true);
     long n = matrix.columns();
     long branched =
         Math.min(BRANCHED_STEPS_A_COLUMN * n, MOST_STEPS * SHORT_CODE / Math.max(n, SHORT_CODE));
@@ -61,7 +60,7 @@ public record ErrorFloor(SortedMap<Integer, Long> vectors, int searched) {
         Math.max(
             deepen(all, matrix, branched),
             deepen(cycles, matrix, Math.min(CYCLE_STEPS_A_COLUMN * n, MOST_STEPS)));
-    Set<List<Integer>> words = new HashSet<>(all.words());
+    Set<LightWords.Word> words = new HashSet<>(all.words());
     words.addAll(cycles.words());
     return lift(matrix, words, norm);
   }
@@ -84,23 +83,35 @@ public record ErrorFloor(SortedMap<Integer, Long> vectors, int searched) {
     return norm;
   }
 
-  /** Searches below a squared norm. The time grows exponentially with it. */
+  /**
+   * Searches below a squared norm. The work grows exponentially with it.
+   *
+   * @throws BadInputException if that takes more than 500 million steps, which is some seconds
+   */
   public static ErrorFloor of(ParityCheckMatrix matrix, int norm) {
-    LightWords search = new LightWords(matrix, false);
-    search.search(norm, 1, Long.MAX_VALUE);
+    return of(matrix, norm, 10 * MOST_STEPS);
+  }
+
+  static ErrorFloor of(ParityCheckMatrix matrix, int norm, long steps) {
+    LightWords search = new LightWords(matrix.sparse, false);
+    if (!search.search(norm, 1, steps)) {
+      throw new BadInputException(
+          "the search below a squared norm of %d takes more than %,d steps; choose a lower norm",
+          norm, steps);
+    }
     return lift(matrix, search.words(), norm);
   }
 
-  private static ErrorFloor lift(ParityCheckMatrix matrix, Set<List<Integer>> words, int norm) {
+  private static ErrorFloor lift(ParityCheckMatrix matrix, Set<LightWords.Word> words, int norm) {
     int p = matrix.field().order();
     SortedMap<Integer, Long> vectors = new TreeMap<>(Map.of(p * p, 2L * matrix.columns()));
-    for (List<Integer> word : words) {
+    for (LightWords.Word word : words) {
       int[] sizes =
-          IntStream.range(0, word.size() / 2)
-              .map(i -> word.get(2 * i + 1))
+          IntStream.range(0, word.weight())
+              .map(word::value)
               .map(matrix.field()::magnitude)
               .toArray();
-      addLifts(vectors, sizes, 0, Arrays.stream(sizes).map(x -> x * x).sum(), p, norm);
+      addLifts(vectors, sizes, 0, word.norm(), p, norm);
     }
     return new ErrorFloor(vectors, norm);
   }

@@ -8,6 +8,9 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Parameters;
+import org.leechcodes.code.families.DegreeShares;
+import org.leechcodes.code.families.EdgeGrowth;
+import org.leechcodes.code.families.RowPlan;
 import org.leechcodes.field.PrimeField;
 
 /**
@@ -129,6 +132,6 @@ public record IrregularFamily(double rate, Map<Integer, Double> shares) implemen
             seed,
             careful)
         .grow()
-        .map(DualDiagonalCode::of);
+        .map(matrix -> DualDiagonalCode.of(new ParityCheckMatrix(matrix)));
   }
 }

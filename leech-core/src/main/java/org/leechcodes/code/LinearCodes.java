@@ -1,6 +1,8 @@
 package org.leechcodes.code;
 
 import org.leechcodes.BadInputException;
+import org.leechcodes.code.families.CoefficientRule;
+import org.leechcodes.code.families.StableRandom;
 import org.leechcodes.field.PrimeField;
 
 /** Makes codes from parity-check matrices. */

@@ -3,11 +3,11 @@ package org.leechcodes.code;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.leechcodes.BadInputException;
+import org.leechcodes.code.sparse.GirthSearch;
+import org.leechcodes.code.sparse.SparseMatrix;
 import org.leechcodes.field.PrimeField;
 
 /**
@@ -16,39 +16,15 @@ import org.leechcodes.field.PrimeField;
  */
 public final class ParityCheckMatrix {
   /** The most columns, and the most rows, that a matrix may have. */
-  public static final int MAX_LENGTH = 1 << 25;
+  public static final int MAX_LENGTH = SparseMatrix.MAX_LENGTH;
 
   /** The most nonzero entries in one row or column. */
-  public static final int MAX_DEGREE = (1 << 14) - 1;
+  public static final int MAX_DEGREE = SparseMatrix.MAX_DEGREE;
 
-  private final PrimeField field;
-  final int[] rowStart;
-  final int[] entryColumn;
-  final short[] entryValue;
-  private final int[] columnStart;
-  private final int[] entryRow;
+  final SparseMatrix sparse;
 
-  private ParityCheckMatrix(Builder builder) {
-    field = builder.field;
-    rowStart = Arrays.copyOf(builder.rowStart, builder.rows + 1);
-    int entries = rowStart[builder.rows];
-    entryColumn = Arrays.copyOf(builder.entryColumn, entries);
-    entryValue = Arrays.copyOf(builder.entryValue, entries);
-    columnStart = new int[builder.columns + 1];
-    for (int column : entryColumn) {
-      if (++columnStart[column] > MAX_DEGREE) {
-        throw new BadInputException("column %d has more than %d entries", column + 1, MAX_DEGREE);
-      }
-    }
-    for (int column = 1; column < columnStart.length; column++) {
-      columnStart[column] += columnStart[column - 1];
-    }
-    entryRow = new int[entries];
-    for (int row = builder.rows - 1; row >= 0; row--) {
-      for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
-        entryRow[--columnStart[entryColumn[entry]]] = row;
-      }
-    }
+  ParityCheckMatrix(SparseMatrix sparse) {
+    this.sparse = sparse;
   }
 
   /** Starts a matrix with the given number of columns and no rows. */
@@ -72,53 +48,52 @@ public final class ParityCheckMatrix {
 
   /** Returns the field of the entries. */
   public PrimeField field() {
-    return field;
+    return sparse.field();
   }
 
   /** Returns the number of checks. */
   public int rows() {
-    return rowStart.length - 1;
+    return sparse.rows();
   }
 
   /** Returns n, the number of symbols. */
   public int columns() {
-    return columnStart.length - 1;
+    return sparse.columns();
   }
 
   /** Returns the number of nonzero entries. */
   public int entries() {
-    return entryColumn.length;
+    return sparse.entries();
   }
 
   /** Returns the number of nonzero entries in a row. */
   public int rowDegree(int row) {
-    return rowStart[row + 1] - rowStart[row];
+    return sparse.rowDegree(row);
   }
 
   /** Returns the number of nonzero entries in a column. */
   public int columnDegree(int column) {
-    return columnStart[column + 1] - columnStart[column];
+    return sparse.columnDegree(column);
   }
 
   /** Returns the column of a row's nonzero entry number {@code index}. */
   public int columnAt(int row, int index) {
-    return entryColumn[rowStart[row] + index];
+    return sparse.columnAt(row, index);
   }
 
   /** Returns the value of a row's nonzero entry number {@code index}. */
   public int valueAt(int row, int index) {
-    return entryValue[rowStart[row] + index];
+    return sparse.valueAt(row, index);
   }
 
   /** Returns the row of a column's nonzero entry number {@code index}. */
   public int rowAt(int column, int index) {
-    return entryRow[columnStart[column] + index];
+    return sparse.rowAt(column, index);
   }
 
   /** Returns any entry, zero or not. */
   public int get(int row, int column) {
-    int entry = Arrays.binarySearch(entryColumn, rowStart[row], rowStart[row + 1], column);
-    return entry < 0 ? 0 : entryValue[entry];
+    return sparse.get(row, column);
   }
 
   /**
@@ -127,20 +102,13 @@ public final class ParityCheckMatrix {
    * @since 0.2
    */
   public ParityCheckMatrix transposed() {
-    Builder builder = builder(field, rows());
-    for (int column = 0; column < columns(); column++) {
-      for (int index = 0; index < columnDegree(column); index++) {
-        builder.add(rowAt(column, index), get(rowAt(column, index), column));
-      }
-      builder.endRow();
-    }
-    return builder.build();
+    return new ParityCheckMatrix(sparse.transposed());
   }
 
   /** Returns the first row that the integer vector breaks modulo p, or −1 if it breaks none. */
   public int firstBrokenCheck(int[] word) {
     for (int row = 0; row < rows(); row++) {
-      if (syndrome(row, word) != 0) {
+      if (sparse.syndrome(row, word) != 0) {
         return row;
       }
     }
@@ -149,21 +117,12 @@ public final class ParityCheckMatrix {
 
   /** Returns how many rows the integer vector breaks modulo p. */
   public int brokenChecks(int[] word) {
-    return (int) IntStream.range(0, rows()).filter(row -> syndrome(row, word) != 0).count();
-  }
-
-  /** Returns a row's product with an integer vector, modulo p. */
-  int syndrome(int row, int[] word) {
-    int sum = 0;
-    for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
-      sum += entryValue[entry] * field.reduce(word[entryColumn[entry]]);
-    }
-    return field.reduce(sum);
+    return (int) IntStream.range(0, rows()).filter(row -> sparse.syndrome(row, word) != 0).count();
   }
 
   /** Returns the length of the Tanner graph's shortest cycle, or nothing if it has no cycle. */
   public OptionalInt girth() {
-    return new GirthSearch(this).run();
+    return new GirthSearch(sparse).run();
   }
 
   /**
@@ -178,11 +137,11 @@ public final class ParityCheckMatrix {
       throw new IllegalStateException("every JVM has SHA-256", impossible);
     }
     ByteBuffer bytes = ByteBuffer.allocate(8 * MAX_DEGREE + 16);
-    digest.update(bytes.putInt(field.order()).putInt(columns()).putInt(rows()).flip());
+    digest.update(bytes.putInt(field().order()).putInt(columns()).putInt(rows()).flip());
     for (int row = 0; row < rows(); row++) {
       bytes.clear().putInt(rowDegree(row));
-      for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
-        bytes.putInt(entryColumn[entry]).putInt(entryValue[entry]);
+      for (int index = 0; index < rowDegree(row); index++) {
+        bytes.putInt(columnAt(row, index)).putInt(valueAt(row, index));
       }
       digest.update(bytes.flip());
     }
@@ -191,64 +150,27 @@ public final class ParityCheckMatrix {
 
   /** Collects a matrix row by row. Its messages count rows and columns from 1. */
   public static final class Builder {
-    private final PrimeField field;
-    private final int columns;
-    private int[] rowStart = new int[16];
-    private int[] entryColumn = new int[16];
-    private short[] entryValue = new short[16];
-    private int rows;
-    private int entries;
+    private final SparseMatrix.Builder sparse;
 
     private Builder(PrimeField field, int columns) {
-      if (columns < 1 || columns > MAX_LENGTH) {
-        throw new BadInputException("a matrix has 1 to %d columns, not %d", MAX_LENGTH, columns);
-      }
-      this.field = field;
-      this.columns = columns;
+      sparse = SparseMatrix.builder(field, columns);
     }
 
     /** Adds an entry from 1 to p − 1 to the current row, in any order. */
     public Builder add(int column, int value) {
-      if (column < 0 || column >= columns) {
-        throw new BadInputException(
-            "row %d: column %d is outside 1 to %d", rows + 1, column + 1L, columns);
-      }
-      if (value < 1 || value >= field.order()) {
-        throw new BadInputException(
-            "row %d: the entry %d is outside 1 to %d", rows + 1, value, field.order() - 1);
-      }
-      if (entries - rowStart[rows] == MAX_DEGREE) {
-        throw new BadInputException("row %d has more than %d entries", rows + 1, MAX_DEGREE);
-      }
-      if (entries == entryColumn.length) {
-        entryColumn = Arrays.copyOf(entryColumn, entries + entries / 2);
-        entryValue = Arrays.copyOf(entryValue, entryColumn.length);
-      }
-      int at = entries++;
-      for (; at > rowStart[rows] && entryColumn[at - 1] >= column; at--) {
-        if (entryColumn[at - 1] == column) {
-          throw new BadInputException("row %d lists column %d twice", rows + 1, column + 1);
-        }
-        entryColumn[at] = entryColumn[at - 1];
-        entryValue[at] = entryValue[at - 1];
-      }
-      entryColumn[at] = column;
-      entryValue[at] = (short) value;
+      sparse.add(column, value);
       return this;
     }
 
     /** Ends the current row and starts the next. */
     public Builder endRow() {
-      if (++rows == rowStart.length) {
-        rowStart = Arrays.copyOf(rowStart, rows + rows / 2);
-      }
-      rowStart[rows] = entries;
+      sparse.endRow();
       return this;
     }
 
     /** Returns the matrix of the rows that have been ended. */
     public ParityCheckMatrix build() {
-      return new ParityCheckMatrix(this);
+      return new ParityCheckMatrix(sparse.build());
     }
   }
 }

@@ -4,6 +4,9 @@ import java.math.BigInteger;
 import java.util.Optional;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Parameters;
+import org.leechcodes.code.families.CoefficientRule;
+import org.leechcodes.code.families.PermutationStack;
+import org.leechcodes.code.families.StableRandom;
 import org.leechcodes.field.PrimeField;
 
 /**

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Parameters;
+import org.leechcodes.code.families.RowPlan;
 import org.leechcodes.field.PrimeField;
 
 /**
@@ -145,13 +146,18 @@ public record RowTypeFamily(IrregularFamily columns, List<RowType> types) implem
 
   @Override
   public Optional<DualDiagonalCode> draw(PrimeField field, int n, long seed) {
-    return columns.grow(
-        field, n, seed, true, (rows, degrees) -> RowPlan.typed(rows, degrees, types, seed));
+    return grow(field, n, seed, true);
   }
 
   @Override
   public Optional<DualDiagonalCode> sketch(PrimeField field, int n, long seed) {
+    return grow(field, n, seed, false);
+  }
+
+  private Optional<DualDiagonalCode> grow(PrimeField field, int n, long seed, boolean careful) {
+    List<RowPlan.Type> planned =
+        types.stream().map(type -> new RowPlan.Type(type.light, type.heavy, type.share)).toList();
     return columns.grow(
-        field, n, seed, false, (rows, degrees) -> RowPlan.typed(rows, degrees, types, seed));
+        field, n, seed, careful, (rows, degrees) -> RowPlan.typed(rows, degrees, planned, seed));
   }
 }

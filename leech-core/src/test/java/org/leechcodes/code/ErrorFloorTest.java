@@ -1,6 +1,7 @@
 package org.leechcodes.code;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.leechcodes.BadInputException;
 import org.leechcodes.field.PrimeField;
 
 class ErrorFloorTest {
@@ -55,5 +57,14 @@ class ErrorFloorTest {
     ParityCheckMatrix.Builder ring = ParityCheckMatrix.builder(PrimeField.of(257), 6);
     IntStream.range(0, 6).forEach(row -> ring.add(row, 1).add((row + 1) % 6, 256).endRow());
     assertThat(ErrorFloor.of(ring.build()).vectors().headMap(30)).isEqualTo(Map.of(6, 2L, 24, 2L));
+  }
+
+  @Test
+  void aSearchThatWouldNeverEndIsRefused() {
+    ParityCheckMatrix matrix =
+        new RegularFamily(2, 1).draw(PrimeField.of(257), 300, 1).orElseThrow().parityChecks();
+    assertThatThrownBy(() -> ErrorFloor.of(matrix, 60_000, 100_000))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("60000");
   }
 }

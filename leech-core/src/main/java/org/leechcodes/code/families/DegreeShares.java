@@ -1,4 +1,4 @@
-package org.leechcodes.code;
+package org.leechcodes.code.families;
 
 import java.util.List;
 import java.util.Map;
@@ -12,7 +12,7 @@ import org.leechcodes.Parameters;
 /**
  * A distribution of degrees as a parameter: a list of objects, each with a degree and its share.
  */
-final class DegreeShares {
+public final class DegreeShares {
   private static final Pattern SHARE = Pattern.compile("([0-9]{1,4})[:=]([0-9]*\\.?[0-9]+)");
 
   private DegreeShares() {}
@@ -31,7 +31,7 @@ final class DegreeShares {
   }
 
   /** Takes that list, or text such as "3:0.01,12:0.028". */
-  static Map<Integer, Double> read(Parameters parameters, String key) {
+  public static Map<Integer, Double> read(Parameters parameters, String key) {
     if (parameters.asMap().get(key) instanceof String text) {
       return parse(key, text);
     }
@@ -41,7 +41,7 @@ final class DegreeShares {
                 item -> item.integer("degree"), item -> item.real("share"), Double::sum));
   }
 
-  static List<Map<String, Object>> write(Map<Integer, Double> shares) {
+  public static List<Map<String, Object>> write(Map<Integer, Double> shares) {
     return shares.entrySet().stream()
         .map(
             entry ->

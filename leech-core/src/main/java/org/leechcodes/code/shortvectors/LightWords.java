@@ -1,4 +1,4 @@
-package org.leechcodes.code;
+package org.leechcodes.code.shortvectors;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.leechcodes.code.sparse.SparseMatrix;
 
 /**
  * Lists the codewords of small norm on a matrix's columns of degree 1 and 2.
@@ -25,17 +26,18 @@ import java.util.TreeMap;
  *       only. A source is a column of degree 1, or two arms that cancel at their far ends alone.
  * </ul>
  */
-final class LightWords {
+public final class LightWords {
   private static final int SLOT_BITS = 16;
 
   /** What it costs to spell a word out, in steps. */
   private static final int WORD_STEPS = 60;
 
-  private final ParityCheckMatrix matrix;
+  private final SparseMatrix matrix;
+  private final Walker graph;
   private final Walks walks;
   private final int p;
   private final boolean cyclesOnly;
-  private final Set<List<Integer>> words = new HashSet<>();
+  private final Set<Word> words = new HashSet<>();
 
   /** The cheapest source of each syndrome in each row. */
   private final Map<Long, Source> sources = new HashMap<>();
@@ -51,19 +53,41 @@ final class LightWords {
   private int bound;
   private long steps;
 
+  /**
+   * A codeword.
+   *
+   * @param entries a column, its value, the next column and so on
+   * @param norm the squared norm of its shortest lift
+   */
+  public record Word(List<Integer> entries, int norm) {
+    /** Returns how many of its symbols are not zero. */
+    public int weight() {
+      return entries.size() / 2;
+    }
+
+    public int column(int index) {
+      return entries.get(2 * index);
+    }
+
+    public int value(int index) {
+      return entries.get(2 * index + 1);
+    }
+  }
+
   private record Source(SortedMap<Integer, Integer> word, int cost) {}
 
   /** Cycles alone are far cheaper to find, as each need only be sought from its first row. */
-  LightWords(ParityCheckMatrix matrix, boolean cyclesOnly) {
+  public LightWords(SparseMatrix matrix, boolean cyclesOnly) {
     this.cyclesOnly = cyclesOnly;
     this.matrix = matrix;
-    walks = new Walks(matrix);
-    p = walks.p;
+    graph = Walker.of(matrix);
+    walks = new Walks(graph);
+    p = graph.p;
     Arrays.fill(heads, -1);
   }
 
-  /** Returns the last search's words, each as column, value, column and so on, in one sign only. */
-  Set<List<Integer>> words() {
+  /** Returns the last search's words, each in one sign only. */
+  public Set<Word> words() {
     return words;
   }
 
@@ -72,7 +96,7 @@ final class LightWords {
    *
    * @param stride 1, or more to try a sample of the roots
    */
-  boolean search(int norm, int stride, long allowed) {
+  public boolean search(int norm, int stride, long allowed) {
     bound = norm;
     steps = allowed;
     words.clear();
@@ -90,7 +114,7 @@ final class LightWords {
 
   private void searchFrom(int root) {
     walks.size = 0;
-    for (int edge = walks.starts[root]; edge < walks.starts[root + 1]; edge++) {
+    for (int edge = graph.first(root); edge < graph.end(root); edge++) {
       for (int syndrome = 1; syndrome < p; syndrome++) {
         grow(root, walks.extend(-1, edge, p - syndrome, bound), syndrome);
       }
@@ -128,8 +152,8 @@ final class LightWords {
     rooted[arm] = inRoot;
     next[arm] = heads[slot(row, syndrome)];
     heads[slot(row, syndrome)] = arm;
-    for (int edge = walks.starts[row];
-        2 * walks.cost[arm] < bound && edge < walks.starts[row + 1] && --steps > 0;
+    for (int edge = graph.first(row);
+        2 * walks.cost[arm] < bound && edge < graph.end(row) && --steps > 0;
         edge++) {
       grow(root, walks.extend(arm, edge, syndrome, bound), inRoot);
     }
@@ -185,7 +209,7 @@ final class LightWords {
         keep(walks.addTo(new TreeMap<>(), arm, other, third, tail));
       }
     }
-    for (int edge = walks.starts[row]; edge < walks.starts[row + 1] && --steps > 0; edge++) {
+    for (int edge = graph.first(row); edge < graph.end(row) && --steps > 0; edge++) {
       int longer = walks.extend(tail, edge, syndrome, left - bound / 2);
       if (longer >= 0) {
         close(arm, other, atRoot, longer, walks.row(longer), walks.syndrome(longer));
@@ -220,8 +244,8 @@ final class LightWords {
     for (int column = 0; column < matrix.columns(); column++) {
       for (int x = 1; x < p && matrix.columnDegree(column) == 1; x++) {
         int row = matrix.rowAt(column, 0);
-        Source own = new Source(new TreeMap<>(Map.of(column, x)), walks.square(x));
-        int syndrome = walks.field.multiply(matrix.get(row, column), x);
+        Source own = new Source(new TreeMap<>(Map.of(column, x)), graph.cost(x));
+        int syndrome = graph.field.multiply(matrix.get(row, column), x);
         join(own, -1, row, syndrome);
         sources.merge((long) row * p + syndrome, own, (a, b) -> a.cost <= b.cost ? a : b);
       }
@@ -234,7 +258,7 @@ final class LightWords {
     if (limit > 0) {
       join(source, walk, row, syndrome);
     }
-    for (int edge = walks.starts[row]; edge < walks.starts[row + 1] && --steps > 0; edge++) {
+    for (int edge = graph.first(row); edge < graph.end(row) && --steps > 0; edge++) {
       int longer = walks.extend(walk, edge, syndrome, limit);
       if (longer >= 0) {
         follow(source, longer, walks.row(longer), walks.syndrome(longer));
@@ -256,11 +280,12 @@ final class LightWords {
     steps -= WORD_STEPS;
     word.values().removeIf(x -> x == 0);
     // Walks that overlap can add up to more than they cost.
-    if (!word.isEmpty() && word.values().stream().mapToInt(walks::square).sum() < bound) {
+    int norm = word.values().stream().mapToInt(graph::cost).sum();
+    if (!word.isEmpty() && norm < bound) {
       boolean negate = word.values().iterator().next() > p / 2;
       List<Integer> flat = new ArrayList<>();
       word.forEach((column, x) -> Collections.addAll(flat, column, negate ? p - x : x));
-      words.add(flat);
+      words.add(new Word(flat, norm));
     }
   }
 }

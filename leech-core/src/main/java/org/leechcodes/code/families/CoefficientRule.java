@@ -1,4 +1,4 @@
-package org.leechcodes.code;
+package org.leechcodes.code.families;
 
 import java.util.stream.IntStream;
 import org.leechcodes.field.PrimeField;
@@ -10,18 +10,18 @@ import org.leechcodes.field.PrimeField;
  * vector of squared norm 2. The classes {h, −h} are dealt like cards from a deck that is refilled
  * when it runs out, which spreads a long row evenly over them.
  */
-final class CoefficientRule {
+public final class CoefficientRule {
   private final PrimeField field;
   private final StableRandom random;
   private final int[] deck;
 
-  CoefficientRule(PrimeField field, StableRandom random) {
+  public CoefficientRule(PrimeField field, StableRandom random) {
     this.field = field;
     this.random = random;
     deck = IntStream.rangeClosed(1, field.order() / 2).toArray();
   }
 
-  void draw(int[] values, int count) {
+  public void draw(int[] values, int count) {
     for (int i = 0; i < count; i++) {
       int dealt = i % deck.length;
       int pick = dealt + random.below(deck.length - dealt);

@@ -1,4 +1,4 @@
-package org.leechcodes.code;
+package org.leechcodes.code.families;
 
 import org.apache.commons.rng.core.source64.SplitMix64;
 
@@ -8,19 +8,19 @@ import org.apache.commons.rng.core.source64.SplitMix64;
  * <p>A seed must give the same code for ever, so only SplitMix64's raw output is taken from the
  * library. Its bounded draws and shuffles may change between its releases; these may not.
  */
-final class StableRandom {
+public final class StableRandom {
   private final SplitMix64 source;
 
-  StableRandom(long seed) {
+  public StableRandom(long seed) {
     source = new SplitMix64(seed);
   }
 
   /** Returns ⌊bound·u⌋ for a 63-bit fraction u. The bias is under 2^−32. */
-  int below(int bound) {
+  public int below(int bound) {
     return (int) Math.multiplyHigh(source.nextLong() >>> 1, 2L * bound);
   }
 
-  void shuffle(int[] values, int from, int to) {
+  public void shuffle(int[] values, int from, int to) {
     for (int i = to - 1; i > from; i--) {
       int j = from + below(i - from + 1);
       int value = values[i];

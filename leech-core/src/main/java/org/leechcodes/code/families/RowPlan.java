@@ -1,4 +1,4 @@
-package org.leechcodes.code;
+package org.leechcodes.code.families;
 
 import java.util.Arrays;
 import java.util.List;
@@ -15,11 +15,14 @@ import java.util.stream.LongStream;
  * @param expurgated whether {@link Expurgation} follows the growth
  */
 @SuppressWarnings("ArrayRecordComponent")
-record RowPlan(int[] first, int[] later, int capacity, boolean expurgated) {
+public record RowPlan(int[] first, int[] later, int capacity, boolean expurgated) {
   private static final int TAIL = 8;
 
+  /** A share of the rows, with their entries in columns of degree 2 and in heavier ones. */
+  public record Type(int light, int heavy, double share) {}
+
   /** Returns rows as equal in length as they can be, on which all columns draw alike. */
-  static RowPlan even(int rows, int[] degrees) {
+  public static RowPlan even(int rows, int[] degrees) {
     long sockets = Arrays.stream(degrees).asLongStream().sum();
     return new RowPlan(
         LongStream.range(0, sockets).mapToInt(socket -> (int) (socket * rows / sockets)).toArray(),
@@ -33,13 +36,13 @@ record RowPlan(int[] first, int[] later, int capacity, boolean expurgated) {
    * entries at its end: those keep the cycles away from the one column of degree 1. The other rows
    * are as equal in length as they can be, and chance decides which of their sockets are light.
    */
-  static RowPlan typed(int rows, int[] degrees, List<RowTypeFamily.RowType> types, long seed) {
+  public static RowPlan typed(int rows, int[] degrees, List<Type> types, long seed) {
     long light = Arrays.stream(degrees).filter(degree -> degree == 2).count() * 2;
     long heavy = Arrays.stream(degrees).asLongStream().sum() - light;
     int[] lights = new int[rows];
     int[] heavies = new int[rows];
     int[] others = IntStream.range(0, rows).toArray();
-    for (RowTypeFamily.RowType type : types) {
+    for (Type type : types) {
       long count = Math.min(others.length - 1, Math.round(type.share() * rows));
       count =
           Math.min(

@@ -1,4 +1,4 @@
-package org.leechcodes.code;
+package org.leechcodes.code.encoders;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.leechcodes.code.sparse.SparseMatrix;
 
 /**
  * Brings a sparse matrix close to triangular form by permutations alone (Richardson and Urbanke,
@@ -24,7 +25,7 @@ final class Triangulation {
 
   final int[] gapRows;
 
-  private final ParityCheckMatrix matrix;
+  private final SparseMatrix matrix;
   private final int from;
   private final int to;
   private final int[] degree;
@@ -34,7 +35,7 @@ final class Triangulation {
   private final TreeMap<Integer, Deque<Integer>> byDegree = new TreeMap<>();
 
   /** Solves only columns from {@code from} up to {@code to}. Rows without one join the gap. */
-  Triangulation(ParityCheckMatrix matrix, int from, int to) {
+  Triangulation(SparseMatrix matrix, int from, int to) {
     this.matrix = matrix;
     this.from = from;
     this.to = to;

@@ -1,8 +1,9 @@
-package org.leechcodes.code;
+package org.leechcodes.code.encoders;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.leechcodes.code.sparse.SparseMatrix;
 
 /** The parity bits of a short binary code as a dense table, 64 to a word. */
 final class BinaryGenerator {
@@ -42,7 +43,7 @@ final class BinaryGenerator {
     }
   }
 
-  static boolean fits(ParityCheckMatrix matrix, int k) {
+  static boolean fits(SparseMatrix matrix, int k) {
     return matrix.field().order() == 2
         && matrix.columns() <= MAX_LENGTH
         && (long) k * (matrix.columns() - k) <= MAX_BITS;

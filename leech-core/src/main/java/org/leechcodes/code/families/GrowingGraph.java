@@ -1,6 +1,8 @@
-package org.leechcodes.code;
+package org.leechcodes.code.families;
 
 import java.util.stream.IntStream;
+import org.leechcodes.code.shortvectors.Walker;
+import org.leechcodes.code.sparse.SparseMatrix;
 import org.leechcodes.field.PrimeField;
 
 /** A Tanner graph under construction, with the searches that keep its cycles long. */
@@ -8,19 +10,11 @@ final class GrowingGraph {
   final PrimeField field;
   final int rows;
 
-  /** Entry j of row r is at r·capacity + j in the three arrays below. */
-  final int capacity;
+  /** The entries, row by row. */
+  final Walker walker;
 
-  final int[] column;
-  final short[] value;
-
-  /** For a column of degree 2, the index of its other entry, and otherwise −1. */
-  final int[] twin;
-
-  final int[] size;
-
-  /** For a column of degree 2, the row of its other entry. */
-  final int[] twinRow;
+  /** The most entries in a row. */
+  private final int capacity;
 
   private final int[] columnStart;
   private final int[] columnSize;
@@ -35,11 +29,7 @@ final class GrowingGraph {
     this.field = field;
     this.rows = rows;
     this.capacity = capacity;
-    column = new int[Math.multiplyExact(rows, capacity)];
-    value = new short[column.length];
-    twin = new int[column.length];
-    twinRow = new int[column.length];
-    size = new int[rows];
+    walker = new Walker(field, rows, row -> capacity);
     columnStart = new int[columnDegrees.length + 1];
     IntStream.range(0, columnDegrees.length)
         .forEach(c -> columnStart[c + 1] = columnStart[c] + columnDegrees[c]);
@@ -52,10 +42,7 @@ final class GrowingGraph {
 
   /** Adds an entry, and returns its index. */
   int add(int row, int symbol, int coefficient) {
-    int at = row * capacity + size[row]++;
-    column[at] = symbol;
-    value[at] = (short) coefficient;
-    twin[at] = -1;
+    int at = walker.add(row, symbol, coefficient);
     columnRow[columnStart[symbol] + columnSize[symbol]++] = row;
     return at;
   }
@@ -64,10 +51,15 @@ final class GrowingGraph {
   void join(int symbol, int row, int coefficient, int otherRow, int otherCoefficient) {
     int first = add(row, symbol, coefficient);
     int second = add(otherRow, symbol, otherCoefficient);
-    twin[first] = second;
-    twin[second] = first;
-    twinRow[first] = otherRow;
-    twinRow[second] = row;
+    walker.join(first, row, second, otherRow);
+  }
+
+  boolean hasRoom(int row) {
+    return size(row) < capacity;
+  }
+
+  private int size(int row) {
+    return walker.end(row) - walker.first(row);
   }
 
   /** Draws a coefficient from the classes {h, −h} that the row has used least. */
@@ -76,10 +68,11 @@ final class GrowingGraph {
     while (true) {
       int candidate = 1 + random.below(p - 1);
       int clashes = 0;
-      for (int at = row * capacity; at < row * capacity + size[row]; at++) {
-        clashes += value[at] == candidate || value[at] == p - candidate ? 1 : 0;
+      for (int at = walker.first(row); at < walker.end(row); at++) {
+        clashes +=
+            walker.coefficient[at] == candidate || walker.coefficient[at] == p - candidate ? 1 : 0;
       }
-      if (clashes <= size[row] / (p / 2)) {
+      if (clashes <= size(row) / (p / 2)) {
         return candidate;
       }
     }
@@ -103,13 +96,13 @@ final class GrowingGraph {
     int count = visit(start, 0);
     int expanded = 1;
     for (int head = 0; head < count && (head < expanded || count < budget); head++) {
-      for (int at = queue[head] * capacity, end = at + size[queue[head]]; at < end; at++) {
-        if (twin[at] >= 0) {
-          count = visit(twinRow[at], count);
+      for (int at = walker.first(queue[head]), end = walker.end(queue[head]); at < end; at++) {
+        if (walker.twin[at] >= 0) {
+          count = visit(walker.twinRow[at], count);
           continue;
         }
-        for (int j = 0; j < columnSize[column[at]]; j++) {
-          count = visit(columnRow[columnStart[column[at]] + j], count);
+        for (int j = 0; j < columnSize[walker.column[at]]; j++) {
+          count = visit(columnRow[columnStart[walker.column[at]] + j], count);
         }
       }
       expanded = head == 0 && budget >= 100 ? count : expanded;
@@ -126,11 +119,11 @@ final class GrowingGraph {
     return count + 1;
   }
 
-  ParityCheckMatrix toMatrix() {
-    ParityCheckMatrix.Builder matrix = ParityCheckMatrix.builder(field, columnSize.length);
+  SparseMatrix toMatrix() {
+    SparseMatrix.Builder matrix = SparseMatrix.builder(field, columnSize.length);
     for (int row = 0; row < rows; row++) {
-      for (int at = row * capacity; at < row * capacity + size[row]; at++) {
-        matrix.add(column[at], value[at]);
+      for (int at = walker.first(row); at < walker.end(row); at++) {
+        matrix.add(walker.column[at], walker.coefficient[at]);
       }
       matrix.endRow();
     }
@@ -139,8 +132,8 @@ final class GrowingGraph {
 
   /** Returns the index of a column's entry in a row that has one. */
   int entry(int row, int symbol) {
-    int at = row * capacity;
-    while (column[at] != symbol) {
+    int at = walker.first(row);
+    while (walker.column[at] != symbol) {
       at++;
     }
     return at;

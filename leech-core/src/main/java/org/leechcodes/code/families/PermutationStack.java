@@ -1,4 +1,4 @@
-package org.leechcodes.code;
+package org.leechcodes.code.families;
 
 import java.util.Arrays;
 
@@ -8,7 +8,7 @@ import java.util.Arrays;
  * <p>4-cycles are removed by swaps within a permutation. Their expected number does not grow with
  * k, so the whole construction is linear.
  */
-final class PermutationStack {
+public final class PermutationStack {
   private static final int SWEEPS = 30;
   private static final int SWAPS_A_SOCKET = 200;
 
@@ -21,7 +21,7 @@ final class PermutationStack {
   /** The socket of column c in permutation j, at c·d_c + j. */
   private final int[] columnSocket;
 
-  PermutationStack(int k, int columnDegree, int rowDegree, StableRandom random) {
+  public PermutationStack(int k, int columnDegree, int rowDegree, StableRandom random) {
     this.k = k;
     this.columnDegree = columnDegree;
     this.rowDegree = rowDegree;
@@ -37,12 +37,12 @@ final class PermutationStack {
     }
   }
 
-  int column(int row, int index) {
+  public int column(int row, int index) {
     return socketColumn[row * rowDegree + index];
   }
 
   /** Returns false if some 4-cycle is left after a bounded effort. */
-  boolean removeFourCycles() {
+  public boolean removeFourCycles() {
     int before = Integer.MAX_VALUE;
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       int stuck = 0;

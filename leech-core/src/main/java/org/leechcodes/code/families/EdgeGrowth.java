@@ -1,8 +1,10 @@
-package org.leechcodes.code;
+package org.leechcodes.code.families;
 
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.leechcodes.code.shortvectors.ShortWords;
+import org.leechcodes.code.sparse.SparseMatrix;
 import org.leechcodes.field.PrimeField;
 
 /**
@@ -13,7 +15,7 @@ import org.leechcodes.field.PrimeField;
  * also pass {@link ShortWords}. Both demands start high and relax only when the graph has no room
  * for them or they cost too much. Every constant here is part of version 1 of the family.
  */
-final class EdgeGrowth {
+public final class EdgeGrowth {
   private static final int PICKS = 30;
 
   private static final int FIRST_BOUND = 160;
@@ -48,7 +50,8 @@ final class EdgeGrowth {
   private int deadEnds;
 
   /** The information columns' degrees are in ascending order. */
-  EdgeGrowth(PrimeField field, int rows, int[] degrees, RowPlan plan, long seed, boolean careful) {
+  public EdgeGrowth(
+      PrimeField field, int rows, int[] degrees, RowPlan plan, long seed, boolean careful) {
     this.degrees = degrees;
     this.rows = rows;
     this.careful = careful;
@@ -60,7 +63,7 @@ final class EdgeGrowth {
     int[] all =
         IntStream.concat(Arrays.stream(degrees), IntStream.generate(() -> 2).limit(rows)).toArray();
     graph = new GrowingGraph(field, rows, plan.capacity(), all);
-    shortWords = new ShortWords(graph);
+    shortWords = new ShortWords(graph.walker);
 
     bound = careful ? FIRST_BOUND : 0;
   }
@@ -73,7 +76,7 @@ final class EdgeGrowth {
    * The failures are added up over the columns. That is an underestimate: for degrees from 3 to 64
    * and rates from 0.1 to 0.93, no construction has succeeded where it is above 70.
    */
-  static boolean isHopeless(int rows, int[] degrees) {
+  public static boolean isHopeless(int rows, int[] degrees) {
     double neighbours = 2;
 
     double failures = 0;
@@ -94,7 +97,7 @@ final class EdgeGrowth {
   }
 
   /** Returns nothing if the code is too short to avoid 4-cycles. */
-  Optional<ParityCheckMatrix> grow() {
+  public Optional<SparseMatrix> grow() {
     for (int row = 0; row < rows - 1; row++) {
       graph.join(
           degrees.length + row,
@@ -208,7 +211,7 @@ final class EdgeGrowth {
   }
 
   private boolean isOpen(int row) {
-    return !graph.isMarked(row) && graph.size[row] < graph.capacity;
+    return !graph.isMarked(row) && graph.hasRoom(row);
   }
 
   private int rowOf(int socket) {

@@ -1,4 +1,4 @@
-package org.leechcodes.code;
+package org.leechcodes.code.sparse;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -9,15 +9,15 @@ import java.util.OptionalInt;
  * <p>A check is removed once searched, and with it every node that is left with one neighbour, so
  * trees and long chains cost linear time. Nodes 0 to m − 1 are the checks; the symbols follow.
  */
-final class GirthSearch {
-  private final ParityCheckMatrix matrix;
+public final class GirthSearch {
+  private final SparseMatrix matrix;
   private final int rows;
   private final int[] liveNeighbours;
   private final boolean[] removed;
   private final int[] depth;
   private final int[] queue;
 
-  GirthSearch(ParityCheckMatrix matrix) {
+  public GirthSearch(SparseMatrix matrix) {
     this.matrix = matrix;
     rows = matrix.rows();
     int nodes = rows + matrix.columns();
@@ -29,7 +29,7 @@ final class GirthSearch {
     queue = new int[nodes];
   }
 
-  OptionalInt run() {
+  public OptionalInt run() {
     for (int node = 0; node < removed.length; node++) {
       if (!removed[node] && liveNeighbours[node] < 2) {
         remove(node);
