@@ -28,7 +28,7 @@ public final class MatrixFiles {
    * @throws BadInputException if it is malformed, or over GF(2^m)
    */
   public static ParityCheckMatrix read(RowReader in) {
-    return new MatrixReader().read(in);
+    return new MatrixReader().read(in.rows);
   }
 
   /**
@@ -37,7 +37,9 @@ public final class MatrixFiles {
    * @throws BadInputException if it is malformed, or over another field
    */
   public static ParityCheckMatrix read(RowReader in, OptionalInt prime) {
-    return prime.isPresent() ? new MatrixReader().withPrime(prime.getAsInt()).read(in) : read(in);
+    return prime.isPresent()
+        ? new MatrixReader().withPrime(prime.getAsInt()).read(in.rows)
+        : read(in);
   }
 
   /**
@@ -46,7 +48,7 @@ public final class MatrixFiles {
    * @throws BadInputException if it is malformed
    */
   public static ParityCheckMatrix readGraph(RowReader in) {
-    return new MatrixReader().graphOnly().read(in);
+    return new MatrixReader().graphOnly().read(in.rows);
   }
 
   /** Writes a Matrix Market coordinate file. */

@@ -15,6 +15,14 @@ import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.io.internal.FileKind;
 import org.leechcodes.io.internal.IoErrors;
 import org.leechcodes.io.internal.Unpacking;
+import org.leechcodes.io.matrices.AlistReader;
+import org.leechcodes.io.matrices.DenseReader;
+import org.leechcodes.io.matrices.MatrixEntries;
+import org.leechcodes.io.matrices.MatrixMarketReader;
+import org.leechcodes.io.matrices.NumpyMatrixReader;
+import org.leechcodes.io.matrices.QuasiCyclicReader;
+import org.leechcodes.io.text.IntRows;
+import org.leechcodes.io.text.TextRows;
 
 /**
  * Reads a parity-check matrix in any format, which it tells from the content: alist, Matrix Market,
@@ -118,7 +126,7 @@ public final class MatrixReader {
         BufferedInputStream in = Unpacking.gunzipIfPacked(source, name)) {
       FileKind kind = FileKind.of(FileKind.head(in)).orElse(null);
       if (kind != FileKind.NPY && kind != FileKind.NPZ) {
-        RowReader text = new RowReader(in, name).reportingTo(notes);
+        TextRows text = new TextRows(in, name).reportingTo(notes);
         return read(headed ? text.skipHeading() : text);
       }
       requireNoLift(name, "a NumPy file");
@@ -137,11 +145,11 @@ public final class MatrixReader {
     }
   }
 
-  ParityCheckMatrix read(RowReader in) {
+  ParityCheckMatrix read(TextRows in) {
     return finish(in.name(), readText(in));
   }
 
-  private ParityCheckMatrix readText(RowReader in) {
+  private ParityCheckMatrix readText(TextRows in) {
     if (MatrixMarketReader.recognises(in)) {
       requireNoLift(in.name(), "a Matrix Market file");
       return build(new MatrixMarketReader(in).read());
@@ -174,7 +182,7 @@ public final class MatrixReader {
     }
   }
 
-  private ParityCheckMatrix buildStandard(RowReader in, MatrixEntries entries) {
+  private ParityCheckMatrix buildStandard(TextRows in, MatrixEntries entries) {
     if (!entries.punctured.isEmpty() && !transposed) {
       puncturing.ifPresentOrElse(
           listener -> listener.accept(entries.punctured),

@@ -1,4 +1,7 @@
-/** File formats: rows of numbers, matrices, bases and designs. */
+/**
+ * The ways in to text files, matrices and lattices. The packages text, matrices and lattices below
+ * this one do the reading.
+ */
 @NullMarked
 package org.leechcodes.io;
 

@@ -207,7 +207,7 @@ class MatrixReaderTest {
                     .isLessThan(2));
     Mutations.read("4 2 8/1 3 0 -1/2 -1 5 0", seed, MatrixFiles::read)
         .ifPresent(matrix -> assertThat(matrix.columns()).isIn(2 * matrix.rows(), 4, 3));
-    Mutations.read(BASE_GRAPH, seed, new MatrixReader().withLift(6)::read)
+    Mutations.read(BASE_GRAPH, seed, in -> new MatrixReader().withLift(6).read(in.rows))
         .ifPresent(matrix -> assertThat(matrix.entries()).isIn(6, 12, 18));
   }
 

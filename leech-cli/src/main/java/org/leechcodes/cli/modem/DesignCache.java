@@ -12,7 +12,6 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.zip.CRC32C;
 import org.leechcodes.code.DualDiagonalCode;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.constellation.Constellation;
@@ -90,7 +89,7 @@ public final class DesignCache {
   private static Optional<Constellation> read(Path file, Design design) throws IOException {
     ByteBuffer in =
         ByteBuffer.wrap(Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0]);
-    if (in.remaining() <= Integer.BYTES || in.getInt() != checksum(in.slice())) {
+    if (in.remaining() <= Integer.BYTES || in.getInt() != Hashes.crc32c(in.slice())) {
       return Optional.empty();
     }
     ParityCheckMatrix.Builder matrix = ParityCheckMatrix.builder(design.field(), design.length());
@@ -135,7 +134,7 @@ public final class DesignCache {
       }
     }
     out.put(identity).asDoubleBuffer().put(measurements);
-    out.putInt(0, checksum(out.position(Integer.BYTES).slice()));
+    out.putInt(0, Hashes.crc32c(out.position(Integer.BYTES).slice()));
     // A reader that meets a half-written file sees a wrong checksum.
     Files.write(file, out.array());
     try (Stream<Path> files = Files.list(folder)) {
@@ -154,11 +153,5 @@ public final class DesignCache {
 
   private static byte[] hash(String text) {
     return Hashes.digest("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
-  }
-
-  private static int checksum(ByteBuffer bytes) {
-    CRC32C crc = new CRC32C();
-    crc.update(bytes);
-    return (int) crc.getValue();
   }
 }

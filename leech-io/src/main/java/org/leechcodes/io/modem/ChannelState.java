@@ -1,6 +1,7 @@
 package org.leechcodes.io.modem;
 
 import org.leechcodes.BadInputException;
+import org.leechcodes.io.modem.search.ChannelFit;
 
 /**
  * What a receiver takes the channel to be: y = gain·(x + noise).
@@ -26,10 +27,11 @@ public record ChannelState(double gain, double noiseVariance) {
     }
   }
 
-  /** Returns this state, with the other's values for those that it lacks. */
-  ChannelState or(double otherGain, double otherVariance) {
-    return new ChannelState(
-        Double.isNaN(gain) ? otherGain : gain,
-        Double.isNaN(noiseVariance) ? otherVariance : noiseVariance);
+  static ChannelState of(ChannelFit fit) {
+    return new ChannelState(fit.gain(), fit.noiseVariance());
+  }
+
+  ChannelFit toFit() {
+    return new ChannelFit(gain, noiseVariance);
   }
 }

@@ -10,13 +10,15 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.constellation.BatchReceiver;
 import org.leechcodes.constellation.BitMapping;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.FramesInFlight;
 import org.leechcodes.decode.DecoderSettings;
+import org.leechcodes.io.modem.packets.Framing;
+import org.leechcodes.io.modem.search.Alignment;
+import org.leechcodes.io.modem.search.Synchroniser;
 import org.leechcodes.io.samples.SampleSource;
 
 /**
@@ -38,7 +40,7 @@ public final class Demodulator {
   /** Finished frames may wait in this much memory for a slow one before them. */
   private static final int REORDER_BYTES = 4 << 20;
 
-  private final Modulator modulator;
+  private final Framing framing;
   private final Constellation constellation;
   private final DecoderSettings settings;
   private final ChannelState given;
@@ -104,6 +106,35 @@ public final class Demodulator {
   @SuppressWarnings("ArrayRecordComponent")
   private record Bits(byte[] bits, long end, @Nullable Alignment news) {}
 
+  /** Frames to decode, and what is known of their recording once they have ended. */
+  private interface Source extends Pipeline.Source<Synchroniser.Frame> {
+    /** Returns how many frames the recording has room for, or 0 if that is not known. */
+    default long room() {
+      return 0;
+    }
+
+    default ChannelState channel() {
+      return ChannelState.UNKNOWN;
+    }
+  }
+
+  private record Search(Synchroniser synchroniser) implements Source {
+    @Override
+    public Optional<Synchroniser.Frame> next() throws IOException {
+      return synchroniser.next();
+    }
+
+    @Override
+    public long room() {
+      return synchroniser.frames();
+    }
+
+    @Override
+    public ChannelState channel() {
+      return ChannelState.of(synchroniser.measured());
+    }
+  }
+
   /** Makes a demodulator with the default decoder, which estimates the gain and the noise. */
   public Demodulator(Constellation constellation) {
     this(constellation, DecoderSettings.DEFAULT, ChannelState.UNKNOWN);
@@ -111,13 +142,13 @@ public final class Demodulator {
 
   /** Makes a demodulator that estimates whatever the channel state leaves unknown. */
   public Demodulator(Constellation constellation, DecoderSettings settings, ChannelState channel) {
-    this(new Modulator(constellation), settings, channel, List.of());
+    this(Framing.of(constellation), settings, channel, List.of());
   }
 
   private Demodulator(
-      Modulator modulator, DecoderSettings settings, ChannelState given, List<Long> starts) {
-    this.modulator = modulator;
-    constellation = modulator.constellation();
+      Framing framing, DecoderSettings settings, ChannelState given, List<Long> starts) {
+    this.framing = framing;
+    constellation = framing.constellation();
     this.settings = settings;
     this.given = given;
     this.starts = starts;
@@ -130,7 +161,7 @@ public final class Demodulator {
    * @since 0.2
    */
   public Demodulator withLikelyStarts(List<Long> positions) {
-    return new Demodulator(modulator, settings, given, List.copyOf(positions));
+    return new Demodulator(framing, settings, given, List.copyOf(positions));
   }
 
   /**
@@ -144,20 +175,13 @@ public final class Demodulator {
   public Reception decode(
       SampleSource source, OptionalLong samples, OutputStream out, int threads, Listener listener)
       throws IOException {
-    Synchroniser synchroniser = new Synchroniser(modulator, settings, given, starts, source);
+    Synchroniser synchroniser = new Synchroniser(framing, settings, given.toFit(), starts, source);
     OptionalLong frames = samples.stream().map(count -> count / constellation.length()).findAny();
-    Reception seen = run(synchroniser, frames, out, threads, listener, synchroniser::frames);
-    if (seen.recoveredFrames() == 0) {
-      listener.failed(synchroniser.finding());
+    Reception reception = run(new Search(synchroniser), frames, out, threads, listener);
+    if (reception.recoveredFrames() == 0) {
+      listener.failed(Finding.of(synchroniser.evidence()));
     }
-    return new Reception(
-        seen.frames(),
-        seen.recoveredFrames(),
-        seen.surplusFrames(),
-        seen.bytes(),
-        seen.lostBytes(),
-        seen.ended(),
-        synchroniser.measured());
+    return reception;
   }
 
   /**
@@ -177,26 +201,19 @@ public final class Demodulator {
         count,
         out,
         threads,
-        listener,
-        () -> 0);
+        listener);
   }
 
-  /** The last argument gives the frames that a finished source had room for, or 0 to count them. */
   private Reception run(
-      Pipeline.Source<Synchroniser.Frame> source,
-      OptionalLong expected,
-      OutputStream out,
-      int threads,
-      Listener listener,
-      LongSupplier room)
+      Source source, OptionalLong expected, OutputStream out, int threads, Listener listener)
       throws IOException {
     int[] lanes =
         FramesInFlight.assign(constellation, settings, threads, expected.orElse(Long.MAX_VALUE));
     int inFlight = Arrays.stream(lanes).sum();
     int backlog = Math.max(1, Math.min(inFlight, WINDOW_SAMPLES / constellation.length()));
     Pipeline<Synchroniser.Frame, Bits> pipeline =
-        new Pipeline<>(backlog, 2 * inFlight + REORDER_BYTES / (modulator.mapping().bytes() + 100));
-    try (Reassembly reassembly = new Reassembly(modulator.packets(), out, listener)) {
+        new Pipeline<>(backlog, 2 * inFlight + REORDER_BYTES / (framing.mapping().bytes() + 100));
+    try (Reassembly reassembly = new Reassembly(framing.packets(), out, listener)) {
       long[] frames = {0};
       BooleanSupplier enough = () -> expected.isEmpty() && reassembly.isLooping();
       pipeline.run(
@@ -214,16 +231,15 @@ public final class Demodulator {
             listener.progress(frames[0], reassembly.recoveredFrames());
             return !enough.getAsBoolean();
           });
-      boolean counted = enough.getAsBoolean() || room.getAsLong() == 0;
-      return reassembly.finish(
-          counted ? frames[0] : Math.max(reassembly.recoveredFrames(), room.getAsLong()));
+      long seen = enough.getAsBoolean() ? frames[0] : Math.max(frames[0], source.room());
+      return reassembly.finish(seen, source.channel());
     }
   }
 
   private void work(Pipeline<Synchroniser.Frame, Bits> pipeline, int lanes)
       throws InterruptedException {
     BatchReceiver receiver = constellation.newBatchReceiver(settings, lanes);
-    BitMapping.Converter converter = modulator.mapping().newConverter();
+    BitMapping.Converter converter = framing.mapping().newConverter();
     Map<Integer, Consumer<byte[]>> busy = new HashMap<>();
     while (true) {
       for (int lane = 0; lane < lanes; lane++) {
@@ -243,7 +259,7 @@ public final class Demodulator {
         Consumer<byte[]> delivery = receiver.isFinished(lane) ? busy.remove(lane) : null;
         if (delivery != null) {
           // A frame that did not converge may still have its message right. The checksum decides.
-          byte[] bits = new byte[modulator.mapping().bytes()];
+          byte[] bits = new byte[framing.mapping().bytes()];
           converter.toBits(receiver.result(lane).message(), bits);
           delivery.accept(bits);
         }

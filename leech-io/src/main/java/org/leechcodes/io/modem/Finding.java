@@ -1,5 +1,7 @@
 package org.leechcodes.io.modem;
 
+import org.leechcodes.io.modem.search.Evidence;
+
 /**
  * The likeliest reason why a recording gave nothing.
  *
@@ -10,6 +12,13 @@ package org.leechcodes.io.modem;
  * @since 0.2
  */
 public record Finding(Cause cause, long position, ChannelState channel) {
+  static Finding of(Evidence evidence) {
+    return new Finding(
+        Cause.valueOf(evidence.kind().name()),
+        evidence.position(),
+        ChannelState.of(evidence.channel()));
+  }
+
   /** The reasons, from the weakest evidence to the strongest. */
   public enum Cause {
     /** There are too few samples for one packet. */

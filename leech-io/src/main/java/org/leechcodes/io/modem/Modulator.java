@@ -12,12 +12,13 @@ import java.util.OptionalLong;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
-import org.leechcodes.constellation.BitMapping;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.FramesInFlight;
 import org.leechcodes.constellation.Transmitter;
 import org.leechcodes.io.internal.Hashes;
 import org.leechcodes.io.internal.IoErrors;
+import org.leechcodes.io.modem.packets.Framing;
+import org.leechcodes.io.modem.packets.Packets;
 import org.leechcodes.io.samples.SampleSink;
 
 /**
@@ -29,14 +30,14 @@ import org.leechcodes.io.samples.SampleSink;
  */
 public final class Modulator {
   private final Constellation constellation;
-  private final BitMapping mapping;
+  private final Framing framing;
   private final Packets packets;
 
   /** Makes the modulator of a constellation. */
   public Modulator(Constellation constellation) {
     this.constellation = constellation;
-    mapping = new BitMapping(constellation);
-    packets = new Packets(mapping.bits());
+    framing = Framing.of(constellation);
+    packets = framing.packets();
   }
 
   /** Returns the mean square of the samples. The infinite constellation sends its codewords. */
@@ -116,7 +117,7 @@ public final class Modulator {
         });
   }
 
-  /** Cuts a stream into linked packets. */
+  /** Cuts a stream into packets. */
   private final class Cutter implements Pipeline.Source<Packets.Packet> {
     private final PushbackInputStream in;
     private final long total;
@@ -147,7 +148,7 @@ public final class Modulator {
           new Packets.Packet(
               Packets.VERSION,
               stream,
-              previous == null ? stream : previous.nextLink(),
+              previous == null ? stream : previous.nextPrefixHash(),
               previous == null ? 0 : previous.number() + 1,
               payload,
               following < 0,
@@ -164,31 +165,8 @@ public final class Modulator {
       Pipeline.Task<Packets.Packet, Sent> task = pipeline.take(true).orElseThrow();
       Packets.Packet packet = task.item();
       List<double[]> frames =
-          packets.pack(packet).stream().map(bits -> samples(transmitter, bits)).toList();
+          packets.pack(packet).stream().map(bits -> framing.samples(transmitter, bits)).toList();
       task.finish(new Sent(frames, packet.number() * packets.capacity + packet.payload().length));
     }
-  }
-
-  /**
-   * Every frame uses the dither of frame 0, since a receiver learns its number only by decoding it.
-   */
-  double[] samples(Transmitter transmitter, byte[] bits) {
-    int[] message = new int[constellation.messageLength()];
-    double[] samples = new double[constellation.length()];
-    mapping.newConverter().toMessage(bits, message);
-    transmitter.transmit(message, 0, new int[samples.length], samples);
-    return samples;
-  }
-
-  Constellation constellation() {
-    return constellation;
-  }
-
-  BitMapping mapping() {
-    return mapping;
-  }
-
-  Packets packets() {
-    return packets;
   }
 }

@@ -7,6 +7,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.leechcodes.io.modem.packets.PacketSpool;
+import org.leechcodes.io.modem.packets.Packets;
+import org.leechcodes.io.modem.packets.StreamJudge;
 
 /**
  * Turns decoded frames into bytes at their right offsets.
@@ -22,7 +25,7 @@ final class Reassembly implements Closeable {
   private final OutputStream out;
   private final Demodulator.Listener listener;
   private final Deque<byte[]> recent = new ArrayDeque<>();
-  private final StreamLinks links = new StreamLinks();
+  private final StreamJudge judge = new StreamJudge();
   private final PacketSpool waiting;
   private long recovered;
   private long surplus;
@@ -66,12 +69,12 @@ final class Reassembly implements Closeable {
   }
 
   private void place(Packets.Packet packet) throws IOException {
-    StreamLinks.Verdict verdict = links.judge(packet, nextNumber);
-    if (verdict == StreamLinks.Verdict.FOREIGN) {
+    StreamJudge.Verdict verdict = judge.judge(packet, nextNumber);
+    if (verdict == StreamJudge.Verdict.FOREIGN) {
       surplus += packets.frames;
       return;
     }
-    if (verdict == StreamLinks.Verdict.REPEATED) {
+    if (verdict == StreamJudge.Verdict.REPEATED) {
       repeated += packets.frames;
       repeatsSinceWhole += ended && waiting.isEmpty() && lostBytes == 0 ? 1 : 0;
       return;
@@ -109,7 +112,7 @@ final class Reassembly implements Closeable {
     }
   }
 
-  Reception finish(long frames) throws IOException {
+  Reception finish(long frames, ChannelState channel) throws IOException {
     while (!waiting.isEmpty()) {
       write(waiting.firstNumber(), waiting.takeFirst());
     }
@@ -122,8 +125,7 @@ final class Reassembly implements Closeable {
     if (repeated > 0) {
       listener.repeated(repeated);
     }
-    return new Reception(
-        frames, recovered, surplus, written, lostBytes, ended, ChannelState.UNKNOWN);
+    return new Reception(frames, recovered, surplus, written, lostBytes, ended, channel);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.leechcodes.constellation.Constellation;
+import org.leechcodes.io.modem.packets.Framing;
 
 /**
  * Measures the power of samples in a way that silence, NaN and bursts of huge values do not upset.
@@ -29,8 +30,7 @@ public final class SignalLevel {
    * @since 0.2
    */
   public static double nominalPower(Constellation constellation) {
-    int p = constellation.field().order();
-    return constellation.isFinite() ? constellation.power() : (p - 1) * (2 * p - 1) / 6.0;
+    return Framing.power(constellation);
   }
 
   /**

@@ -22,6 +22,8 @@ import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.constellation.Shaping;
 import org.leechcodes.design.Presets;
+import org.leechcodes.io.modem.packets.Framing;
+import org.leechcodes.io.modem.packets.Packets;
 import org.leechcodes.lattice.ShapingLattices;
 
 class ModemTest {
@@ -56,7 +58,7 @@ class ModemTest {
 
   @Test
   void damageCostsOnlyTheFramesThatItTouches() throws IOException {
-    int size = new Modulator(STRONG).packets().capacity;
+    int size = Framing.of(STRONG).packets().capacity;
     byte[] data = Air.data(10 * size - 5);
     double[] samples = Air.encode(STRONG, data, true);
     Arrays.fill(samples, 100, 900, Double.NaN);
@@ -96,7 +98,7 @@ class ModemTest {
   void tinyFramesSharePacketsAndFindThemAgainAfterAGap() throws IOException {
     Constellation tiny =
         Presets.paper(24).withShaping(new Shaping.Voronoi(ShapingLattices.e8(), 1, true)).build();
-    Packets packets = new Modulator(tiny).packets();
+    Packets packets = Framing.of(tiny).packets();
     double[] samples = Air.encode(tiny, Air.data(500), true);
     int cut = 24 * (packets.frames + 2);
     air.decode(
@@ -123,7 +125,7 @@ class ModemTest {
   @Test
   void aMegabyteTakesUnderOneAndAHalfPercentMoreThanItsRate() {
     Constellation usual = Presets.strong(10_000).build();
-    int capacity = new Modulator(usual).packets().capacity;
+    int capacity = Framing.of(usual).packets().capacity;
     assertThat(Math.ceil(1e6 / capacity) * 10_000 / (8e6 / usual.rate())).isLessThan(1.015);
   }
 }

@@ -21,6 +21,8 @@ import org.leechcodes.constellation.Shaping;
 import org.leechcodes.design.Design;
 import org.leechcodes.design.Presets;
 import org.leechcodes.field.PrimeField;
+import org.leechcodes.io.modem.packets.Framing;
+import org.leechcodes.io.modem.packets.Packets;
 import org.leechcodes.lattice.ShapingLattices;
 
 class SynchroniserTest {
@@ -80,7 +82,7 @@ class SynchroniserTest {
   void findsABurstHoweverItLies(String design, int before, int after, int degrees, boolean mirrored)
       throws IOException {
     Constellation code = DESIGNS.get(design);
-    byte[] data = Air.data(3 * new Modulator(code).packets().capacity - 1);
+    byte[] data = Air.data(3 * Framing.of(code).packets().capacity - 1);
     double[] clean = Air.join(new double[before], Air.encode(code, data, true), new double[after]);
     Reception reception = air.decode(code, channel(code, clean, degrees, mirrored));
     assertThat(air.losses).isEmpty();
@@ -93,7 +95,7 @@ class SynchroniserTest {
   @CsvSource({"strong, 1", "strong, 1500", "paper, 1", "paper, 600", "bpsk, 2"})
   void droppedSamplesCostOnlyTheirPacket(String design, int dropped) throws IOException {
     Constellation code = DESIGNS.get(design);
-    Packets packets = new Modulator(code).packets();
+    Packets packets = Framing.of(code).packets();
     double[] sent = Air.encode(code, Air.data(40 * packets.capacity), true);
     int cut = (int) (20.3 * packets.frames * code.length());
     air.decode(

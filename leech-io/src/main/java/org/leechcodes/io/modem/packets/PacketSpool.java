@@ -1,4 +1,4 @@
-package org.leechcodes.io.modem;
+package org.leechcodes.io.modem.packets;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -16,7 +16,7 @@ import org.leechcodes.io.internal.IoErrors;
 /**
  * Payloads that wait for an earlier packet. They lie in a temporary file, so memory stays small.
  */
-final class PacketSpool implements Closeable {
+public final class PacketSpool implements Closeable {
   private final int capacity;
   private final NavigableMap<Long, Slot> held = new TreeMap<>();
   private final Deque<Long> freeOffsets = new ArrayDeque<>();
@@ -24,23 +24,23 @@ final class PacketSpool implements Closeable {
 
   private record Slot(long offset, int length) {}
 
-  PacketSpool(int capacity) {
+  public PacketSpool(int capacity) {
     this.capacity = capacity;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return held.isEmpty();
   }
 
-  long bytes() {
+  public long bytes() {
     return (long) held.size() * capacity;
   }
 
-  long firstNumber() {
+  public long firstNumber() {
     return held.firstKey();
   }
 
-  void put(long number, byte[] payload) {
+  public void put(long number, byte[] payload) {
     long offset = freeOffsets.isEmpty() ? bytes() : freeOffsets.pop();
     try {
       if (file == null) {
@@ -57,7 +57,7 @@ final class PacketSpool implements Closeable {
   }
 
   /** Removes the payload of the lowest number, and returns it. */
-  byte[] takeFirst() throws IOException {
+  public byte[] takeFirst() throws IOException {
     Slot slot = held.pollFirstEntry().getValue();
     freeOffsets.push(slot.offset);
     return Channels.newInputStream(Objects.requireNonNull(file).position(slot.offset))

@@ -1,15 +1,17 @@
-package org.leechcodes.io;
+package org.leechcodes.io.matrices;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.leechcodes.io.text.IntRows;
+import org.leechcodes.io.text.TextRows;
 
 /** Reads a matrix that is written out in full, with an optional heading of its size or columns. */
-final class DenseReader {
+public final class DenseReader {
   private DenseReader() {}
 
   /** An alist starts with two or three sizes and then two degrees, which no dense matrix does. */
-  static boolean recognises(IntRows rows, OptionalInt prime) {
+  public static boolean recognises(IntRows rows, OptionalInt prime) {
     IntRows.Row first = rows.peek(0);
     return (first.size() > 3 && rows.peek(1).size() != 2)
         || hasSize(rows)
@@ -31,7 +33,7 @@ final class DenseReader {
         && rows.peek(2).size() == (first.get(0) + first.get(1) - width > 1 ? width : 0);
   }
 
-  static MatrixEntries read(IntRows rows, OptionalInt prime) {
+  public static MatrixEntries read(IntRows rows, OptionalInt prime) {
     int stated = 0;
     if (hasSize(rows)) {
       IntRows.Row size = rows.next("its size");
@@ -66,7 +68,7 @@ final class DenseReader {
     IntRows.Row first = rows.peek(0);
     if (first.size() < 3
         || first.get(0) > 1
-        || !RowReader.isCounting(
+        || !TextRows.isCounting(
             Arrays.stream(first.values()).mapToObj(Integer::toString).toList())) {
       return;
     }

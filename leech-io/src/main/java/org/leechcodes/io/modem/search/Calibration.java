@@ -1,4 +1,4 @@
-package org.leechcodes.io.modem;
+package org.leechcodes.io.modem.search;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,6 +11,7 @@ import org.leechcodes.constellation.Decoded;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.constellation.Receiver;
 import org.leechcodes.decode.DecoderSettings;
+import org.leechcodes.io.modem.packets.Framing;
 
 /**
  * Proves an alignment by decoding a packet, and then measures the channel.
@@ -26,8 +27,8 @@ final class Calibration {
   /** An angle within this many standard errors of a quarter turn is taken to be one. */
   private static final double SNAP = 3.5;
 
-  final Modulator modulator;
-  final ChannelState given;
+  final Framing framing;
+  final ChannelFit given;
 
   /** The most noise that a good code of this design takes: the first guess at σ². */
   final double usualVariance;
@@ -47,15 +48,14 @@ final class Calibration {
    * @param variance the σ² to decode with
    * @param measured the channel to report
    */
-  record Lock(Alignment alignment, double variance, ChannelState measured) {}
+  record Lock(Alignment alignment, double variance, ChannelFit measured) {}
 
-  Calibration(
-      Modulator modulator, DecoderSettings settings, ChannelState given, SampleWindow window) {
-    this.modulator = modulator;
+  Calibration(Framing framing, DecoderSettings settings, ChannelFit given, SampleWindow window) {
+    this.framing = framing;
     this.given = given;
     this.window = window;
-    constellation = modulator.constellation();
-    power = modulator.power();
+    constellation = framing.constellation();
+    power = Framing.power(constellation);
     receiver = constellation.newReceiver(settings.withRetries(0));
     usualVariance =
         NoiseScale.VNR.appliesTo(constellation.shaping())
@@ -79,7 +79,7 @@ final class Calibration {
    * tried.
    */
   Optional<Proof> prove(Alignment alignment, double variance, int starts) throws IOException {
-    int size = modulator.packets().frames;
+    int size = framing.packets().frames;
     int n = constellation.length();
     List<Alignment> signs = List.of(alignment, alignment.adjusted(1, Math.PI));
     boolean converged = true;
@@ -95,10 +95,10 @@ final class Calibration {
                 frame(signs.get(sign), alignment.start + (count - 1L) * n, variance), variance);
         converged |= decoded.converged();
         points.add(decoded.converged() ? Optional.of(decoded.point().clone()) : Optional.empty());
-        bits.add(new byte[modulator.mapping().bytes()]);
-        modulator.mapping().newConverter().toBits(decoded.message(), bits.get(count - 1));
+        bits.add(new byte[framing.mapping().bytes()]);
+        framing.mapping().newConverter().toBits(decoded.message(), bits.get(count - 1));
         List<byte[]> latest = bits.subList(Math.max(0, count - size), count);
-        if (count >= size && modulator.packets().unpack(latest).isPresent()) {
+        if (count >= size && framing.packets().unpack(latest).isPresent()) {
           double[] sent =
               IntStream.range(count - size, count)
                   .mapToObj(i -> sent(points.get(i), bits.get(i)))
@@ -116,7 +116,7 @@ final class Calibration {
   /** Returns a proven frame's samples. Only one that did not converge has to be encoded again. */
   private double[] sent(Optional<int[]> point, byte[] bits) {
     if (point.isEmpty()) {
-      return modulator.samples(constellation.newTransmitter(), bits);
+      return framing.samples(constellation.newTransmitter(), bits);
     }
     double[] samples = constellation.offsets(0);
     Arrays.setAll(samples, i -> samples[i] + point.get()[i]);
@@ -124,7 +124,7 @@ final class Calibration {
   }
 
   /** Fits the channel to a proven packet and to those after it, until it has enough samples. */
-  Lock fit(Proof first, ChannelState fixed, int enoughSamples) throws IOException {
+  Lock fit(Proof first, ChannelFit fixed, int enoughSamples) throws IOException {
     Fit fit = new Fit(first.alignment, first.variance, fixed);
     fit.add(first);
     int failures = 0;
@@ -150,14 +150,14 @@ final class Calibration {
   private final class Fit {
     private final Alignment base;
     private final double tried;
-    private final ChannelState fixed;
+    private final ChannelFit fixed;
     private double xx;
     private double xy;
     private double xyTurned;
     private double yy;
     private long count;
 
-    Fit(Alignment base, double tried, ChannelState fixed) {
+    Fit(Alignment base, double tried, ChannelFit fixed) {
       this.base = base;
       this.tried = tried;
       this.fixed = fixed;

@@ -1,4 +1,4 @@
-package org.leechcodes.io;
+package org.leechcodes.io.text;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -12,14 +12,14 @@ import org.leechcodes.BadInputException;
 /**
  * A text's rows of integers, with a look ahead, so that its layout can be told before it is read.
  */
-final class IntRows {
+public final class IntRows {
   /** Stands for an empty block in a base matrix. */
   private static final Pattern DASH = Pattern.compile("[-–—]");
 
   /** A binary row with no separators. A shorter one could be a number. */
   private static final Pattern BITS = Pattern.compile("[01]{4,}");
 
-  final RowReader in;
+  public final TextRows in;
   private final List<Row> ahead = new ArrayList<>();
   private final IntList scratch = new IntList();
   private long line = 1;
@@ -27,26 +27,26 @@ final class IntRows {
   private boolean packed;
 
   @SuppressWarnings("ArrayRecordComponent")
-  record Row(int[] values, long line) {
-    int size() {
+  public record Row(int[] values, long line) {
+    public int size() {
       return values.length;
     }
 
-    int get(int index) {
+    public int get(int index) {
       return values[index];
     }
 
-    boolean all(IntPredicate test) {
+    public boolean all(IntPredicate test) {
       return Arrays.stream(values).allMatch(test);
     }
   }
 
-  IntRows(RowReader in) {
+  public IntRows(TextRows in) {
     this.in = in;
   }
 
   /** Returns a row that is yet to be taken, counted from 0. Past the end it is empty. */
-  Row peek(int index) {
+  public Row peek(int index) {
     while (ahead.size() <= index && in.nextRow()) {
       ahead.add(read());
     }
@@ -84,12 +84,12 @@ final class IntRows {
     return in.integer();
   }
 
-  boolean hasNext() {
+  public boolean hasNext() {
     return peek(0).size() > 0;
   }
 
   /** Takes the next row, which holds what a refusal says is missing. */
-  Row next(String what) {
+  public Row next(String what) {
     if (!hasNext()) {
       throw error("the file ends before %s", what);
     }
@@ -99,12 +99,12 @@ final class IntRows {
 
   /** Returns a refusal at the line of the row taken last. */
   @SuppressWarnings("AnnotateFormatMethod")
-  BadInputException error(String format, Object... values) {
+  public BadInputException error(String format, Object... values) {
     return in.errorAt(line, format, values);
   }
 
   /** Runs a step, and gives any refusal the line of the row taken last. */
-  <T> T located(Supplier<T> step) {
+  public <T> T located(Supplier<T> step) {
     try {
       return step.get();
     } catch (BadInputException refusal) {

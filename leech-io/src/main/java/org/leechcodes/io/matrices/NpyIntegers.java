@@ -1,10 +1,11 @@
-package org.leechcodes.io;
+package org.leechcodes.io.matrices;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import org.leechcodes.BadInputException;
 import org.leechcodes.io.internal.NpyHeader;
+import org.leechcodes.io.text.IntList;
 
 /** The items of a NumPy array of any real type, which must all be whole numbers. */
 final class NpyIntegers {

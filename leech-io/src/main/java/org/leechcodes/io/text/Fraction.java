@@ -1,4 +1,4 @@
-package org.leechcodes.io;
+package org.leechcodes.io.text;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -14,21 +14,21 @@ import org.leechcodes.io.internal.Numbers;
  * @param numerator the numerator
  * @param denominator the denominator
  */
-record Fraction(BigInteger numerator, BigInteger denominator) {
-  Fraction {
+public record Fraction(BigInteger numerator, BigInteger denominator) {
+  public Fraction {
     BigInteger common =
         numerator.gcd(denominator).multiply(BigInteger.valueOf(denominator.signum()));
     numerator = numerator.divide(common);
     denominator = denominator.divide(common);
   }
 
-  static Fraction of(BigDecimal value) {
+  public static Fraction of(BigDecimal value) {
     BigDecimal plain = value.setScale(Math.max(0, value.scale()));
     return new Fraction(plain.unscaledValue(), BigInteger.TEN.pow(plain.scale()));
   }
 
   /** Parses a decimal number, or a quotient of two such as -1/2. */
-  static Optional<Fraction> parse(String text) {
+  public static Optional<Fraction> parse(String text) {
     String[] parts = text.split("/", -1);
     if (parts.length > 2 || !Arrays.stream(parts).allMatch(Numbers::isDecimal)) {
       return Optional.empty();
@@ -44,23 +44,23 @@ record Fraction(BigInteger numerator, BigInteger denominator) {
   }
 
   /** Returns the least number that makes all of some fractions whole. */
-  static BigInteger commonDenominator(Stream<Fraction> values) {
+  public static BigInteger commonDenominator(Stream<Fraction> values) {
     return values
         .map(Fraction::denominator)
         .reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b));
   }
 
-  Fraction times(Fraction other) {
+  public Fraction times(Fraction other) {
     return new Fraction(
         numerator.multiply(other.numerator), denominator.multiply(other.denominator));
   }
 
   /** Returns the numerator over a multiple of the denominator. */
-  BigInteger over(BigInteger common) {
+  public BigInteger over(BigInteger common) {
     return numerator.multiply(common.divide(denominator));
   }
 
-  BigDecimal round(MathContext precision) {
+  public BigDecimal round(MathContext precision) {
     return new BigDecimal(numerator).divide(new BigDecimal(denominator), precision);
   }
 

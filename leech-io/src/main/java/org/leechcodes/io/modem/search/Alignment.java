@@ -1,4 +1,4 @@
-package org.leechcodes.io.modem;
+package org.leechcodes.io.modem.search;
 
 import java.util.Arrays;
 
@@ -6,18 +6,18 @@ import java.util.Arrays;
  * How frames lie in a recording: y = gain·e^(j·angle)·x, or the same of x's conjugate. Samples 2i
  * and 2i + 1 of the recording are one complex number.
  */
-final class Alignment {
+public final class Alignment {
   /** Where a frame starts. */
-  final long start;
+  public final long start;
 
-  final double gain;
-  final double angle;
-  final boolean mirrored;
+  public final double gain;
+  public final double angle;
+  public final boolean mirrored;
 
   private final double cosine;
   private final double sine;
 
-  Alignment(long start, double gain, double angle, boolean mirrored) {
+  public Alignment(long start, double gain, double angle, boolean mirrored) {
     this.start = start;
     this.gain = gain;
     this.angle = Math.IEEEremainder(angle, 2 * Math.PI);
@@ -31,23 +31,23 @@ final class Alignment {
     return Math.abs(value) < 1e-9 ? 0 : value;
   }
 
-  Alignment at(long otherStart) {
+  public Alignment at(long otherStart) {
     return new Alignment(otherStart, gain, angle, mirrored);
   }
 
-  Alignment adjusted(double factor, double turn) {
+  public Alignment adjusted(double factor, double turn) {
     return new Alignment(start, gain * factor, angle + turn, mirrored);
   }
 
   /** Returns x at a position, given the sample there and the other half of its complex number. */
-  double undo(long position, double own, double partner) {
+  public double undo(long position, double own, double partner) {
     boolean imaginary = (position & 1) != 0;
     double value =
         (cosine == 0 ? 0 : cosine * own) + (sine == 0 ? 0 : (imaginary ? -sine : sine) * partner);
     return mirrored && imaginary ? -value : value;
   }
 
-  double[] undo(SampleWindow window, long from, int count) {
+  public double[] undo(SampleWindow window, long from, int count) {
     double[] samples = new double[count];
     Arrays.setAll(samples, i -> undo(from + i, window.at(from + i), window.at((from + i) ^ 1)));
     return samples;

@@ -1,4 +1,4 @@
-package org.leechcodes.io;
+package org.leechcodes.io.matrices;
 
 import java.util.BitSet;
 import java.util.OptionalInt;
@@ -7,9 +7,10 @@ import java.util.stream.IntStream;
 import org.leechcodes.BadInputException;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.field.PrimeField;
+import org.leechcodes.io.text.IntList;
 
 /** The nonzero entries of a matrix in any order, from a file that may leave its prime open. */
-final class MatrixEntries {
+public final class MatrixEntries {
   private final String name;
 
   /** The row, column, value and line of each entry. */
@@ -20,14 +21,14 @@ final class MatrixEntries {
   private OptionalInt statedPrime = OptionalInt.empty();
 
   /** The columns that the file's standard does not send. */
-  final BitSet punctured = new BitSet();
+  public final BitSet punctured = new BitSet();
 
-  MatrixEntries(String name) {
+  public MatrixEntries(String name) {
     this.name = name;
   }
 
   /** Sets the sizes, and refuses those that no matrix may have. */
-  MatrixEntries sized(long rowCount, long columnCount) {
+  public MatrixEntries sized(long rowCount, long columnCount) {
     if (Math.min(rowCount, columnCount) < 1
         || Math.max(rowCount, columnCount) > ParityCheckMatrix.MAX_LENGTH) {
       throw new BadInputException(
@@ -40,12 +41,12 @@ final class MatrixEntries {
   }
 
   /** Records the prime that the file itself names. */
-  void statePrime(int p) {
+  public void statePrime(int p) {
     statedPrime = OptionalInt.of(p);
   }
 
   /** Adds an entry unless it is zero. The line is 0 in a binary file. */
-  void add(int row, int column, int value, long line) {
+  public void add(int row, int column, int value, long line) {
     if (value != 0) {
       entries.add(row);
       entries.add(column);
@@ -55,7 +56,7 @@ final class MatrixEntries {
   }
 
   /** Returns the matrix over the file's own prime, or else the caller's, or else 2. */
-  ParityCheckMatrix matrix(OptionalInt expected) {
+  public ParityCheckMatrix matrix(OptionalInt expected) {
     OptionalInt prime = statedPrime.isPresent() ? statedPrime : expected;
     int p = prime.orElse(2);
     PrimeField field = PrimeField.of(p);
@@ -76,7 +77,7 @@ final class MatrixEntries {
   }
 
   /** Returns where the entries are, as a binary matrix. */
-  ParityCheckMatrix graph() {
+  public ParityCheckMatrix graph() {
     return build(PrimeField.of(2), value -> 1);
   }
 

@@ -1,4 +1,4 @@
-package org.leechcodes.io;
+package org.leechcodes.io.text;
 
 import java.io.Closeable;
 import java.io.IOException;

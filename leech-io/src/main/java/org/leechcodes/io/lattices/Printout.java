@@ -1,4 +1,4 @@
-package org.leechcodes.io;
+package org.leechcodes.io.lattices;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.leechcodes.io.text.Fraction;
+import org.leechcodes.io.text.TextRows;
 import org.leechcodes.lattice.IntegerLattice;
 
 /**
@@ -30,13 +32,13 @@ final class Printout {
   /** Whether the printout itself says that its numbers are inner products. */
   boolean isGram;
 
-  private final RowReader in;
+  private final TextRows in;
   private Fraction factor = Fraction.of(BigDecimal.ONE);
 
   /** The row that the next line adds to. */
   private int next;
 
-  Printout(RowReader in) {
+  Printout(TextRows in) {
     this.in = in;
     while (in.nextRow()) {
       if (Character.isLetter(in.peek().charAt(0)) && in.peek().matches("[A-Z][a-z]{4,}:?")) {

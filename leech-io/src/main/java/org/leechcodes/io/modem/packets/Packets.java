@@ -1,4 +1,4 @@
-package org.leechcodes.io.modem;
+package org.leechcodes.io.modem.packets;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -9,7 +9,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.zip.CRC32C;
 import org.leechcodes.BadInputException;
 import org.leechcodes.channel.RandomStreams;
 import org.leechcodes.io.internal.Hashes;
@@ -19,17 +18,17 @@ import org.leechcodes.io.internal.Hashes;
  * read.
  *
  * <p>A packet fills one frame, or as many as make 1,024 bits. Its little-endian header holds a
- * CRC-32C of all that follows (4 bytes), the version (1), the stream's identity (4), the link from
- * the packet before (4), the packet's number and a mark on the last (5), and a length (4). The
- * checksum and the version keep their places in every version, so that a reader can tell a newer
- * packet from a damaged one.
+ * CRC-32C of all that follows (4 bytes), the version (1), the stream's identity (4), the prefix
+ * hash (4), the packet's number and a mark on the last (5), and a length (4). The checksum and the
+ * version keep their places in every version, so that a reader can tell a newer packet from a
+ * damaged one.
  *
- * <p>A <em>link</em> is a hash of the stream up to a packet's start. Each packet's link and payload
- * give the next one's link, so packets that all join up are one whole stream.
+ * <p>A <em>prefix hash</em> is one of the stream up to a packet's start. Each packet's prefix hash
+ * and payload give the next one's, so packets that all join up are one whole stream.
  */
-final class Packets {
-  static final int VERSION = 2;
-  static final long UNKNOWN_LENGTH = -1;
+public final class Packets {
+  public static final int VERSION = 2;
+  public static final long UNKNOWN_LENGTH = -1;
 
   private static final int HEADER = 22;
   private static final int WHITENED_FROM = 5;
@@ -39,32 +38,39 @@ final class Packets {
   private static final long ALL_32 = (1L << 32) - 1;
   private static final long ALL_48 = (1L << 48) - 1;
 
-  final int frameBits;
+  public final int frameBits;
 
   /** The frames in a packet. */
-  final int frames;
+  public final int frames;
 
   /** The whole bytes in a packet. */
-  final int bytes;
+  public final int bytes;
 
   /** The payload of every packet but the last. */
-  final int capacity;
+  public final int capacity;
 
   /**
-   * One packet's content. Version 1 has no link, and its length is all that identifies a stream.
+   * One packet's content. Version 1 has no prefix hash, and its length is all that identifies a
+   * stream.
    *
    * @param stream the stream's identity
    * @param total the stream's length, or {@link #UNKNOWN_LENGTH}
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Packet(
-      int version, long stream, int link, long number, byte[] payload, boolean last, long total) {
-    int nextLink() {
-      return hash(link, payload);
+  public record Packet(
+      int version,
+      long stream,
+      int prefixHash,
+      long number,
+      byte[] payload,
+      boolean last,
+      long total) {
+    public int nextPrefixHash() {
+      return hash(prefixHash, payload);
     }
   }
 
-  Packets(int frameBits) {
+  public Packets(int frameBits) {
     if (frameBits < 1) {
       throw new BadInputException("a frame of this design holds no whole bit");
     }
@@ -75,7 +81,7 @@ final class Packets {
   }
 
   /** Returns the first four bytes of the SHA-256 of a number and some bytes. */
-  static int hash(int number, byte[] content) {
+  public static int hash(int number, byte[] content) {
     MessageDigest digest = Hashes.digest("SHA-256");
     digest.update(
         ByteBuffer.allocate(Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN).putInt(number).flip());
@@ -83,10 +89,10 @@ final class Packets {
   }
 
   /** Returns the bits of each of a packet's frames. */
-  List<byte[]> pack(Packet packet) {
+  public List<byte[]> pack(Packet packet) {
     ByteBuffer buffer = ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
     long number = packet.number | (packet.last ? LAST : 0);
-    buffer.putInt(0).put((byte) VERSION).putInt((int) packet.stream).putInt(packet.link);
+    buffer.putInt(0).put((byte) VERSION).putInt((int) packet.stream).putInt(packet.prefixHash);
     buffer.putInt((int) number).put((byte) (number >> 32));
     buffer.putInt(packet.last ? packet.payload.length : (int) Math.min(packet.total, ALL_32));
     buffer.put(packet.payload);
@@ -103,7 +109,7 @@ final class Packets {
   }
 
   /** Returns the packet in some frames' bits, if its checksum holds. */
-  Optional<Packet> unpack(Collection<byte[]> parts) {
+  public Optional<Packet> unpack(Collection<byte[]> parts) {
     ByteBuffer buffer = ByteBuffer.wrap(join(parts)).order(ByteOrder.LITTLE_ENDIAN);
     if (buffer.getInt() != checksum(buffer.array())) {
       return Optional.empty();
@@ -136,7 +142,8 @@ final class Packets {
     boolean last = (buffer.getLong(13) & LAST) != 0;
     long number = buffer.getLong(13) & (LAST - 1);
     long length = buffer.getInt(18) & ALL_32;
-    long total = last ? number * capacity + length : length == ALL_32 ? UNKNOWN_LENGTH : length;
+    long stated = length == ALL_32 ? UNKNOWN_LENGTH : length;
+    long total = last ? number * capacity + length : stated;
     return payload(buffer, number, last ? length : capacity, last)
         .map(
             payload ->
@@ -167,9 +174,7 @@ final class Packets {
   }
 
   private static int checksum(byte[] packet) {
-    CRC32C crc = new CRC32C();
-    crc.update(packet, Integer.BYTES, packet.length - Integer.BYTES);
-    return (int) crc.getValue();
+    return Hashes.crc32c(ByteBuffer.wrap(packet).position(Integer.BYTES));
   }
 
   private static void whiten(byte[] packet, int from, int to, long stream) {

@@ -1,4 +1,4 @@
-package org.leechcodes.io.modem;
+package org.leechcodes.io.modem.search;
 
 import java.io.IOException;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.leechcodes.io.modem;
+package org.leechcodes.io.modem.search;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -48,13 +48,32 @@ final class Acquisition {
 
   private static final int SCREENING_ITERATIONS = 25;
 
-  /**
-   * Guesses, in turn: the noise as a share of the usual, and the gain's error in steps that each
-   * cost 0.07 dB.
-   */
-  private static final double[][] GUESSES = {
-    {1, 0}, {1, 1}, {1, -1}, {0.4, 0}, {1, 3}, {1, -3}, {0.1, 0}, {1, 6}, {1, -6}, {1, 10}, {1, -10}
-  };
+  /** What a thorough attempt tries, the likeliest first. */
+  private static final List<Trial> TRIALS =
+      List.of(
+          new Trial(1, 0),
+          new Trial(1, 1),
+          new Trial(1, -1),
+          new Trial(0.4, 0),
+          new Trial(1, 3),
+          new Trial(1, -3),
+          new Trial(0.1, 0),
+          new Trial(1, 6),
+          new Trial(1, -6),
+          new Trial(1, 10),
+          new Trial(1, -10));
+
+  /** A long packet's power gives its gain well, so it gets only this many trials. */
+  private static final int FEWEST_TRIALS = 3;
+
+  /** A short one gets further trials, until they have decoded this many samples. */
+  private static final int TRIAL_SAMPLES = 80_000;
+
+  /** A gain that is wrong by this many times σ/√P adds 1/64 to the noise, which is 0.07 dB. */
+  private static final double GAIN_STEP = 0.125;
+
+  /** Frames have no correlation between neighbours, and at two samples a symbol it is over 0.6. */
+  private static final double OVERSAMPLED_CORRELATION = 0.25;
 
   private final Calibration calibration;
   private final Signature signature;
@@ -67,7 +86,10 @@ final class Acquisition {
   /** The relative size of the noise, σ/√P. */
   private final double grain;
 
-  private @Nullable Finding finding;
+  private @Nullable Evidence evidence;
+
+  /** A guess at the channel: the noise as a share of the usual, and the gain's error in steps. */
+  private record Trial(double noiseShare, int gainSteps) {}
 
   private record Candidate(Alignment alignment, double score) {}
 
@@ -78,20 +100,20 @@ final class Acquisition {
     this.window = window;
     // Most of the places that are tried hold no frame, so retries would be wasted.
     this.settings = settings.withRetries(0);
-    n = calibration.modulator.constellation().length();
-    frames = calibration.modulator.packets().frames;
+    n = calibration.framing.constellation().length();
+    frames = calibration.framing.packets().frames;
     length = frames * n;
     grain = Math.sqrt(calibration.usualVariance / calibration.power);
   }
 
   /** Returns the best evidence that the failed searches have met. */
-  Finding finding() {
-    return finding == null ? new Finding(Finding.Cause.SILENCE, 0, ChannelState.UNKNOWN) : finding;
+  Evidence evidence() {
+    return evidence == null ? new Evidence(Evidence.Kind.SILENCE, 0, ChannelFit.UNKNOWN) : evidence;
   }
 
-  private void record(Finding.Cause cause, long position, ChannelState channel) {
-    if (finding == null || cause.compareTo(finding.cause()) > 0) {
-      finding = new Finding(cause, position, channel);
+  private void record(Evidence.Kind kind, long position, ChannelFit channel) {
+    if (evidence == null || kind.compareTo(evidence.kind()) > 0) {
+      evidence = new Evidence(kind, position, channel);
     }
   }
 
@@ -130,9 +152,11 @@ final class Acquisition {
     for (Alignment guess : guesses) {
       Excerpt excerpt = new Excerpt(window, guess.start, length);
       record(
-          excerpt.correlation() > 0.25 ? Finding.Cause.OVERSAMPLED : Finding.Cause.NO_FRAMES,
+          excerpt.correlation() > OVERSAMPLED_CORRELATION
+              ? Evidence.Kind.OVERSAMPLED
+              : Evidence.Kind.NO_FRAMES,
           guess.start,
-          ChannelState.UNKNOWN);
+          ChannelFit.UNKNOWN);
       Optional<Calibration.Proof> proof = attempt(refine(excerpt, guess, false), thorough);
       if (proof.isPresent()) {
         return proof;
@@ -141,7 +165,7 @@ final class Acquisition {
       int count = (int) Math.max(1, Math.min(LEVEL_SAMPLES, window.end() - guess.start) / n);
       if (signature.score(new Excerpt(window, guess.start, count * n), guess, count)
           > SIGNIFICANT_ALONE) {
-        record(Finding.Cause.NOISE, guess.start, ChannelState.UNKNOWN);
+        record(Evidence.Kind.NOISE, guess.start, ChannelFit.UNKNOWN);
       }
     }
     for (Alignment guess : thorough ? guesses : List.<Alignment>of()) {
@@ -318,7 +342,7 @@ final class Acquisition {
 
   /** Decodes each candidate's middle frame briefly, and returns the first few that converge. */
   private List<Candidate> screen(List<Candidate> candidates) {
-    Constellation constellation = calibration.modulator.constellation();
+    Constellation constellation = calibration.framing.constellation();
     int lanes = candidates.size() < 64 ? 1 : constellation.plan(settings.schedule()).maxLanes();
     BatchReceiver receiver =
         constellation.newBatchReceiver(
@@ -361,16 +385,18 @@ final class Acquisition {
     Alignment alignment =
         candidate.alignment.at(
             candidate.alignment.start - Math.min(candidate.alignment.start / n, frames / 2) * n);
-    ChannelState given = calibration.given;
-    Set<ChannelState> tried = new HashSet<>();
-    for (int i = 0; i < (thorough ? Math.min(GUESSES.length, 3 + 80_000 / length) : 1); i++) {
-      if (Math.abs(GUESSES[i][1]) * grain / 8 > 3 * gainSpread()) {
+    ChannelFit given = calibration.given;
+    Set<ChannelFit> tried = new HashSet<>();
+    int count = thorough ? Math.min(TRIALS.size(), FEWEST_TRIALS + TRIAL_SAMPLES / length) : 1;
+    for (Trial trial : TRIALS.subList(0, count)) {
+      double logGainError = trial.gainSteps * GAIN_STEP * grain;
+      if (Math.abs(logGainError) > 3 * gainSpread()) {
         continue;
       }
-      ChannelState state =
+      ChannelFit state =
           given.or(
-              alignment.gain * Math.exp(GUESSES[i][1] * grain / 8),
-              GUESSES[i][0] * calibration.usualVariance);
+              alignment.gain * Math.exp(logGainError),
+              trial.noiseShare * calibration.usualVariance);
       Optional<Calibration.Proof> proof =
           tried.add(state)
               ? calibration.prove(
@@ -383,16 +409,16 @@ final class Acquisition {
       }
     }
     if (significant) {
-      record(Finding.Cause.NOISE, candidate.alignment.start, ChannelState.UNKNOWN);
+      record(Evidence.Kind.NOISE, candidate.alignment.start, ChannelFit.UNKNOWN);
     }
-    if (!given.equals(ChannelState.UNKNOWN) && finding().cause() != Finding.Cause.GIVEN_CHANNEL) {
+    if (!given.equals(ChannelFit.UNKNOWN) && evidence().kind() != Evidence.Kind.GIVEN_CHANNEL) {
       Optional<Calibration.Proof> free =
           calibration.prove(alignment, calibration.usualVariance, frames);
       if (free.isPresent()) {
         record(
-            Finding.Cause.GIVEN_CHANNEL,
+            Evidence.Kind.GIVEN_CHANNEL,
             free.get().alignment().start,
-            calibration.fit(free.get(), ChannelState.UNKNOWN, 0).measured());
+            calibration.fit(free.get(), ChannelFit.UNKNOWN, 0).measured());
       }
     }
     return Optional.empty();

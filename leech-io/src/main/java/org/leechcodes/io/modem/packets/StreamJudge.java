@@ -1,4 +1,4 @@
-package org.leechcodes.io.modem;
+package org.leechcodes.io.modem.packets;
 
 import java.util.LinkedHashSet;
 import java.util.NavigableMap;
@@ -9,16 +9,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tells the packets of one stream from those of any other. The first packet chooses the stream.
  *
- * <p>Two piped streams that start alike have one identity. They part at a packet whose link does
- * not join its neighbour's, and whatever links to such a packet is foreign too.
+ * <p>Two piped streams that start alike have one identity. They part at a packet whose prefix hash
+ * does not join its neighbour's, and whatever follows such a packet is foreign too.
  */
-final class StreamLinks {
-  /** Links are kept for this many of the first packets, and for as many of the latest. */
+public final class StreamJudge {
+  /** Prefix hashes are kept for this many of the first packets, and for as many of the latest. */
   private static final int REMEMBERED = 1 << 16;
 
   private static final int REMEMBERED_STRANGERS = 1 << 12;
 
-  enum Verdict {
+  public enum Verdict {
     NEW,
     REPEATED,
     FOREIGN
@@ -29,24 +29,24 @@ final class StreamLinks {
   private Packets.@Nullable Packet first;
   private long lastNumber = Long.MAX_VALUE;
 
-  private record Ends(int link, int nextLink) {}
+  private record Ends(int prefixHash, int nextPrefixHash) {}
 
-  private record Joint(long number, int link) {}
+  private record Joint(long number, int prefixHash) {}
 
   /** Judges a packet, given that all before a number have been written or given up. */
-  Verdict judge(Packets.Packet packet, long settled) {
+  public Verdict judge(Packets.Packet packet, long settled) {
     first = first == null ? packet : first;
     long number = packet.number();
     if (packet.version() != first.version() || packet.stream() != first.stream()) {
       return Verdict.FOREIGN;
     }
-    Ends ends = new Ends(packet.link(), packet.nextLink());
+    Ends ends = new Ends(packet.prefixHash(), packet.nextPrefixHash());
     Ends known = accepted.get(number);
     if (ends.equals(known)) {
       return Verdict.REPEATED;
     }
     if (known != null || !joins(packet, ends)) {
-      strangers.add(new Joint(number + 1, ends.nextLink));
+      strangers.add(new Joint(number + 1, ends.nextPrefixHash));
       if (strangers.size() > REMEMBERED_STRANGERS) {
         strangers.remove(strangers.iterator().next());
       }
@@ -73,12 +73,15 @@ final class StreamLinks {
     if (number > lastNumber || (packet.last() && accepted.higherKey(number) != null)) {
       return false;
     }
+    if (packet.version() == 1) {
+      return true;
+    }
     Ends before = accepted.get(number - 1);
     Ends after = accepted.get(number + 1);
-    return packet.version() == 1
-        || ((before == null
-                ? !strangers.contains(new Joint(number, ends.link))
-                : before.nextLink == ends.link)
-            && (after == null || after.link == ends.nextLink));
+    boolean followsOwn =
+        before == null
+            ? !strangers.contains(new Joint(number, ends.prefixHash))
+            : before.nextPrefixHash == ends.prefixHash;
+    return followsOwn && (after == null || after.prefixHash == ends.nextPrefixHash);
   }
 }

@@ -1,4 +1,4 @@
-package org.leechcodes.io.modem;
+package org.leechcodes.io.modem.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,16 +1,17 @@
-package org.leechcodes.io;
+package org.leechcodes.io.matrices;
 
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.leechcodes.field.PrimeField;
+import org.leechcodes.io.text.TextRows;
 
 /**
  * Reads Matrix Market files of integers: coordinate or array, and general, symmetric or
  * skew-symmetric, since SciPy picks among those by itself. Real files pass if every value is whole.
  */
-final class MatrixMarketReader {
+public final class MatrixMarketReader {
   private static final Pattern BANNER =
       Pattern.compile(
           "%%matrixmarket\\s+matrix\\s+(coordinate|array)\\s+(integer|unsigned-integer|real|double|pattern)\\s+(general|symmetric|skew-symmetric)\\b.*",
@@ -18,7 +19,7 @@ final class MatrixMarketReader {
   private static final Pattern PRIME =
       Pattern.compile("^%\\s*p\\s*=\\s*([0-9]{1,9})\\s*$", Pattern.MULTILINE);
 
-  private final RowReader in;
+  private final TextRows in;
   private final boolean dense;
   private final boolean pattern;
 
@@ -30,7 +31,7 @@ final class MatrixMarketReader {
   private int rows;
   private int columns;
 
-  MatrixMarketReader(RowReader in) {
+  public MatrixMarketReader(TextRows in) {
     this.in = in;
     entries = new MatrixEntries(in.name());
     Matcher banner = BANNER.matcher(in.banner().toLowerCase(Locale.ROOT));
@@ -44,12 +45,12 @@ final class MatrixMarketReader {
     mirror = Map.of("symmetric", 1, "skew-symmetric", -1).getOrDefault(banner.group(3), 0);
   }
 
-  static boolean recognises(RowReader in) {
+  public static boolean recognises(TextRows in) {
     return in.banner().toLowerCase(Locale.ROOT).startsWith("%%matrixmarket");
   }
 
   /** Reads the entries, and the prime from a comment "% p = 13". */
-  MatrixEntries read() {
+  public MatrixEntries read() {
     Matcher stated = PRIME.matcher(in.banner());
     if (stated.find()) {
       entries.statePrime(
@@ -60,7 +61,7 @@ final class MatrixMarketReader {
     in.integers(size);
     rows = size[0];
     columns = size[1];
-    in.locate(() -> entries.sized(rows, columns));
+    in.located(() -> entries.sized(rows, columns));
     if (mirror != 0 && rows != columns) {
       throw in.error("a symmetric matrix must be square");
     }

@@ -1,7 +1,9 @@
-package org.leechcodes.io;
+package org.leechcodes.io.matrices;
 
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.field.PrimeField;
+import org.leechcodes.io.text.IntList;
+import org.leechcodes.io.text.IntRows;
 
 /**
  * Reads MacKay's alist layout and its non-binary relatives.
@@ -11,7 +13,7 @@ import org.leechcodes.field.PrimeField;
  * degrees and the columns; their rows are then either pairs (column from 1, exponent), or a block
  * of columns from 0 and then a block of values.
  */
-final class AlistReader {
+public final class AlistReader {
   private final IntRows rows;
   private final int n;
   private final int m;
@@ -20,10 +22,10 @@ final class AlistReader {
 
   /** What a full alist says before its lists, which start after this line. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Header(
+  public record Header(
       int order, boolean declaresOrder, int[] columnDegrees, int[] rowDegrees, long line) {}
 
-  AlistReader(IntRows rows) {
+  public AlistReader(IntRows rows) {
     this.rows = rows;
     IntRows.Row sizes = rows.next("its sizes");
     if (sizes.size() != 2 && sizes.size() != 3) {
@@ -38,12 +40,12 @@ final class AlistReader {
   }
 
   /** Returns whether a field's order is 2^m for some m above 1. */
-  static boolean isExtensionField(int order) {
+  public static boolean isExtensionField(int order) {
     return order > 2 && Integer.bitCount(order) == 1;
   }
 
   /** Reads a matrix over the prime field that the header names. */
-  ParityCheckMatrix read() {
+  public ParityCheckMatrix read() {
     if (isExtensionField(order)) {
       throw rows.error(
               "this code is over GF(%d), whose arithmetic is not that of the integers mod %1$d, so it gives no lattice: "
@@ -55,7 +57,7 @@ final class AlistReader {
   }
 
   /** Reads only where the nonzero entries are, as a binary matrix. */
-  ParityCheckMatrix readGraph() {
+  public ParityCheckMatrix readGraph() {
     boolean full = rows.peek(0).size() == 2 || !isExtensionField(order);
     return full ? readFull(PrimeField.of(2)) : readRowsOnly();
   }

@@ -1,4 +1,4 @@
-package org.leechcodes.io;
+package org.leechcodes.io.matrices;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +7,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Memory;
+import org.leechcodes.io.text.IntList;
+import org.leechcodes.io.text.IntRows;
+import org.leechcodes.io.text.TextRows;
 
 /**
  * Reads the table of a binary quasi-cyclic code, and expands it.
@@ -23,7 +26,7 @@ import org.leechcodes.Memory;
  *       repeats.
  * </ul>
  */
-final class QuasiCyclicReader {
+public final class QuasiCyclicReader {
   /** Set i of 5G holds the sizes a·2^j up to 384 for its a, from table 5.3.2-1. */
   private static final List<Integer> SET_FACTORS = List.of(1, 3, 5, 7, 9, 11, 13, 15);
 
@@ -47,7 +50,7 @@ final class QuasiCyclicReader {
   /**
    * Returns whether the rows start as a .qc file does. An alist's next two rows differ in length.
    */
-  static boolean recognises(IntRows rows) {
+  public static boolean recognises(IntRows rows) {
     IntRows.Row head = rows.peek(0);
     if (head.size() != 3 || !head.all(value -> value > 0) || head.get(0) < 2) {
       return false;
@@ -64,7 +67,7 @@ final class QuasiCyclicReader {
     return named || (shaped && (empties || plain));
   }
 
-  static MatrixEntries read(IntRows rows, OptionalInt lift) {
+  public static MatrixEntries read(IntRows rows, OptionalInt lift) {
     IntRows.Row head = rows.next("its sizes");
     int width = head.get(0);
     if (lift.isPresent() && lift.getAsInt() != head.get(2)) {
@@ -96,7 +99,7 @@ final class QuasiCyclicReader {
   }
 
   /** Reads a table with no heading. */
-  static MatrixEntries readBare(IntRows rows, int lift) {
+  public static MatrixEntries readBare(IntRows rows, int lift) {
     QuasiCyclicReader table = new QuasiCyclicReader(rows.in.name(), lift);
     int width = rows.peek(0).size();
     int height = 0;
@@ -128,11 +131,11 @@ final class QuasiCyclicReader {
   }
 
   /** Returns whether a text is headed as 3GPP's table is. */
-  static boolean isBaseGraph(RowReader in) {
+  public static boolean isBaseGraph(TextRows in) {
     return BASE_GRAPH.matcher(in.firstLine()).matches();
   }
 
-  static MatrixEntries readBaseGraph(RowReader in, OptionalInt lift) {
+  public static MatrixEntries readBaseGraph(TextRows in, OptionalInt lift) {
     int z =
         lift.orElseThrow(
             () ->

@@ -1,4 +1,4 @@
-package org.leechcodes.io;
+package org.leechcodes.io.text;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -6,30 +6,30 @@ import java.util.Objects;
 /**
  * A growing list of ints, so that memory follows what a file holds and not what its header claims.
  */
-final class IntList {
+public final class IntList {
   private int[] values = new int[16];
   private int size;
 
-  void add(int value) {
+  public void add(int value) {
     if (size == values.length) {
       values = Arrays.copyOf(values, size + size / 2);
     }
     values[size++] = value;
   }
 
-  int get(int index) {
+  public int get(int index) {
     return values[Objects.checkIndex(index, size)];
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  int[] toArray() {
+  public int[] toArray() {
     return Arrays.copyOf(values, size);
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 }

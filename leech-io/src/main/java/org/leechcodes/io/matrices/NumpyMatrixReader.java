@@ -1,4 +1,4 @@
-package org.leechcodes.io;
+package org.leechcodes.io.matrices;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -23,7 +23,7 @@ import org.leechcodes.io.internal.Unpacking;
  * Reads a matrix from NumPy's .npy, from an .npz that holds one such array, or from the .npz of
  * {@code scipy.sparse.save_npz} in CSR, CSC or COO form.
  */
-final class NumpyMatrixReader {
+public final class NumpyMatrixReader {
   private final String name;
   private final Map<String, byte[]> arrays = new TreeMap<>();
 
@@ -31,7 +31,7 @@ final class NumpyMatrixReader {
     this.name = name;
   }
 
-  static MatrixEntries readNpy(InputStream in, String name) throws IOException {
+  public static MatrixEntries readNpy(InputStream in, String name) throws IOException {
     NpyIntegers items = new NpyIntegers(in, name);
     List<Long> shape = items.header.shape();
     if (shape.size() != 2) {
@@ -47,7 +47,7 @@ final class NumpyMatrixReader {
     return entries;
   }
 
-  static MatrixEntries readNpz(InputStream in, String name) throws IOException {
+  public static MatrixEntries readNpz(InputStream in, String name) throws IOException {
     NumpyMatrixReader archive = new NumpyMatrixReader(name);
     archive.unpack(Unpacking.readPacked(in, name));
     Set<String> names = archive.arrays.keySet();

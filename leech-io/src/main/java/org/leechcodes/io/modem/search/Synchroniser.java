@@ -1,4 +1,4 @@
-package org.leechcodes.io.modem;
+package org.leechcodes.io.modem.search;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.decode.DecoderSettings;
+import org.leechcodes.io.modem.packets.Framing;
 import org.leechcodes.io.samples.SampleSource;
 
 /**
@@ -20,7 +21,7 @@ import org.leechcodes.io.samples.SampleSource;
  * searches for a new lock. Samples wait until then, so a lock that is found late also serves the
  * packets before it. Nothing here depends on the decoding threads, so neither does the result.
  */
-final class Synchroniser implements Pipeline.Source<Synchroniser.Frame> {
+public final class Synchroniser {
   /** How far behind a new lock samples are still decoded with it. */
   private static final int HISTORY = 160_000;
 
@@ -34,6 +35,26 @@ final class Synchroniser implements Pipeline.Source<Synchroniser.Frame> {
 
   /** After the power changes, this many packets in a row get a thorough search. */
   private static final int THOROUGH_SEARCHES = 2;
+
+  /**
+   * Frames may be this much louder or quieter than their lock says, in log power: 2.6 dB, for noise
+   * that was not as guessed.
+   */
+  private static final double FRAME_POWER_TOLERANCE = 0.6;
+
+  /** A change of this much in log power, 0.9 dB, may be the start of a burst. */
+  private static final double BURST_POWER_STEP = 0.2;
+
+  /**
+   * The log power of m Gaussian samples has a standard error of √(2/m). These over √m are 4.2 and
+   * 5.7 of those, and widen the two limits above.
+   */
+  private static final double FRAME_POWER_SCATTER = 6;
+
+  private static final double BURST_POWER_SCATTER = 8;
+
+  /** The cosine of 1.8°. A new lock that is turned by less is not reported. */
+  private static final double SAME_ANGLE = 0.9995;
 
   private final SampleWindow window;
   private final Calibration calibration;
@@ -50,7 +71,7 @@ final class Synchroniser implements Pipeline.Source<Synchroniser.Frame> {
   private final Deque<Double> scores = new ArrayDeque<>();
 
   private Calibration.@Nullable Lock lock;
-  private volatile ChannelState measured = ChannelState.UNKNOWN;
+  private volatile ChannelFit measured = ChannelFit.UNKNOWN;
   private @Nullable Alignment news;
 
   /** The start of the next packet to look at. */
@@ -71,21 +92,21 @@ final class Synchroniser implements Pipeline.Source<Synchroniser.Frame> {
    * @param news the lock that starts with this frame, if one does
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Frame(double[] samples, double variance, long end, @Nullable Alignment news) {}
+  public record Frame(double[] samples, double variance, long end, @Nullable Alignment news) {}
 
-  Synchroniser(
-      Modulator modulator,
+  public Synchroniser(
+      Framing framing,
       DecoderSettings settings,
-      ChannelState given,
+      ChannelFit given,
       List<Long> starts,
       SampleSource source) {
     window = new SampleWindow(source);
-    calibration = new Calibration(modulator, settings, given, window);
-    signature = new Signature(modulator.constellation(), calibration.usualVariance);
+    calibration = new Calibration(framing, settings, given, window);
+    signature = new Signature(framing.constellation(), calibration.usualVariance);
     acquisition = new Acquisition(calibration, signature, window, settings);
     hints = new TreeSet<>(starts);
-    n = modulator.constellation().length();
-    frames = modulator.packets().frames;
+    n = framing.constellation().length();
+    frames = framing.packets().frames;
     length = frames * n;
     lookAhead =
         (int)
@@ -97,19 +118,19 @@ final class Synchroniser implements Pipeline.Source<Synchroniser.Frame> {
   }
 
   /** Returns the channel of the first lock. */
-  ChannelState measured() {
+  public ChannelFit measured() {
     return measured;
   }
 
   /** Returns the whole frames in a recording that has been read to its end. */
-  long frames() {
+  public long frames() {
     return window.end() / n;
   }
 
-  Finding finding() {
+  public Evidence evidence() {
     return window.end() < length
-        ? new Finding(Finding.Cause.TOO_SHORT, window.end(), ChannelState.UNKNOWN)
-        : acquisition.finding();
+        ? new Evidence(Evidence.Kind.TOO_SHORT, window.end(), ChannelFit.UNKNOWN)
+        : acquisition.evidence();
   }
 
   /** Returns the mean score of some packets together. */
@@ -117,7 +138,7 @@ final class Synchroniser implements Pipeline.Source<Synchroniser.Frame> {
     return signature.expected * Math.sqrt((double) packets * frames);
   }
 
-  @Override
+  /** Returns the next frame, or nothing at the end of the recording. */
   public Optional<Frame> next() throws IOException {
     while (ready.isEmpty() && !finished) {
       // The last packet may start up to half a packet early, after dropped samples.
@@ -160,7 +181,8 @@ final class Synchroniser implements Pipeline.Source<Synchroniser.Frame> {
     double power =
         alignment.gain * alignment.gain * (calibration.power + calibration.usualVariance);
     Excerpt excerpt = new Excerpt(window, alignment.start, count * n, power);
-    return Math.abs(Math.log(excerpt.power / power)) < 0.6 + 6 / Math.sqrt((double) count * n)
+    return Math.abs(Math.log(excerpt.power / power))
+            < FRAME_POWER_TOLERANCE + FRAME_POWER_SCATTER / Math.sqrt((double) count * n)
         ? signature.score(excerpt, alignment, count)
         : Double.NEGATIVE_INFINITY;
   }
@@ -176,7 +198,8 @@ final class Synchroniser implements Pipeline.Source<Synchroniser.Frame> {
       searchedPower = power;
       return false;
     }
-    if (!(Math.abs(Math.log(power / searchedPower)) < 0.2 + 8 / Math.sqrt(length))) {
+    if (!(Math.abs(Math.log(power / searchedPower))
+        < BURST_POWER_STEP + BURST_POWER_SCATTER / Math.sqrt(length))) {
       failures = 0;
     }
     NavigableSet<Long> near =
@@ -213,7 +236,7 @@ final class Synchroniser implements Pipeline.Source<Synchroniser.Frame> {
 
   /** Returns whether a power is that of silence, or of the locked channel's noise alone. */
   private boolean isIdle(double power, Calibration.Lock held) {
-    ChannelState channel = held.measured();
+    ChannelFit channel = held.measured();
     double noise = channel.gain() * channel.gain() * channel.noiseVariance();
     return !(power
         > Math.min(2 * noise, noise + channel.gain() * channel.gain() * calibration.power / 3));
@@ -246,7 +269,7 @@ final class Synchroniser implements Pipeline.Source<Synchroniser.Frame> {
     boolean same =
         (found.start - usual.start) % n == 0
             && found.mirrored == usual.mirrored
-            && Math.cos(found.angle - usual.angle) > 0.9995;
+            && Math.cos(found.angle - usual.angle) > SAME_ANGLE;
     news = same ? news : found;
     measured = before == null ? lock.measured() : measured;
     scores.clear();

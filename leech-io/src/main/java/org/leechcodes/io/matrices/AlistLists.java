@@ -1,4 +1,4 @@
-package org.leechcodes.io;
+package org.leechcodes.io.matrices;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,8 @@ import java.util.Set;
 import org.leechcodes.BadInputException;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.field.PrimeField;
+import org.leechcodes.io.text.IntRows;
+import org.leechcodes.io.text.TextRows;
 
 /**
  * The second part of a full alist: a list for each column, then one for each row.
@@ -18,7 +20,7 @@ import org.leechcodes.field.PrimeField;
  * must agree, so a wrong guess at the numbering cannot pass.
  */
 final class AlistLists {
-  private final RowReader in;
+  private final TextRows in;
   private final List<IntRows.Row> lists;
   private final AlistReader.Header header;
   private final PrimeField field;
@@ -31,7 +33,7 @@ final class AlistLists {
   }
 
   private AlistLists(
-      RowReader in,
+      TextRows in,
       List<IntRows.Row> lists,
       AlistReader.Header header,
       PrimeField field,
