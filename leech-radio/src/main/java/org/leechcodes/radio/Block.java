@@ -7,11 +7,10 @@ package org.leechcodes.radio;
  * @param step the samples from one symbol to the next
  * @param symbols from {@link Equaliser#PAST} before its start, with their echoes, phase and gain
  * @param track a first fit of that phase and gain, whose noise includes the echoes
- * @param offset the size of the DC offset that was removed
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Block(Sync sync, double step, double[] symbols, Tracker.Track track, double offset) {
-  Known known() {
-    return track.known();
+record Block(Sync sync, double step, double[] symbols, Tracker.Track track) {
+  ReferenceSymbols references() {
+    return track.references();
   }
 }

@@ -2,28 +2,40 @@ package org.leechcodes.radio;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import org.leechcodes.io.samples.SampleSource;
 
 /**
  * Subtracts from each chunk of a stream the mean of the chunks around it. The signal's own mean
  * over them is 45 dB below it, so next to nothing of it goes. It must be read a chunk at a time.
+ *
+ * <p>The mean leaves out stretches that are far louder than the others, so a huge sample harms only
+ * itself. A burst among idle noise is left out too, and the idle time has the same offset.
  */
 final class DcBlocker implements SampleSource {
   static final int CHUNK_SYMBOLS = 4096;
 
   private static final int AHEAD = 3;
   private static final int AVERAGED = 9;
+  private static final int STRETCHES_A_CHUNK = 64;
+
+  /** A stretch is left out if its power is over this many times the lower quartile's. */
+  private static final double LOUD = 16;
 
   private final SampleSource source;
   private final int chunk;
   private final Deque<double[]> ahead = new ArrayDeque<>();
 
-  /** For each of the latest chunks: its sum's two parts, and its count. */
-  private final Deque<double[]> sums = new ArrayDeque<>();
+  /** Those of the latest chunks, without any that are silent. */
+  private final Deque<List<Stretch>> stretches = new ArrayDeque<>();
 
   private boolean ended;
   private double offset;
+
+  /** The sum of some samples, their number and their mean power. */
+  private record Stretch(double re, double im, int count, double power) {}
 
   DcBlocker(SampleSource source, int chunk) {
     this.source = source;
@@ -40,22 +52,17 @@ final class DcBlocker implements SampleSource {
     while (!ended && ahead.size() <= AHEAD) {
       double[] next = Capture.next(source, chunk);
       ended = next.length < 2 * chunk;
-      double re = 0;
-      double im = 0;
-      for (int i = 0; i < next.length; i += 2) {
-        re += next[i];
-        im += next[i + 1];
-      }
       ahead.addLast(next);
-      sums.addLast(new double[] {re, im, next.length / 2.0});
-      if (sums.size() > AVERAGED) {
-        sums.removeFirst();
+      stretches.addLast(cut(next));
+      if (stretches.size() > AVERAGED) {
+        stretches.removeFirst();
       }
     }
     double[] own = ahead.isEmpty() ? new double[0] : ahead.removeFirst();
-    double count = Math.max(1, total(2));
-    double re = total(0) / count;
-    double im = total(1) / count;
+    List<Stretch> ordinary = ordinary();
+    double count = Math.max(1, ordinary.stream().mapToInt(Stretch::count).sum());
+    double re = ordinary.stream().mapToDouble(Stretch::re).sum() / count;
+    double im = ordinary.stream().mapToDouble(Stretch::im).sum() / count;
     offset = Math.hypot(re, im);
     for (int i = 0; i < own.length; i += 2) {
       samples[i] = own[i] - re;
@@ -64,7 +71,32 @@ final class DcBlocker implements SampleSource {
     return own.length;
   }
 
-  private double total(int part) {
-    return sums.stream().mapToDouble(sum -> sum[part]).sum();
+  private List<Stretch> cut(double[] samples) {
+    List<Stretch> parts = new ArrayList<>();
+    int length = 2 * (chunk / STRETCHES_A_CHUNK);
+    for (int from = 0; from < samples.length; from += length) {
+      int to = Math.min(samples.length, from + length);
+      double re = 0;
+      double im = 0;
+      double energy = 0;
+      for (int i = from; i < to; i += 2) {
+        re += samples[i];
+        im += samples[i + 1];
+        energy += Complexes.norm(samples, i / 2);
+      }
+      int count = (to - from) / 2;
+      if (energy > 0) {
+        parts.add(new Stretch(re, im, count, energy / count));
+      }
+    }
+    return parts;
+  }
+
+  private List<Stretch> ordinary() {
+    List<Stretch> all = stretches.stream().flatMap(List::stream).toList();
+    double[] powers = all.stream().mapToDouble(Stretch::power).sorted().toArray();
+    return all.stream()
+        .filter(stretch -> stretch.power <= LOUD * powers[powers.length / 4])
+        .toList();
   }
 }

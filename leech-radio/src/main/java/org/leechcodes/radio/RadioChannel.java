@@ -2,6 +2,7 @@ package org.leechcodes.radio;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -24,7 +25,12 @@ public final class RadioChannel implements SampleSource {
   private static final int CHUNK = 1 << 14;
 
   /** The signal's power is that of this many samples, from the first chunk that is not silent. */
-  private static final int MEASURED = 1 << 19;
+  private static final int MEASURED_SAMPLES = 1 << 19;
+
+  /** It is that of this many symbols if they are longer, which gives it to 0.03 dB. */
+  private static final int MEASURED_SYMBOLS = 1 << 14;
+
+  private static final int LONGEST_SILENCE = 1 << 25;
 
   private static final int REACH = 12;
 
@@ -73,30 +79,38 @@ public final class RadioChannel implements SampleSource {
     }
     this.air = air;
     input = new Capture(source, CHUNK);
-    rms = Math.sqrt(measure(input));
+    rms = Math.sqrt(measure(input, sps));
     sigma = rms * Math.sqrt(sps / 2 / StrictMath.pow(10, esn0Db / 10));
     pathScale = 1 / Math.sqrt(pathPower(air.paths));
     gaussian = ZigguratSampler.NormalizedGaussian.of(RandomStreams.of(seed));
     phase = air.phase;
   }
 
-  private static double measure(Capture input) throws IOException {
+  private static double measure(Capture input, double sps) throws IOException {
     long start = 0;
     while (input.has(start)
-        && start < 64L * MEASURED
+        && start < LONGEST_SILENCE
         && Complexes.energy(input.copy(start, CHUNK), 0) == 0) {
       start += CHUNK;
+      // What a capture has let go reads as zero, so silence need not be kept.
+      input.release(start);
     }
-    double[] samples = input.copy(start, MEASURED);
-    int first = (int) Arrays.stream(samples).takeWhile(part -> part == 0).count();
-    int end = samples.length;
-    while (end > first && samples[end - 1] == 0) {
+    double[] samples =
+        input.copy(start, Math.max(MEASURED_SAMPLES, (int) (MEASURED_SYMBOLS * sps)));
+    int first = (int) Arrays.stream(samples).takeWhile(part -> part == 0).count() / 2;
+    int end = samples.length / 2;
+    while (end > first && Complexes.norm(samples, end - 1) == 0) {
       end--;
     }
-    double power = 2 * SignalLevel.power(Arrays.copyOfRange(samples, first, end), end - first);
+    // SignalLevel drops loud and quiet stretches. Thinned to 4 to 8 samples a symbol, each stretch
+    // has too many symbols for the signal's own peaks to make it loud.
+    int stride = (int) Math.max(1, sps / 4);
+    double[] thinned = new double[2 * ((end - first) / stride)];
+    Arrays.setAll(thinned, i -> samples[2 * (first + i / 2 * stride) + i % 2]);
+    double power = 2 * SignalLevel.power(thinned, thinned.length);
     if (!(power > 0)) {
       throw new BadInputException(
-          "the input has no signal in it, or none in its first %d samples", 64 * MEASURED);
+          "the input has no signal in it, or none in its first %d samples", LONGEST_SILENCE);
     }
     return power;
   }
@@ -121,6 +135,34 @@ public final class RadioChannel implements SampleSource {
   /** Returns the mean power of the output's complex samples during the burst, without any drift. */
   public double power() {
     return rms * rms * (1 + air.dcOffset * air.dcOffset) + 2 * sigma * sigma;
+  }
+
+  /**
+   * Returns the noise's variance in each real part of a sample.
+   *
+   * @since 0.3
+   */
+  public double noiseVariance() {
+    return sigma * sigma;
+  }
+
+  /**
+   * Returns where in the output a complex sample of the input arrives. One that is dropped gives
+   * the next that is not.
+   *
+   * @since 0.3
+   */
+  public long arrival(long position) {
+    long late = Math.round(air.delay + position * (1 + air.clock));
+    long dropped = 0;
+    long counted = 0;
+    for (double[] drop :
+        air.drops.stream().sorted(Comparator.comparingDouble(run -> run[0])).toList()) {
+      long end = (long) Math.min(late, drop[0] + drop[1]);
+      dropped += Math.max(0, end - Math.max(counted, (long) drop[0]));
+      counted = Math.max(counted, end);
+    }
+    return late - dropped;
   }
 
   @Override

@@ -51,6 +51,6 @@ public final class RadioReceiver {
             .map(count -> (long) (count / waveform.sps / waveform.constellation.length()))
             .findAny();
     return demodulator.decodeFrames(
-        new PacketFinder(waveform, source, survey), frames, out, threads, listener);
+        new Deframer(waveform, source, survey), frames, out, threads, listener);
   }
 }

@@ -135,20 +135,22 @@ public final class Survey {
     }
   }
 
-  synchronized void addBlock(Neighbourhood.Clean clean, Waveform waveform) {
-    Block block = clean.block();
+  synchronized void addBlock(
+      SlidingEqualiser.Equalised equalised, double dcOffset, Waveform waveform) {
+    Block block = equalised.block();
     Totals totals = current == null ? new Totals(block.sync()) : current;
     current = totals;
     for (int i = 0; i < waveform.data; i += symbols.interval) {
       int at = 2 * Waveform.dataPlace(i);
-      symbols.keep(clean.symbols()[at] / waveform.scale, clean.symbols()[at + 1] / waveform.scale);
+      symbols.keep(
+          equalised.symbols()[at] / waveform.scale, equalised.symbols()[at + 1] / waveform.scale);
     }
-    double[] gains = clean.track().everywhere(waveform.length + 1);
+    double[] gains = equalised.track().everywhere(waveform.length + 1);
     double sign = block.sync().mirrored() ? -1 : 1;
     for (int part = 0, from = 0; part < MOMENTS_A_BLOCK; part++) {
       moments.offer(
           block.sync().position() / waveform.sps + from,
-          -10 * Math.log10(clean.noise()),
+          -10 * Math.log10(equalised.noise()),
           totals.phase,
           totals.symbols,
           (double) endedBursts);
@@ -162,7 +164,7 @@ public final class Survey {
       totals.symbols += to - from;
       from = to;
     }
-    totals.add(clean, waveform);
+    totals.add(equalised, dcOffset, waveform);
   }
 
   synchronized void endBurst() {
@@ -189,8 +191,8 @@ public final class Survey {
       this.first = first;
     }
 
-    void add(Neighbourhood.Clean clean, Waveform waveform) {
-      Block block = clean.block();
+    void add(SlidingEqualiser.Equalised equalised, double dcOffset, Waveform waveform) {
+      Block block = equalised.block();
       double[] gains = block.track().gains();
       double gain = Math.sqrt(2 * Complexes.energy(gains, 0) / gains.length);
       double[] terms = {
@@ -198,10 +200,10 @@ public final class Survey {
         block.sync().frequency(),
         block.step() / waveform.sps - 1,
         gain,
-        block.offset(),
-        clean.echo()
+        dcOffset,
+        equalised.echo()
       };
-      Arrays.setAll(sums, i -> sums[i] + terms[i] / (clean.noise() + 1e-12));
+      Arrays.setAll(sums, i -> sums[i] + terms[i] / (equalised.noise() + 1e-12));
       blocks++;
     }
 

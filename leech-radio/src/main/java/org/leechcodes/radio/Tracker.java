@@ -8,19 +8,23 @@ import java.util.stream.IntStream;
 /**
  * Follows the phase and the size of the channel's gain through a block.
  *
- * <p>Each is an average over the known symbols, with weights that fall off exponentially both ways.
- * That is the best smoother for a random walk, given the right <em>memory</em>. The memory in use
- * is the one that has lately best predicted each known symbol from the others.
+ * <p>Each is an average over the reference symbols, with weights that fall off exponentially both
+ * ways. That is the best smoother for a random walk, given the right <em>time constant</em>. The
+ * time constant in use is the one that has lately best predicted each reference symbol from the
+ * others.
  */
 final class Tracker {
-  /** In symbols. With 17 dB and 1e-3 rad a root symbol, the best is about 700. */
-  static final List<Double> MEMORIES = List.of(60.0, 200.0, 700.0, 2500.0, 10_000.0);
+  /**
+   * In symbols. At 17 dB, with a phase that walks by 1e-3 rad in each symbol, the best is about
+   * 700.
+   */
+  static final List<Double> TIME_CONSTANTS = List.of(60.0, 200.0, 700.0, 2500.0, 10_000.0);
 
-  /** How much of its past losses a memory keeps from block to block. */
-  private static final double GRUDGE = 0.9;
+  /** How much of its past losses a time constant keeps from block to block. */
+  private static final double FORGETTING_FACTOR = 0.9;
 
   /** A damaged block says little about the next. */
-  private static final double WORST_LOSS = 0.3;
+  private static final double MAX_LOSS = 0.3;
 
   /** The first block's choice leans to the usual, as its own evidence is noisy. */
   private final double[] phaseLosses = {0.1, 0.05, 0, 0.03, 0.1};
@@ -28,16 +32,18 @@ final class Tracker {
   private final double[] sizeLosses = {0.2, 0.1, 0.05, 0.02, 0};
 
   /**
-   * A gain for each known symbol.
+   * A gain for each reference symbol.
    *
-   * @param noise the mean squared error of a known symbol that is left out, over its own energy
+   * @param noise the mean squared error of a reference symbol that is left out, over its own energy
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Track(Known known, double[] gains, double noise) {
-    /** Returns the gain at every place up to an end: straight between known symbols, then level. */
+  record Track(ReferenceSymbols references, double[] gains, double noise) {
+    /**
+     * Returns the gain at every place up to an end: straight between reference symbols, then level.
+     */
     double[] everywhere(int end) {
       double[] all = new double[2 * end];
-      int[] places = known.places;
+      int[] places = references.places;
       for (int place = 0, next = 1; place < end; place++) {
         next += place > places[next] && next + 1 < places.length ? 1 : 0;
         double share =
@@ -50,53 +56,53 @@ final class Tracker {
     }
   }
 
-  /** Fits the gain to what was received at the known places. */
-  Track fit(Known known, double[] received) {
-    double[] ratios = Complexes.quotients(received, known.values);
-    int count = known.places.length;
+  /** Fits the gain to what was received at the reference places. */
+  Track fit(ReferenceSymbols references, double[] received) {
+    double[] ratios = Complexes.quotients(received, references.values);
+    int count = references.places.length;
     double[] phaseErrors =
         errors(
-            known,
+            references,
             decays -> {
               double[] turned = turnedBack(ratios, smooth(ratios, decays, true));
               return IntStream.range(0, count)
                   .mapToDouble(i -> turned[2 * i + 1] * turned[2 * i + 1])
                   .sum();
             });
-    int phaseMemory = choose(phaseLosses, phaseErrors);
-    double[] gains = smooth(ratios, known.decays[phaseMemory], false);
+    int phaseChoice = choose(phaseLosses, phaseErrors);
+    double[] gains = smooth(ratios, references.decays[phaseChoice], false);
     double[] aligned = turnedBack(ratios, gains);
     double[] sizeErrors =
         errors(
-            known,
+            references,
             decays -> {
               double[] predicted = smooth(aligned, decays, true);
               return IntStream.range(0, count)
                   .mapToDouble(i -> Math.pow(aligned[2 * i] - predicted[2 * i], 2))
                   .sum();
             });
-    int sizeMemory = choose(sizeLosses, sizeErrors);
-    double[] sizes = smooth(aligned, known.decays[sizeMemory], false);
+    int sizeChoice = choose(sizeLosses, sizeErrors);
+    double[] sizes = smooth(aligned, references.decays[sizeChoice], false);
     for (int i = 0; i < count; i++) {
       Complexes.multiply(
           gains, i, sizes[2 * i] / (Math.sqrt(Complexes.norm(gains, i)) + Double.MIN_NORMAL), 0);
     }
     return new Track(
-        known,
+        references,
         gains,
-        (phaseErrors[phaseMemory] + sizeErrors[sizeMemory])
+        (phaseErrors[phaseChoice] + sizeErrors[sizeChoice])
             / (Complexes.energy(gains, 0) + Double.MIN_NORMAL));
   }
 
-  private static double[] errors(Known known, ToDoubleFunction<double[]> error) {
-    return Arrays.stream(known.decays).mapToDouble(error).toArray();
+  private static double[] errors(ReferenceSymbols references, ToDoubleFunction<double[]> error) {
+    return Arrays.stream(references.decays).mapToDouble(error).toArray();
   }
 
   private static int choose(double[] losses, double[] errors) {
     double least = Arrays.stream(errors).min().orElseThrow() + Double.MIN_NORMAL;
     int best = 0;
     for (int i = 0; i < losses.length; i++) {
-      losses[i] = GRUDGE * losses[i] + Math.min(WORST_LOSS, errors[i] / least - 1);
+      losses[i] = FORGETTING_FACTOR * losses[i] + Math.min(MAX_LOSS, errors[i] / least - 1);
       best = losses[i] < losses[best] ? i : best;
     }
     return best;

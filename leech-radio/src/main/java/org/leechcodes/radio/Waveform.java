@@ -35,7 +35,7 @@ public final class Waveform {
   /**
    * Of the first 300 seeds, this has low sidelobes at every offset in frequency, mirrored or not.
    */
-  static final double[] SYNC = knownSymbols(139, SYNC_LENGTH);
+  static final double[] SYNC = referenceSymbols(139, SYNC_LENGTH);
 
   /** A pilot follows this many data symbols, unless they end the block. */
   static final int RUN = 52;
@@ -109,7 +109,7 @@ public final class Waveform {
 
   /** Returns the pilots of a packet's first block, or those of its others. */
   double[] pilotSymbols(boolean first) {
-    return knownSymbols(2 * modulator.packetSamples() + (first ? 0 : 1), pilots);
+    return referenceSymbols(2 * modulator.packetSamples() + (first ? 0 : 1), pilots);
   }
 
   static int dataPlace(int index) {
@@ -121,7 +121,7 @@ public final class Waveform {
   }
 
   /** Returns powers of j, from the top two bits of a linear congruential generator. */
-  private static double[] knownSymbols(int seed, int count) {
+  private static double[] referenceSymbols(int seed, int count) {
     double[] symbols = new double[2 * count];
     for (int i = 0, state = seed; i < count; i++) {
       state = 1_664_525 * state + 1_013_904_223;

@@ -3,10 +3,11 @@
  *
  * <p>A <em>symbol</em> is a complex number, sent as a root-raised-cosine pulse. A <em>block</em> is
  * a <em>sync word</em> and then data symbols, with a <em>pilot</em> now and then. A <em>burst</em>
- * is a run of blocks and a closing sync word. Sync words and pilots are the <em>known</em> symbols.
+ * is a run of blocks and a closing sync word. Sync words and pilots are the <em>reference</em>
+ * symbols.
  *
  * <p>The receiver removes the DC offset and searches for a sync word. It then reads each block by
- * itself, from the known symbols in it and the next sync word: the frequency from their
+ * itself, from the reference symbols in it and the next sync word: the frequency from their
  * periodogram, the timing as a straight line, and the phase and gain as smoothed curves. No loop
  * has to settle, so the first block is as good as any, and a damaged one cannot harm the next. Only
  * the echoes and the noise variance are estimated from several blocks together.

@@ -10,7 +10,7 @@ import org.leechcodes.io.modem.Demodulator;
 import org.leechcodes.io.samples.SampleSource;
 
 /** Walks a capture from sync word to sync word, and gives the frames of each whole packet. */
-final class PacketFinder implements Demodulator.Frames {
+final class Deframer implements Demodulator.Frames {
   /** A burst has ended when no block starts for this many blocks' time. */
   private static final int GAP_BLOCKS = 4;
 
@@ -28,7 +28,7 @@ final class PacketFinder implements Demodulator.Frames {
   private final Capture capture;
   private final SyncSearch search;
   private final BlockReader reader;
-  private final Neighbourhood neighbourhood;
+  private final SlidingEqualiser equaliser;
   private final Deque<Demodulator.Frame> ready = new ArrayDeque<>();
 
   /** σ² at the Shannon limit. */
@@ -46,7 +46,7 @@ final class PacketFinder implements Demodulator.Frames {
   private int blocksHeld;
   private double noiseSum;
 
-  PacketFinder(Waveform waveform, SampleSource source, Survey survey) {
+  Deframer(Waveform waveform, SampleSource source, Survey survey) {
     this.waveform = waveform;
     this.survey = survey;
     int chunk = (int) (DcBlocker.CHUNK_SYMBOLS * waveform.sps);
@@ -54,7 +54,7 @@ final class PacketFinder implements Demodulator.Frames {
     capture = new Capture(blocker, chunk);
     search = new SyncSearch(capture, waveform.sps);
     reader = new BlockReader(waveform, capture, search);
-    neighbourhood = new Neighbourhood(waveform, this::assemble);
+    equaliser = new SlidingEqualiser(waveform, this::assemble);
     limit = NoiseScale.GAP.noiseVariance(waveform.constellation, 0);
     position = -waveform.sps;
   }
@@ -83,7 +83,7 @@ final class PacketFinder implements Demodulator.Frames {
 
   /** Dropped samples bring the next sync word forward by any amount, so the search starts early. */
   private void read(Sync word) throws IOException {
-    BlockReader.Reading reading = reader.read(word, blocker.offset());
+    BlockReader.Reading reading = reader.read(word);
     if (reading.block().isPresent()) {
       Block block = reading.block().get();
       if (lastBlock.filter(last -> last.mirrored() != word.mirrored()).isPresent()) {
@@ -91,7 +91,7 @@ final class PacketFinder implements Demodulator.Frames {
       }
       lastBlock = Optional.of(block.sync());
       survey.addSamples(capture, block, waveform);
-      neighbourhood.add(block);
+      equaliser.add(block);
     } else if (word.score() > UNMISTAKABLE) {
       survey.addLoneSyncWord();
     }
@@ -102,15 +102,15 @@ final class PacketFinder implements Demodulator.Frames {
   }
 
   private void endBurst() {
-    neighbourhood.flush();
+    equaliser.flush();
     survey.endBurst();
     lastBlock = Optional.empty();
   }
 
   /** A packet that misses a block ends up short or mixed, and its checksum refuses it. */
-  private void assemble(Neighbourhood.Clean clean) {
-    survey.addBlock(clean, waveform);
-    if (clean.block().known().first) {
+  private void assemble(SlidingEqualiser.Equalised equalised) {
+    survey.addBlock(equalised, blocker.offset(), waveform);
+    if (equalised.block().references().first) {
       packet = new double[2 * waveform.data * waveform.blocksInPacket];
       blocksHeld = 0;
       noiseSum = 0;
@@ -120,9 +120,9 @@ final class PacketFinder implements Demodulator.Frames {
     }
     for (int i = 0; i < 2 * waveform.data; i++) {
       packet[2 * waveform.data * blocksHeld + i] =
-          clean.symbols()[2 * Waveform.dataPlace(i / 2) + i % 2] / waveform.scale;
+          equalised.symbols()[2 * Waveform.dataPlace(i / 2) + i % 2] / waveform.scale;
     }
-    noiseSum += clean.noise();
+    noiseSum += equalised.noise();
     if (++blocksHeld == waveform.blocksInPacket) {
       deliver(noiseSum / blocksHeld * waveform.constellation.power());
     }

@@ -8,20 +8,20 @@ import java.util.function.Consumer;
  * Holds a burst's blocks until enough of those around each have come, and then frees it of echoes,
  * phase and gain.
  */
-final class Neighbourhood {
-  /** The known symbols on each side of a block that its equaliser is fitted to. */
-  private static final int KNOWN_EACH_SIDE = 1200;
+final class SlidingEqualiser {
+  /** The reference symbols on each side of a block that its equaliser is fitted to. */
+  private static final int REFERENCES_EACH_SIDE = 1200;
 
   /**
    * A block with this many times the noise of another is not of the same channel, or is damaged.
    */
-  private static final double UNLIKE = 1.6;
+  private static final double MAX_NOISE_RATIO = 1.6;
 
   /** The weight of a block's own noise in the running mean. */
-  private static final double FRESHNESS = 0.2;
+  private static final double NOISE_SMOOTHING = 0.2;
 
   private final int side;
-  private final Consumer<Clean> sink;
+  private final Consumer<Equalised> sink;
   private final List<Held> blocks = new ArrayList<>();
   private final Tracker tracker = new Tracker();
 
@@ -30,7 +30,7 @@ final class Neighbourhood {
 
   private double noise = Double.NaN;
 
-  private record Held(Block block, Equaliser.Equations equations) {}
+  private record Held(Block block, NormalEquations equations) {}
 
   /**
    * A block as it was sent, but for noise.
@@ -40,15 +40,15 @@ final class Neighbourhood {
    * @param echo as {@link Equaliser#strongestEcho}
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Clean(Block block, double[] symbols, Tracker.Track track, double noise, double echo) {}
+  record Equalised(Block block, double[] symbols, Tracker.Track track, double noise, double echo) {}
 
-  Neighbourhood(Waveform waveform, Consumer<Clean> sink) {
-    side = KNOWN_EACH_SIDE / (Waveform.SYNC_LENGTH + waveform.pilots);
+  SlidingEqualiser(Waveform waveform, Consumer<Equalised> sink) {
+    side = REFERENCES_EACH_SIDE / (Waveform.SYNC_LENGTH + waveform.pilots);
     this.sink = sink;
   }
 
   void add(Block block) {
-    blocks.add(new Held(block, Equaliser.Equations.of(block)));
+    blocks.add(new Held(block, Equaliser.observe(block)));
     if (blocks.size() - done > side) {
       passOn();
     }
@@ -69,17 +69,19 @@ final class Neighbourhood {
     Equaliser equaliser =
         new Equaliser(
             blocks.stream()
-                .filter(other -> !(other.block.track().noise() > UNLIKE * block.track().noise()))
+                .filter(
+                    other ->
+                        !(other.block.track().noise() > MAX_NOISE_RATIO * block.track().noise()))
                 .map(Held::equations)
                 .toList());
     double[] symbols = equaliser.apply(block);
-    Tracker.Track track = tracker.fit(block.known(), block.known().pick(symbols, 0));
+    Tracker.Track track = tracker.fit(block.references(), block.references().pick(symbols, 0));
     noise =
-        track.noise() < UNLIKE * noise && noise < UNLIKE * track.noise()
-            ? noise + FRESHNESS * (track.noise() - noise)
+        track.noise() < MAX_NOISE_RATIO * noise && noise < MAX_NOISE_RATIO * track.noise()
+            ? noise + NOISE_SMOOTHING * (track.noise() - noise)
             : track.noise();
     sink.accept(
-        new Clean(
+        new Equalised(
             block,
             Complexes.quotients(symbols, track.everywhere(symbols.length / 2)),
             track,

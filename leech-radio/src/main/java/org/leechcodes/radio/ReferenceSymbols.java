@@ -5,9 +5,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The known symbols that serve a block: its sync word, its pilots, and perhaps the next sync word.
+ * The symbols of a block that the receiver knows: its sync word, its pilots, and perhaps the next
+ * sync word.
  */
-final class Known {
+final class ReferenceSymbols {
   /** Whether the block is its packet's first. */
   final boolean first;
 
@@ -17,11 +18,12 @@ final class Known {
   final double[] values;
 
   /**
-   * For each memory of {@link Tracker}, and each symbol: the weight that is left of the one before.
+   * For each time constant of {@link Tracker}, and each symbol: the weight that is left of the one
+   * before.
    */
   final double[][] decays;
 
-  Known(Waveform waveform, boolean first, boolean closed) {
+  ReferenceSymbols(Waveform waveform, boolean first, boolean closed) {
     this.first = first;
     int closing = closed ? Waveform.SYNC_LENGTH : 0;
     places =
@@ -39,18 +41,20 @@ final class Known {
             .flatMapToDouble(Arrays::stream)
             .toArray();
     decays =
-        Tracker.MEMORIES.stream()
+        Tracker.TIME_CONSTANTS.stream()
             .map(
-                memory ->
+                constant ->
                     IntStream.range(0, places.length)
                         .mapToDouble(
-                            i -> StrictMath.exp((places[Math.max(0, i - 1)] - places[i]) / memory))
+                            i ->
+                                StrictMath.exp((places[Math.max(0, i - 1)] - places[i]) / constant))
                         .toArray())
             .toArray(double[][]::new);
   }
 
   /**
-   * Returns the entries that lie at the known places, from an array whose place 0 is at an offset.
+   * Returns the entries that lie at the reference places, from an array whose place 0 is at an
+   * offset.
    */
   double[] pick(double[] symbols, int offset) {
     return IntStream.range(0, values.length)
