@@ -15,6 +15,7 @@ public final class Advice {
           Map.entry("code", "name that file with --code"),
           Map.entry("code-header", "if that row is a heading, add --code-header"),
           Map.entry("encoding", "--encoding names another code page"),
+          Map.entry("gain", "give a lower --gain"),
           Map.entry("gram", "if it is one, add --gram"),
           Map.entry("header", "if that row is a heading, add --header"),
           Map.entry("heap", "the launcher takes that in LEECH_JAVA_OPTS"),

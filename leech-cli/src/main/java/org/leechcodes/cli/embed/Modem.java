@@ -15,13 +15,13 @@ import org.leechcodes.io.modem.ChannelState;
 import org.leechcodes.io.modem.Demodulator;
 import org.leechcodes.io.modem.Modulator;
 import org.leechcodes.io.modem.Reception;
-import org.leechcodes.io.samples.SampleSink;
+import org.leechcodes.io.samples.Datatype;
 import org.leechcodes.io.samples.SampleSource;
 import org.leechcodes.radio.Burst;
 import org.leechcodes.radio.Impairments;
 import org.leechcodes.radio.RadioChannel;
 import org.leechcodes.radio.RadioReceiver;
-import org.leechcodes.radio.RadioTransmitter;
+import org.leechcodes.radio.Recorder;
 import org.leechcodes.radio.Survey;
 import org.leechcodes.radio.Waveform;
 
@@ -35,19 +35,21 @@ public final class Modem {
 
   public static double[] encode(Codec codec, byte[] data, double sps) throws IOException {
     DoubleStream.Builder all = DoubleStream.builder();
-    SampleSink sink = (samples, count) -> Arrays.stream(samples, 0, count).forEach(all);
-    RadioTransmitter radio =
-        sps == 0 ? null : new RadioTransmitter(Waveform.of(codec.constellation, sps), sink);
-    new Modulator(codec.constellation)
-        .encode(
-            new ByteArrayInputStream(data),
-            OptionalLong.of(data.length),
-            radio == null ? sink : radio,
-            Arguments.threads(),
-            sent -> {});
-    if (radio != null) {
-      radio.finish();
-    }
+    Recorder recorder =
+        sps == 0
+            ? Recorder.atSymbolRate(codec.constellation, Datatype.RF64)
+            : Recorder.of(Waveform.of(codec.constellation, sps), Datatype.CF64);
+    recorder.record(
+        frames ->
+            new Modulator(codec.constellation)
+                .encode(
+                    new ByteArrayInputStream(data),
+                    OptionalLong.of(data.length),
+                    frames,
+                    Arguments.threads(),
+                    sent -> {}),
+        1,
+        (samples, count) -> Arrays.stream(samples, 0, count).forEach(all));
     return all.build().toArray();
   }
 

@@ -2,10 +2,12 @@ package org.leechcodes.cli.modem;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
+import org.leechcodes.Note;
 import org.leechcodes.channel.GaussianChannel;
 import org.leechcodes.channel.RandomStreams;
 import org.leechcodes.cli.console.Console;
@@ -14,14 +16,18 @@ import org.leechcodes.cli.options.DesignOptions;
 import org.leechcodes.cli.options.NoiseOptions;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
-import org.leechcodes.design.Design;
+import org.leechcodes.io.internal.Json;
 import org.leechcodes.io.modem.SignalLevel;
 import org.leechcodes.io.samples.Container;
 import org.leechcodes.io.samples.Datatype;
 import org.leechcodes.io.samples.SampleReader;
 import org.leechcodes.io.samples.SampleSink;
+import org.leechcodes.io.samples.SampleSource;
+import org.leechcodes.io.samples.SigmfMeta;
 import org.leechcodes.radio.Impairments;
 import org.leechcodes.radio.RadioChannel;
+import org.leechcodes.radio.Waveform;
+import org.leechcodes.sim.Experiment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,6 +38,7 @@ import picocli.CommandLine.Parameters;
     description = "Adds Gaussian noise to a recording, and with --radio the faults of real radios.")
 public final class ChannelCommand implements Callable<Integer> {
   private static final int BUFFER = 1 << 17;
+  private static final double NOTICEABLE_DB = 0.1;
 
   private final Console console;
 
@@ -107,8 +114,8 @@ public final class ChannelCommand implements Callable<Integer> {
         return Console.DONE;
       }
       impairments.requireNone();
-      Design design = Recordings.design(console, designOptions, in);
-      Constellation constellation = in.meta().check(design, DesignCache.build(design));
+      Experiment.Built built = Recordings.design(console, designOptions, in);
+      Constellation constellation = built.constellation();
       double variance = noise.variance(constellation);
       double[] buffer = new double[BUFFER];
       long silence = readPastSilence(in, buffer);
@@ -118,15 +125,17 @@ public final class ChannelCommand implements Callable<Integer> {
         throw new BadInputException("%s has no signal in it", in.name());
       }
       GaussianChannel channel = new GaussianChannel(scale * variance);
+      Recordings.Producer noisy = sink -> addNoise(channel, silence, buffer, in, sink);
+      double factor =
+          outputGain(
+              to, scale * (SignalLevel.nominalPower(constellation) + variance), scale * variance);
       to.write(
           console,
-          to.container().hasMetadata() ? in.meta().withDesign(design, constellation) : in.meta(),
-          Recordings.positive(
-              "--gain",
-              gain,
-              to.usualGain(scale * (SignalLevel.nominalPower(constellation) + variance))),
+          to.container().hasMetadata()
+              ? in.meta().withDesign(built.design(), constellation)
+              : in.meta(),
           0,
-          sink -> addNoise(channel, silence, buffer, in, sink));
+          noisy.times(factor));
     }
     return Console.DONE;
   }
@@ -136,13 +145,56 @@ public final class ChannelCommand implements Callable<Integer> {
       RadioOptions.requireComplex(to.datatype(), output);
     }
     Impairments air = impairments.impairments();
-    RadioChannel channel = new RadioChannel(in, sps, complexEsn0Db(in), air, seed);
+    SigmfMeta meta = in.meta();
+    SampleSource source = in;
+    if (to.container().hasMetadata()) {
+      Experiment.Built built = Recordings.design(console, designOptions, in);
+      boolean known = designOptions.isGiven() || meta.design().isPresent();
+      if (!known) {
+        // The air needs no design, so a bare recording of any other comes here with no options too.
+        DesignProbe probe = new DesignProbe(in, built.constellation(), sps);
+        source = probe;
+        known = probe.decodes();
+      }
+      if (known) {
+        meta = meta.withDesign(built.design(), built.constellation());
+      } else {
+        console.note(
+            new Note(
+                in.name()
+                    + " does not start with a packet of the default design, so "
+                    + output
+                    + " names none; give the design options of encode here, or to decode",
+                ""));
+      }
+    }
+    RadioChannel channel = new RadioChannel(source, sps, complexEsn0Db(in), air, seed);
+    Recordings.Producer capture = channel::drainTo;
     to.write(
         console,
-        in.meta(),
-        Recordings.positive("--gain", gain, to.usualGain(channel.power() / 2)),
+        meta.withRadio(Waveform.VERSION, sps).withSamplesMoved(channel::arrival),
         Recordings.HARMLESS_CLIPPING,
-        channel::drainTo);
+        capture.times(outputGain(to, channel.power() / 2, channel.noiseVariance())));
+  }
+
+  /**
+   * Takes the power of a real sample and that of its noise, and warns if rounding adds much to the
+   * noise.
+   */
+  private double outputGain(Recordings.Place to, double power, double noiseVariance) {
+    double factor = Recordings.positive("--gain", gain, to.usualGain(power));
+    double extraDb = 10 * Math.log10(1 + 1 / (12 * factor * factor * noiseVariance));
+    if (to.datatype().isInteger() && extraDb > NOTICEABLE_DB) {
+      console.note(
+          new Note(
+              String.format(
+                  Locale.ROOT,
+                  "rounding to %s adds %.1f dB to the noise; choose a datatype with more bits",
+                  Json.word(to.datatype()),
+                  extraDb),
+              ""));
+    }
+    return factor;
   }
 
   /**
@@ -152,8 +204,7 @@ public final class ChannelCommand implements Callable<Integer> {
     if (noise.scale() == NoiseScale.ESN0 || noise.scale() == NoiseScale.SNR) {
       return noise.levels().get(0);
     }
-    Design design = Recordings.design(console, designOptions, in);
-    Constellation constellation = in.meta().check(design, DesignCache.build(design));
+    Constellation constellation = Recordings.design(console, designOptions, in).constellation();
     return NoiseScale.SNR.decibels(constellation, noise.variance(constellation));
   }
 

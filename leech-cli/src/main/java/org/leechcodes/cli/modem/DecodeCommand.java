@@ -30,6 +30,7 @@ import org.leechcodes.io.samples.SampleSource;
 import org.leechcodes.radio.RadioReceiver;
 import org.leechcodes.radio.Survey;
 import org.leechcodes.radio.Waveform;
+import org.leechcodes.sim.Experiment;
 import org.leechcodes.sim.plot.Panel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -124,8 +125,9 @@ public final class DecodeCommand implements Callable<Integer> {
       if (plot != null) {
         throw new BadInputException("--plot needs --radio");
       }
-      Design design = Recordings.design(console, designOptions, in);
-      Constellation constellation = in.meta().check(design, DesignCache.build(design));
+      Experiment.Built built = Recordings.design(console, designOptions, in);
+      Design design = built.design();
+      Constellation constellation = built.constellation();
       ChannelState given =
           new ChannelState(
               Recordings.positive("--gain", gain, Double.NaN),
@@ -170,8 +172,9 @@ public final class DecodeCommand implements Callable<Integer> {
         throw new BadInputException("--plot and the output are both %s; choose another name", plot);
       }
     }
-    Design design = Recordings.design(console, designOptions, in);
-    Constellation constellation = in.meta().check(design, DesignCache.build(design));
+    Experiment.Built built = Recordings.design(console, designOptions, in);
+    Design design = built.design();
+    Constellation constellation = built.constellation();
     RadioReceiver receiver =
         new RadioReceiver(Waveform.of(constellation, sps), decoder.settings(design));
     skip(in, true);

@@ -26,6 +26,9 @@ final class DecodeReport implements Demodulator.Listener {
   private final double sps;
   private Finding finding = new Finding(Finding.Cause.NO_FRAMES, 0, ChannelState.UNKNOWN);
   private long repeated;
+  private long recoveredPackets;
+  private long sentPackets;
+  private boolean endIsUnknown;
   private int locks;
 
   /**
@@ -42,6 +45,7 @@ final class DecodeReport implements Demodulator.Listener {
 
   @Override
   public void lost(long from, OptionalLong to) {
+    endIsUnknown = to.isEmpty();
     console.warn(
         "lost bytes "
             + from
@@ -85,6 +89,12 @@ final class DecodeReport implements Demodulator.Listener {
   }
 
   @Override
+  public void tallied(long recovered, long sent) {
+    recoveredPackets = recovered;
+    sentPackets = sent;
+  }
+
+  @Override
   public void failed(Finding cause) {
     finding = cause;
   }
@@ -102,21 +112,36 @@ final class DecodeReport implements Demodulator.Listener {
               + locks
               + " times, as with a frequency offset or dropped samples");
     }
+    String channel =
+        Double.isNaN(reception.channel().gain()) ? "" : "; " + describe(reception.channel());
     console.warn(
-        String.format(
-            Locale.ROOT,
-            "recovered %d of %d frames%s, %d bytes%s",
-            reception.recoveredFrames(),
-            reception.frames(),
-            reception.isComplete() && reception.recoveredFrames() < reception.frames()
-                ? " (the whole file"
-                    + (repeated > 0 ? "; " + repeated + " more were repeats)" : ")")
-                : "",
-            reception.bytes() - reception.lostBytes(),
-            Double.isNaN(reception.channel().gain()) ? "" : "; " + describe(reception.channel())));
+        (reception.isComplete() ? describeWhole(reception) : describeLoss(reception)) + channel);
     return reception.isComplete() && reception.surplusFrames() == 0
         ? Console.DONE
         : Console.DATA_LOST;
+  }
+
+  private String describeWhole(Reception reception) {
+    String repeats = repeated > 0 ? "; " + repeated + " more were repeats" : "";
+    return String.format(
+        Locale.ROOT,
+        "recovered %d of %d frames%s, %d bytes",
+        reception.recoveredFrames(),
+        reception.frames(),
+        reception.recoveredFrames() < reception.frames() ? " (the whole file" + repeats + ")" : "",
+        reception.bytes());
+  }
+
+  /** A loss is counted against what was sent, however much of that the recording holds. */
+  private String describeLoss(Reception reception) {
+    return String.format(
+        Locale.ROOT,
+        "recovered %d of %s%d packets, and %,d of %2$s%,d bytes",
+        recoveredPackets,
+        endIsUnknown ? "at least " : "",
+        sentPackets,
+        reception.bytes() - reception.lostBytes(),
+        reception.bytes() + (endIsUnknown ? 1 : 0));
   }
 
   private String describe(ChannelState channel) {

@@ -1,5 +1,6 @@
 package org.leechcodes.cli.modem;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -40,10 +41,17 @@ public final class DesignCache {
   /** Returns the user's folder: LEECH_CACHE, which may be empty for none, or the system's usual. */
   public static String usualFolder(Map<String, String> environment) {
     String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
-    String caches =
-        environment.getOrDefault("XDG_CACHE_HOME", environment.getOrDefault("LOCALAPPDATA", ""));
+    // The XDG Base Directory Specification has a relative path ignored.
     return environment.getOrDefault(
-        "LEECH_CACHE", (caches.isEmpty() ? home + "/.cache" : caches) + "/leech");
+        "LEECH_CACHE",
+        Stream.of(
+                environment.get("XDG_CACHE_HOME"),
+                environment.get("LOCALAPPDATA"),
+                home + "/.cache")
+            .filter(caches -> caches != null && new File(caches).isAbsolute())
+            .map(caches -> caches + "/leech")
+            .findFirst()
+            .orElse(""));
   }
 
   /** Returns a design's constellation, as {@link Design#build} would. */

@@ -23,7 +23,7 @@ import org.leechcodes.io.modem.Modulator;
 import org.leechcodes.io.samples.Container;
 import org.leechcodes.io.samples.Datatype;
 import org.leechcodes.io.samples.SigmfMeta;
-import org.leechcodes.radio.RadioTransmitter;
+import org.leechcodes.radio.Recorder;
 import org.leechcodes.radio.Waveform;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,9 +62,7 @@ public final class EncodeCommand implements Callable<Integer> {
       names = "--gain",
       paramLabel = "G",
       description =
-          "Multiplies the samples. "
-              + Recordings.GAIN
-              + " With --radio: an RMS of 0.22 of full scale, which for floats is 1.")
+          "Multiplies the samples. Default: 1 for floats at symbol rate; otherwise an RMS of at most 0.22 of full scale, and less if peaks need it.")
   private @Nullable Double gain;
 
   @Mixin private final DesignOptions designOptions = new DesignOptions(DesignOptions.Preset.STRONG);
@@ -102,7 +100,7 @@ public final class EncodeCommand implements Callable<Integer> {
           place.container().hasMetadata()
               ? SigmfMeta.empty().withDesign(design, constellation)
               : SigmfMeta.empty();
-      Recordings.Producer frames =
+      Recorder.Frames frames =
           sink -> {
             if (regular) {
               modulator.encode(file, sink, threadCount, progress);
@@ -110,19 +108,28 @@ public final class EncodeCommand implements Callable<Integer> {
               modulator.encode(in, length, sink, threadCount, progress);
             }
           };
+      Recorder recorder = Recorder.atSymbolRate(constellation, place.datatype());
       if (sps.isPresent()) {
-        writeBurst(place, meta, Waveform.of(constellation, sps.getAsDouble()), frames);
-      } else {
-        writeFrames(place, meta, modulator.power(), frames);
+        recorder = Recorder.of(Waveform.of(constellation, sps.getAsDouble()), place.datatype());
+        meta = meta.withRadio(Waveform.VERSION, sps.getAsDouble());
       }
+      write(place, meta, recorder, frames, sps.isPresent());
     }
     return Console.DONE;
   }
 
-  private void writeFrames(
-      Recordings.Place place, SigmfMeta meta, double power, Recordings.Producer frames) {
-    double scale = Recordings.positive("--gain", gain, place.usualGain(power));
-    if (place.datatype().isInteger() && scale < 1) {
+  private void write(
+      Recordings.Place place,
+      SigmfMeta meta,
+      Recorder recorder,
+      Recorder.Frames frames,
+      boolean forRadio) {
+    double scale = Recordings.positive("--gain", gain, recorder.usualGain());
+    // The recorder refuses harmful clipping, so only that from a gain of the user's is worth a
+    // word.
+    double tolerated = gain == null ? 1 : Recordings.HARMLESS_CLIPPING;
+    place.write(console, meta, tolerated, sink -> recorder.record(frames, scale, sink));
+    if (!forRadio && place.datatype().isInteger() && scale < 1) {
       console.note(
           new Note(
               "the lattice's points are closer together than the steps of "
@@ -130,20 +137,5 @@ public final class EncodeCommand implements Callable<Integer> {
                   + ", so rounding adds noise; choose more bits or a higher --gain",
               ""));
     }
-    place.write(console, meta, scale, 0, frames);
-  }
-
-  private void writeBurst(
-      Recordings.Place place, SigmfMeta meta, Waveform waveform, Recordings.Producer frames) {
-    place.write(
-        console,
-        meta.withRadio(Waveform.VERSION, waveform.sps()),
-        Recordings.positive("--gain", gain, place.radioGain(0.5)),
-        Recordings.HARMLESS_CLIPPING,
-        sink -> {
-          RadioTransmitter transmitter = new RadioTransmitter(waveform, sink);
-          frames.writeTo(transmitter);
-          transmitter.finish();
-        });
   }
 }

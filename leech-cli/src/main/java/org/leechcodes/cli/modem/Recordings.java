@@ -23,6 +23,7 @@ import org.leechcodes.io.samples.SampleReader;
 import org.leechcodes.io.samples.SampleSink;
 import org.leechcodes.io.samples.SampleWriter;
 import org.leechcodes.io.samples.SigmfMeta;
+import org.leechcodes.sim.Experiment;
 
 /** Opens recordings by the names and options on a command line. */
 final class Recordings {
@@ -31,9 +32,6 @@ final class Recordings {
 
   /** That of 8-bit ones, which have no bits to spare: a peak of 4.5 times this still fits. */
   private static final double BYTE_RMS = 28;
-
-  /** A radio's transmitter has that margin in every datatype, where floats end at 1. */
-  private static final double RADIO_RMS = BYTE_RMS / Byte.MAX_VALUE;
 
   /** Gaussian samples pass 4.5 times their RMS a tenth as often as this, at no cost in decoding. */
   static final double HARMLESS_CLIPPING = 1e-4;
@@ -48,6 +46,16 @@ final class Recordings {
   /** Something that writes samples. */
   interface Producer {
     void writeTo(SampleSink sink) throws IOException;
+
+    /** Returns a producer of the same samples times a gain. */
+    default Producer times(double gain) {
+      return sink ->
+          writeTo(
+              (samples, count) -> {
+                Arrays.setAll(samples, i -> gain * samples[i]);
+                sink.write(samples, count);
+              });
+    }
   }
 
   /** A name and its options, before anything is opened. */
@@ -105,22 +113,14 @@ final class Recordings {
       return datatype.isInteger() ? rms / Math.sqrt(power) : 1;
     }
 
-    /** Returns the gain that suits a radio's transmitter, for real samples of this power. */
-    double radioGain(double power) {
-      return RADIO_RMS * (datatype.isInteger() ? datatype.fullScale() : 1) / Math.sqrt(power);
-    }
-
     SampleReader open(Console console) {
       return name.equals("-")
           ? SampleReader.of(console.open(name), Console.name(name), container, datatype)
           : SampleReader.open(Path.of(name), container, datatype);
     }
 
-    /**
-     * Writes a whole recording, with every sample multiplied by a gain, and warns if more than a
-     * share of them is clipped.
-     */
-    void write(Console console, SigmfMeta meta, double gain, double tolerated, Producer producer) {
+    /** Writes a whole recording, and warns if more than a share of its samples is clipped. */
+    void write(Console console, SigmfMeta meta, double tolerated, Producer producer) {
       if (name.equals("-") && container != Container.RAW) {
         throw new BadInputException(
             "only raw samples can go to standard output; give a file for %s", Json.word(container));
@@ -133,7 +133,7 @@ final class Recordings {
         producer.writeTo(
             (samples, count) -> {
               written[0] += count;
-              Arrays.setAll(samples, i -> gain * samples[i]);
+
               writer.write(samples, count);
             });
         writer.commit();
@@ -151,12 +151,15 @@ final class Recordings {
   }
 
   /**
-   * Returns the design of the options if there are any, or else the recording's own, or the usual.
+   * Builds the design of the options if there are any, or else the recording's own, or the usual.
+   * It must not be another than the recording carries.
    */
-  static Design design(Console console, DesignOptions options, SampleReader in) {
-    return options.isGiven()
-        ? options.design(console)
-        : in.meta().design().orElseGet(() -> options.design(console));
+  static Experiment.Built design(Console console, DesignOptions options, SampleReader in) {
+    Design design =
+        options.isGiven()
+            ? options.design(console)
+            : in.meta().design().orElseGet(() -> options.design(console));
+    return new Experiment.Built(design, in.meta().check(design, DesignCache.build(design)));
   }
 
   static double positive(String option, @Nullable Double value, double usual) {

@@ -75,6 +75,14 @@ public final class Demodulator {
     default void repeated(long frames) {}
 
     /**
+     * Takes, at the end, how many packets were recovered and how many were sent. If the stream's
+     * end is unknown, at least that many were.
+     *
+     * @since 0.3
+     */
+    default void tallied(long recoveredPackets, long sentPackets) {}
+
+    /**
      * Takes, at the end, the likeliest reason why nothing was recovered.
      *
      * @since 0.2

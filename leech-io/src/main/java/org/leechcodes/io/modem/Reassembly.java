@@ -116,16 +116,27 @@ final class Reassembly implements Closeable {
     while (!waiting.isEmpty()) {
       write(waiting.firstNumber(), waiting.takeFirst());
     }
+    long sent = nextNumber;
     if (!ended && total > written) {
       skipTo(total);
+      sent = (total - 1) / packets.capacity + 1;
     } else if (!ended && recovered > 0) {
       listener.lost(written, OptionalLong.empty());
+      sent++;
     }
+    listener.tallied(recovered / packets.frames, sent);
     out.flush();
     if (repeated > 0) {
       listener.repeated(repeated);
     }
-    return new Reception(frames, recovered, surplus, written, lostBytes, ended, channel);
+    return new Reception(
+        Math.max(frames, sent * packets.frames),
+        recovered,
+        surplus,
+        written,
+        lostBytes,
+        ended,
+        channel);
   }
 
   @Override

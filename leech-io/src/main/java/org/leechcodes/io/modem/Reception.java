@@ -3,7 +3,8 @@ package org.leechcodes.io.modem;
 /**
  * What came of decoding a recording.
  *
- * @param frames the whole frames that the recording has room for, idle or not
+ * @param frames the whole frames that the recording has room for, idle or not, or those that were
+ *     sent if they are more
  * @param recoveredFrames those whose bytes were written
  * @param surplusFrames those that decoded but are not of this stream
  * @param bytes the bytes written, with zeros for lost ones

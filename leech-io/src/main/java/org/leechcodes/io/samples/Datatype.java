@@ -87,6 +87,24 @@ public enum Datatype {
     return name().startsWith("C");
   }
 
+  /**
+   * Returns a sample as it is read back, once it has been rounded and clipped to this type.
+   *
+   * @since 0.3
+   */
+  public double stored(double sample) {
+    if (!isInteger()) {
+      return bytes == Float.BYTES ? (float) sample : sample;
+    }
+    return kind == 'U' ? integer(sample) - (half - 0.5) : (double) integer(sample);
+  }
+
+  private long integer(double sample) {
+    return kind == 'U'
+        ? Math.max(-half, Math.min(half - 1, (long) Math.floor(sample))) + half
+        : Math.max(1 - half, Math.min(half - 1, (long) Math.rint(sample)));
+  }
+
   int realsInSample() {
     return isComplex() ? 2 : 1;
   }
@@ -116,10 +134,7 @@ public enum Datatype {
   }
 
   void put(ByteBuffer buffer, double sample) {
-    long value =
-        kind == 'U'
-            ? Math.max(-half, Math.min(half - 1, (long) Math.floor(sample))) + half
-            : Math.max(1 - half, Math.min(half - 1, (long) Math.rint(sample)));
+    long value = integer(sample);
     switch (bytes) {
       case 1 -> buffer.put((byte) value);
       case 2 -> buffer.putShort((short) value);

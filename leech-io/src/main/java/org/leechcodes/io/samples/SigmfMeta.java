@@ -12,6 +12,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
 import org.leechcodes.BadInputException;
 import org.leechcodes.constellation.Constellation;
@@ -28,6 +29,9 @@ public final class SigmfMeta {
   private static final String RADIO = "leech:radio";
   private static final String EXTENSIONS = "core:extensions";
   private static final String START = "core:sample_start";
+  private static final String COUNT = "core:sample_count";
+  private static final List<String> FREQUENCY_EDGES =
+      List.of("core:freq_lower_edge", "core:freq_upper_edge");
   private static final String HEADER = "core:header_bytes";
 
   /** Far more than any file holds, and small enough to add up. */
@@ -222,6 +226,11 @@ public final class SigmfMeta {
    * encoder and labels for those.
    */
   public SigmfMeta withDesign(Design design, Constellation constellation) {
+    return withField(DESIGN, DesignJson.write(design, constellation, true));
+  }
+
+  /** Sets one of the extension's fields, and declares the extension. */
+  private SigmfMeta withField(String key, ObjectNode value) {
     ObjectNode copy = root.node().deepCopy();
     ObjectNode global = (ObjectNode) copy.get("global");
     ArrayNode extensions =
@@ -235,7 +244,7 @@ public final class SigmfMeta {
         .put("name", EXTENSION)
         .put("version", EXTENSION_VERSION)
         .put("optional", true);
-    global.set(DESIGN, DesignJson.write(design, constellation, true));
+    global.set(key, value);
     return new SigmfMeta(new Json(copy, root.file(), ""));
   }
 
@@ -245,12 +254,8 @@ public final class SigmfMeta {
    * @since 0.2
    */
   public SigmfMeta withRadio(int version, double samplesPerSymbol) {
-    ObjectNode copy = root.node().deepCopy();
-    copy.withObjectProperty("global")
-        .putObject(RADIO)
-        .put("version", version)
-        .put("samples_per_symbol", samplesPerSymbol);
-    return new SigmfMeta(new Json(copy, root.file(), ""));
+    return withField(
+        RADIO, Json.object().put("version", version).put("samples_per_symbol", samplesPerSymbol));
   }
 
   /**
@@ -270,6 +275,33 @@ public final class SigmfMeta {
           root.file(), radio.get("version").count(), latestVersion);
     }
     return OptionalDouble.of(radio.get("samples_per_symbol").real());
+  }
+
+  /**
+   * Returns this metadata for samples that have moved, as by a delay. The captures and annotations
+   * follow them, but the first capture still starts the recording. Frequency edges go, as the
+   * spectrum may have moved too.
+   *
+   * @param arrival takes a sample's index from the start of the recording, and gives its new one
+   * @since 0.3
+   */
+  public SigmfMeta withSamplesMoved(LongUnaryOperator arrival) {
+    ObjectNode copy = root.node().deepCopy();
+    long offset = copy.path("global").path("core:offset").asLong();
+    for (String list : List.of("captures", "annotations")) {
+      for (JsonNode item : copy.path(list)) {
+        long start = item.path(START).asLong();
+        long base = start >= offset ? offset : 0;
+        if (item instanceof ObjectNode owner && (start > base || list.equals("annotations"))) {
+          long moved = arrival.applyAsLong(start - base);
+          owner.put(START, base + moved).remove(FREQUENCY_EDGES);
+          if (owner.has(COUNT)) {
+            owner.put(COUNT, arrival.applyAsLong(start - base + owner.get(COUNT).asLong()) - moved);
+          }
+        }
+      }
+    }
+    return new SigmfMeta(new Json(copy, root.file(), ""));
   }
 
   /** Returns the text for new samples, without what described the old ones. */
@@ -304,10 +336,10 @@ public final class SigmfMeta {
         if (owner.path("core:sample_rate").isNumber()) {
           owner.put("core:sample_rate", owner.get("core:sample_rate").asDouble() * factor);
         }
-        if (owner.has("core:sample_count")) {
+        if (owner.has(COUNT)) {
           long start = owner.path(START).asLong();
-          long end = (long) Math.ceil((start + owner.get("core:sample_count").asLong()) * factor);
-          owner.put("core:sample_count", end - (long) (start * factor));
+          long end = (long) Math.ceil((start + owner.get(COUNT).asLong()) * factor);
+          owner.put(COUNT, end - (long) (start * factor));
         }
         Stream.of(START, "core:global_index", "core:offset")
             .filter(owner::has)
@@ -316,7 +348,7 @@ public final class SigmfMeta {
                     owner.put(
                         key,
                         factor > 1 ? owner.get(key).asLong() * 2 : owner.get(key).asLong() / 2));
-        owner.remove(List.of("core:freq_lower_edge", "core:freq_upper_edge"));
+        owner.remove(FREQUENCY_EDGES);
       }
     }
   }
