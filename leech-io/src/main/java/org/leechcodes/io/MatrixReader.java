@@ -16,6 +16,7 @@ import org.leechcodes.io.internal.FileKind;
 import org.leechcodes.io.internal.IoErrors;
 import org.leechcodes.io.internal.Unpacking;
 import org.leechcodes.io.matrices.AlistReader;
+import org.leechcodes.io.matrices.BaseGraphReader;
 import org.leechcodes.io.matrices.DenseReader;
 import org.leechcodes.io.matrices.MatrixEntries;
 import org.leechcodes.io.matrices.MatrixMarketReader;
@@ -43,6 +44,7 @@ public final class MatrixReader {
   private boolean headed;
   private Consumer<Note> notes = note -> {};
   private Optional<Consumer<BitSet>> puncturing = Optional.empty();
+  private Runnable baseGraph = () -> {};
 
   /** Makes a reader that takes each file as it is written, and keeps its remarks to itself. */
   public MatrixReader() {}
@@ -56,6 +58,7 @@ public final class MatrixReader {
     copy.headed = headed;
     copy.notes = notes;
     copy.puncturing = puncturing;
+    copy.baseGraph = baseGraph;
     change.accept(copy);
     return copy;
   }
@@ -108,6 +111,16 @@ public final class MatrixReader {
   }
 
   /**
+   * Returns a reader that tells a listener when the file is a 5G base graph, whose standard puts
+   * the message on the labels' signs.
+   *
+   * @since 0.3
+   */
+  public MatrixReader whenBaseGraph(Runnable listener) {
+    return with(copy -> copy.baseGraph = listener);
+  }
+
+  /**
    * Reads a file.
    *
    * @throws BadInputException if it cannot be read, or holds no matrix over a prime field
@@ -127,15 +140,18 @@ public final class MatrixReader {
       FileKind kind = FileKind.of(FileKind.head(in)).orElse(null);
       if (kind != FileKind.NPY && kind != FileKind.NPZ) {
         TextRows text = new TextRows(in, name).reportingTo(notes);
+        if (holdsShifts(name)) {
+          text.countingBlanks();
+        }
         return read(headed ? text.skipHeading() : text);
       }
-      requireNoLift(name, "a NumPy file");
+      NumpyMatrixReader arrays =
+          kind == FileKind.NPY
+              ? NumpyMatrixReader.ofNpy(in, name)
+              : NumpyMatrixReader.ofNpz(in, name);
       return finish(
           name,
-          build(
-              kind == FileKind.NPY
-                  ? NumpyMatrixReader.readNpy(in, name)
-                  : NumpyMatrixReader.readNpz(in, name)));
+          build(lift.isPresent() ? lifting(name).readBare(arrays.table()) : arrays.entries()));
     } catch (BadInputException refusal) {
       throw refusal.setting().equals(Optional.of("header"))
           ? refusal.mendedBy("code-header")
@@ -154,18 +170,19 @@ public final class MatrixReader {
       requireNoLift(in.name(), "a Matrix Market file");
       return build(new MatrixMarketReader(in).read());
     }
-    if (QuasiCyclicReader.isBaseGraph(in)) {
-      return buildStandard(in, QuasiCyclicReader.readBaseGraph(in, lift));
+    if (BaseGraphReader.recognises(in)) {
+      baseGraph.run();
+      return buildStandard(in, BaseGraphReader.read(in, lift));
     }
-    IntRows rows = new IntRows(in);
+    IntRows rows = new IntRows(in, holdsShifts(in.name()));
     if (!rows.hasNext()) {
       throw new BadInputException("%s has no matrix in it", in.name());
     }
     if (QuasiCyclicReader.recognises(rows)) {
-      return buildStandard(in, QuasiCyclicReader.read(rows, lift));
+      return buildStandard(in, QuasiCyclicReader.read(rows, lift, notes));
     }
-    if (lift.isPresent() && rows.peek(0).size() > 2 && rows.peek(1).size() != 2) {
-      return build(QuasiCyclicReader.readBare(rows, lift.getAsInt()));
+    if (lift.isPresent() && QuasiCyclicReader.recognisesBare(rows)) {
+      return build(lifting(in.name()).readBare(rows));
     }
     requireNoLift(in.name(), "an alist");
     if (DenseReader.recognises(rows, prime)) {
@@ -173,6 +190,14 @@ public final class MatrixReader {
     }
     AlistReader alist = new AlistReader(rows);
     return graphOnly ? alist.readGraph() : alist.read();
+  }
+
+  private boolean holdsShifts(String name) {
+    return lift.isPresent() || QuasiCyclicReader.isNamedQc(name);
+  }
+
+  private QuasiCyclicReader lifting(String name) {
+    return new QuasiCyclicReader(name, lift.orElseThrow(), notes);
   }
 
   private void requireNoLift(String name, String kind) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.leechcodes.BadInputException;
@@ -15,9 +16,9 @@ import org.leechcodes.io.text.TextRows;
 /**
  * The second part of a full alist: a list for each column, then one for each row.
  *
- * <p>Indices count from 1 or from 0, and a short list may be padded with zeros, with negative
- * numbers or with indices past the end. The degrees tell entries from padding, and the two halves
- * must agree, so a wrong guess at the numbering cannot pass.
+ * <p>Indices count from 1 or from 0, and a short list may be padded with zeros, with ones, with
+ * negative numbers or with indices past the end. The degrees tell entries from padding, and the two
+ * halves must agree, so a wrong guess at the numbering cannot pass.
  */
 final class AlistLists {
   private final TextRows in;
@@ -25,6 +26,10 @@ final class AlistLists {
   private final AlistReader.Header header;
   private final PrimeField field;
   private final int firstIndex;
+
+  /** Whether the padding is the index 1, so that even an empty list has a line of numbers. */
+  private final boolean paddedWithOnes;
+
   private int taken;
   private long line;
 
@@ -37,7 +42,9 @@ final class AlistLists {
       List<IntRows.Row> lists,
       AlistReader.Header header,
       PrimeField field,
-      int firstIndex) {
+      int firstIndex,
+      boolean paddedWithOnes) {
+    this.paddedWithOnes = paddedWithOnes;
     this.in = in;
     this.lists = lists;
     this.header = header;
@@ -46,23 +53,27 @@ final class AlistLists {
     line = header.line();
   }
 
-  /** If neither numbering fits, the refusal is that of the one that got further. */
+  /** If no reading fits, the refusal is that of the one that got furthest. */
   static ParityCheckMatrix read(IntRows rows, AlistReader.Header header, PrimeField field) {
     List<IntRows.Row> lists = new ArrayList<>();
     while (rows.hasNext()) {
       lists.add(rows.next("its lists"));
     }
-    AlistLists fromOne = new AlistLists(rows.in, lists, header, field, 1);
-    try {
-      return fromOne.read();
-    } catch (BadInputException usual) {
-      AlistLists fromZero = new AlistLists(rows.in, lists, header, field, 0);
+    BadInputException refusal = null;
+    long furthest = -1;
+    for (AlistLists reading :
+        List.of(
+            new AlistLists(rows.in, lists, header, field, 1, false),
+            new AlistLists(rows.in, lists, header, field, 0, false),
+            new AlistLists(rows.in, lists, header, field, 1, true))) {
       try {
-        return fromZero.read();
-      } catch (BadInputException other) {
-        throw fromZero.line > fromOne.line ? other : usual;
+        return reading.read();
+      } catch (BadInputException misfit) {
+        refusal = reading.line > furthest ? misfit : refusal;
+        furthest = Math.max(furthest, reading.line);
       }
     }
+    throw Objects.requireNonNull(refusal);
   }
 
   private ParityCheckMatrix read() {
@@ -109,7 +120,7 @@ final class AlistLists {
   }
 
   private void readList(String kind, int owner, int degree, int count, EntrySink sink) {
-    if (degree == 0) {
+    if (degree == 0 && !paddedWithOnes) {
       return;
     }
     IntRows.Row list =
@@ -132,7 +143,7 @@ final class AlistLists {
       int value = pairs ? list.get(at + 1) : 1;
       boolean isPadding =
           seen.size() >= degree
-              ? index <= 0 || index > last
+              ? index <= (paddedWithOnes ? 1 : 0) || index > last
               : index < firstIndex && index >= -1 && (!pairs || value <= 0);
       if (isPadding) {
         continue;

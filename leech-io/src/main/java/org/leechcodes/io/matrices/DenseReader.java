@@ -14,7 +14,8 @@ public final class DenseReader {
   public static boolean recognises(IntRows rows, OptionalInt prime) {
     IntRows.Row first = rows.peek(0);
     return (first.size() > 3 && rows.peek(1).size() != 2)
-        || hasSize(rows)
+        || hasSize(rows, prime)
+        || (rows.hasWidth(2) && isInField(rows, 0, prime))
         || (first.size() > 1 && first.all(value -> value <= 1) && !first.all(value -> value == 1))
         || (first.size() == 3
             && first.all(value -> value < prime.orElse(2))
@@ -24,18 +25,32 @@ public final class DenseReader {
             && (rows.peek(1).size() == 3 || first.all(value -> value == 1)));
   }
 
-  private static boolean hasSize(IntRows rows) {
+  /** Returns whether four rows from one on hold only elements of the field. */
+  private static boolean isInField(IntRows rows, int from, OptionalInt prime) {
+    return IntStream.range(from, from + 4)
+        .allMatch(i -> rows.peek(i).all(value -> Math.abs(value) < prime.orElse(2)));
+  }
+
+  private static boolean hasSize(IntRows rows, OptionalInt prime) {
     IntRows.Row first = rows.peek(0);
     int width = rows.peek(1).size();
+    // Above two columns a size is known by its length, and otherwise by numbers that are no
+    // entries.
+    boolean standsOut =
+        width > 2
+            || (width == 2
+                && rows.hasWidth(2)
+                && isInField(rows, 1, prime)
+                && !isInField(rows, 0, prime));
     return first.size() == 2
-        && width > 2
+        && standsOut
         && (first.get(0) == width || first.get(1) == width)
         && rows.peek(2).size() == (first.get(0) + first.get(1) - width > 1 ? width : 0);
   }
 
   public static MatrixEntries read(IntRows rows, OptionalInt prime) {
     int stated = 0;
-    if (hasSize(rows)) {
+    if (hasSize(rows, prime)) {
       IntRows.Row size = rows.next("its size");
       stated = size.get(0) + size.get(1) - rows.peek(0).size();
     }

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -15,9 +16,11 @@ import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.io.internal.NpyHeader;
 import org.leechcodes.io.internal.Unpacking;
+import org.leechcodes.io.text.IntList;
 
 /**
  * Reads a matrix from NumPy's .npy, from an .npz that holds one such array, or from the .npz of
@@ -27,32 +30,29 @@ public final class NumpyMatrixReader {
   private final String name;
   private final Map<String, byte[]> arrays = new TreeMap<>();
 
+  /** The one dense array, or null if the arrays are those of a sparse matrix. */
+  private @Nullable InputStream dense;
+
+  private interface Items {
+    void accept(int row, int column, int value);
+  }
+
   private NumpyMatrixReader(String name) {
     this.name = name;
   }
 
-  public static MatrixEntries readNpy(InputStream in, String name) throws IOException {
-    NpyIntegers items = new NpyIntegers(in, name);
-    List<Long> shape = items.header.shape();
-    if (shape.size() != 2) {
-      throw new BadInputException("%s has %d dimensions, and a matrix has 2", name, shape.size());
-    }
-    MatrixEntries entries = sized(name, shape.get(0), shape.get(1));
-    boolean byColumn = items.header.isFortran();
-    for (int outer = 0; outer < shape.get(byColumn ? 1 : 0); outer++) {
-      for (int inner = 0, count = shape.get(byColumn ? 0 : 1).intValue(); inner < count; inner++) {
-        entries.add(byColumn ? inner : outer, byColumn ? outer : inner, items.next(), 0);
-      }
-    }
-    return entries;
+  public static NumpyMatrixReader ofNpy(InputStream in, String name) {
+    NumpyMatrixReader reader = new NumpyMatrixReader(name);
+    reader.dense = in;
+    return reader;
   }
 
-  public static MatrixEntries readNpz(InputStream in, String name) throws IOException {
+  public static NumpyMatrixReader ofNpz(InputStream in, String name) throws IOException {
     NumpyMatrixReader archive = new NumpyMatrixReader(name);
     archive.unpack(Unpacking.readPacked(in, name));
     Set<String> names = archive.arrays.keySet();
     if (names.containsAll(List.of("format", "shape", "data"))) {
-      return archive.readSparse();
+      return archive;
     }
     List<String> candidates =
         names.size() == 1
@@ -63,7 +63,58 @@ public final class NumpyMatrixReader {
           "%s holds the arrays %s; save the matrix alone, or name it H",
           name, names.stream().limit(8).toList());
     }
-    return readNpy(archive.open(candidates.get(0)), name);
+    return ofNpy(archive.open(candidates.get(0)), name);
+  }
+
+  /** Reads the nonzero entries. */
+  public MatrixEntries entries() throws IOException {
+    if (dense == null) {
+      return readSparse();
+    }
+    NpyIntegers items = new NpyIntegers(dense, name);
+    MatrixEntries entries = sized(items);
+    readDense(items, (row, column, value) -> entries.add(row, column, value, 0));
+    return entries;
+  }
+
+  /** Reads every entry, row by row. */
+  public int[][] table() throws IOException {
+    if (dense == null) {
+      throw new BadInputException(
+          "%s is a sparse matrix, which cannot tell a shift of 0 from an empty block; save the table as a dense array",
+          name);
+    }
+    NpyIntegers items = new NpyIntegers(dense, name);
+    sized(items);
+    // Each row grows as its items arrive, so a header cannot claim more memory than its file fills.
+    List<IntList> rows = new ArrayList<>();
+    readDense(
+        items,
+        (row, column, value) -> {
+          if (row == rows.size()) {
+            rows.add(new IntList());
+          }
+          rows.get(row).add(value);
+        });
+    return rows.stream().map(IntList::toArray).toArray(int[][]::new);
+  }
+
+  private MatrixEntries sized(NpyIntegers items) {
+    List<Long> shape = items.header.shape();
+    if (shape.size() != 2) {
+      throw new BadInputException("%s has %d dimensions, and a matrix has 2", name, shape.size());
+    }
+    return sized(name, shape.get(0), shape.get(1));
+  }
+
+  private static void readDense(NpyIntegers items, Items sink) throws IOException {
+    List<Long> shape = items.header.shape();
+    boolean byColumn = items.header.isFortran();
+    for (int outer = 0; outer < shape.get(byColumn ? 1 : 0); outer++) {
+      for (int inner = 0, count = shape.get(byColumn ? 0 : 1).intValue(); inner < count; inner++) {
+        sink.accept(byColumn ? inner : outer, byColumn ? outer : inner, items.next());
+      }
+    }
   }
 
   private void unpack(byte[] packed) {

@@ -1,50 +1,66 @@
 package org.leechcodes.io.matrices;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.leechcodes.BadInputException;
-import org.leechcodes.Memory;
-import org.leechcodes.io.text.IntList;
+import org.leechcodes.Note;
 import org.leechcodes.io.text.IntRows;
 import org.leechcodes.io.text.TextRows;
 
 /**
- * Reads the table of a binary quasi-cyclic code, and expands it.
+ * Reads the table of shifts of a binary quasi-cyclic code, and expands it.
  *
- * <p>Each entry stands for a Z × Z block: −1 for zeros, and a shift s for the block whose row r has
- * its 1 in column r + s mod Z. There are three layouts:
- *
- * <ul>
- *   <li>AFF3CT's .qc: block columns, block rows and Z, then the table, then perhaps a row in which
- *       0 marks a punctured block column.
- *   <li>A bare table, for which the caller gives Z.
- *   <li>A base graph of 3GPP TS 38.212, tables 5.3.2-2 and 5.3.2-3: for each nonzero block its row,
- *       its column, and one shift for each of eight sets of Z. The row is left out where it
- *       repeats.
- * </ul>
+ * <p>Each cell stands for a Z × Z block: −1 or nothing for zeros, a shift for a circulant, or a sum
+ * of shifts such as 0+3. The table is either bare, with Z from the caller, or AFF3CT's .qc: block
+ * columns, block rows and Z, then the table, then perhaps a row in which 0 marks a punctured block
+ * column.
  */
 public final class QuasiCyclicReader {
-  /** Set i of 5G holds the sizes a·2^j up to 384 for its a, from table 5.3.2-1. */
-  private static final List<Integer> SET_FACTORS = List.of(1, 3, 5, 7, 9, 11, 13, 15);
-
-  private static final int MAX_5G_SIZE = 384;
-  private static final Pattern BASE_GRAPH =
-      Pattern.compile("(?is)\\W*row[ _]?index\\W+column[ _]?index.*");
+  /** A protograph seldom has more parallel edges than this. */
+  private static final int MOST_EDGES = 5;
 
   private final String name;
-  private final int size;
+  private final Consumer<Note> notes;
+  private final Circulants table;
 
-  /** The block row, block column and shift of each nonzero block. */
-  private final IntList blocks = new IntList();
-
-  private final IntList puncturedBlocks = new IntList();
-
-  private QuasiCyclicReader(String name, int size) {
+  public QuasiCyclicReader(String name, int size, Consumer<Note> notes) {
     this.name = name;
-    this.size = size;
+    this.notes = notes;
+    table = new Circulants(name, size);
+  }
+
+  /** The shifts in each cell of a block row, and where a message finds it, such as "line 3". */
+  record BlockRow(List<int[]> cells, String place) {
+    static BlockRow of(IntRows.Row row, boolean withBlanks) {
+      String place = "line " + row.line();
+      return row.cells().isEmpty()
+          ? of(row.values(), place)
+          : new BlockRow(
+              row.cells().stream().filter(cell -> withBlanks || cell.length > 0).toList(), place);
+    }
+
+    static BlockRow of(int[] shifts, String place) {
+      return new BlockRow(
+          Arrays.stream(shifts).mapToObj(shift -> new int[] {shift}).toList(), place);
+    }
+
+    IntStream shifts() {
+      return cells.stream().flatMapToInt(Arrays::stream);
+    }
+
+    boolean isFull() {
+      return cells.stream().allMatch(cell -> cell.length == 1 && cell[0] >= 0);
+    }
+  }
+
+  public static boolean isNamedQc(String name) {
+    return name.matches("(?is).*\\.qc(\\.gz)?");
   }
 
   /**
@@ -52,11 +68,10 @@ public final class QuasiCyclicReader {
    */
   public static boolean recognises(IntRows rows) {
     IntRows.Row head = rows.peek(0);
-    if (head.size() != 3 || !head.all(value -> value > 0) || head.get(0) < 2) {
+    if (head.hasGaps() || head.size() != 3 || !head.all(value -> value > 0) || head.get(0) < 2) {
       return false;
     }
     int width = head.get(0);
-    boolean named = rows.in.name().matches("(?is).*\\.qc(\\.gz)?");
     boolean shaped =
         rows.peek(1).size() == width && (head.get(1) == 1 || rows.peek(2).size() == width);
     boolean empties =
@@ -64,149 +79,187 @@ public final class QuasiCyclicReader {
     // Three columns could be a dense matrix, and a square table the degrees of a code over GF(2^m).
     boolean plain =
         width > 3 && head.get(1) != width && (head.get(1) > 1 || rows.peek(2).size() != 1);
-    return named || (shaped && (empties || plain));
+    return isNamedQc(rows.in.name()) || (shaped && (empties || plain));
   }
 
-  public static MatrixEntries read(IntRows rows, OptionalInt lift) {
+  /**
+   * Returns whether rows that are to be lifted are a table, and not an alist's sizes and degrees.
+   */
+  public static boolean recognisesBare(IntRows rows) {
+    IntRows.Row first = rows.peek(0);
+    IntRows.Row second = rows.peek(1);
+    boolean startsLikeAnAlist = first.size() <= 2 || second.size() == 2;
+    boolean hasEmptyCells =
+        first.hasGaps()
+            || second.hasGaps()
+            || (first.size() != second.size() && first.cells().size() == second.cells().size());
+    return !startsLikeAnAlist || hasEmptyCells || rows.hasWidth(2);
+  }
+
+  /** Reads a .qc file. */
+  public static MatrixEntries read(IntRows rows, OptionalInt lift, Consumer<Note> notes) {
     IntRows.Row head = rows.next("its sizes");
     int width = head.get(0);
+    int height = head.get(1);
     if (lift.isPresent() && lift.getAsInt() != head.get(2)) {
       throw rows.error("the table is for blocks of size %d, not %d", head.get(2), lift.getAsInt());
     }
-    QuasiCyclicReader table = new QuasiCyclicReader(rows.in.name(), head.get(2));
-    rows.located(() -> table.sized(head.get(1), width));
-    for (int row = 0; row < head.get(1); row++) {
-      IntRows.Row shifts = rows.next("block row " + (row + 1) + " of " + head.get(1));
-      table.addRow(rows, row, shifts, width);
-      if (!shifts.all(shift -> shift < table.size)) {
-        rows.in.note(
+    QuasiCyclicReader reader = new QuasiCyclicReader(rows.in.name(), head.get(2), notes);
+    rows.located(() -> reader.table.sized(height, width));
+    List<BlockRow> table = new ArrayList<>();
+    for (int row = 0; row < height; row++) {
+      IntRows.Row shifts = rows.next("block row " + (row + 1) + " of " + height);
+      table.add(BlockRow.of(shifts, shifts.size() < width));
+      reader.add(row, table.get(row), width);
+      if (!shifts.all(shift -> shift < head.get(2))) {
+        reader.note(
             "",
             "line %d has shifts of %d or more, which are taken modulo %2$d",
             shifts.line(),
-            table.size);
+            head.get(2));
       }
     }
     if (rows.hasNext()) {
       IntRows.Row sent = rows.next("its puncturing");
       if (sent.size() != width || !sent.all(flag -> flag == 0 || flag == 1) || rows.hasNext()) {
-        throw rows.error("the file goes on after its %d block rows", head.get(1));
+        throw rows.error("the file goes on after its %d block rows", height);
       }
       IntStream.range(0, width)
           .filter(block -> sent.get(block) == 0)
-          .forEach(table.puncturedBlocks::add);
+          .forEach(reader.table::puncture);
     }
-    return table.expand(head.get(1), width);
+    reader.doubtProtograph(table);
+    return reader.table.expand(height, width);
   }
 
-  /** Reads a table with no heading. */
-  public static MatrixEntries readBare(IntRows rows, int lift) {
-    QuasiCyclicReader table = new QuasiCyclicReader(rows.in.name(), lift);
-    int width = rows.peek(0).size();
-    int height = 0;
-    boolean reduced = false;
-    for (; rows.hasNext(); height++) {
-      IntRows.Row shifts = rows.next("its rows");
-      table.addRow(rows, height, shifts, width);
-      reduced |= !shifts.all(shift -> shift < lift);
+  /** Reads a bare table from text. */
+  public MatrixEntries readBare(IntRows rows) {
+    List<IntRows.Row> all = new ArrayList<>();
+    while (rows.hasNext()) {
+      all.add(rows.next("its rows"));
     }
-    if (reduced) {
-      rows.in.note(
-          "", "its shifts are taken modulo %d, as 5G has them; WiMAX scales most of its own", lift);
-    }
-    return table.expand(height, width);
+    // Separators that only line the numbers up leave rows of unequal lengths.
+    boolean withBlanks =
+        all.stream().map(row -> row.cells().size()).distinct().count() == 1
+            || all.stream().map(IntRows.Row::size).distinct().count() > 1;
+    return expand(withoutMargins(all.stream().map(row -> BlockRow.of(row, withBlanks)).toList()));
   }
 
-  private void addRow(IntRows rows, int row, IntRows.Row shifts, int width) {
-    if (shifts.size() != width) {
-      throw rows.error("block row %d has %d shifts, not %d", row + 1, shifts.size(), width);
+  /** Reads a bare table from an array's rows. */
+  public MatrixEntries readBare(int[][] shifts) {
+    return expand(
+        IntStream.range(0, shifts.length)
+            .mapToObj(row -> BlockRow.of(shifts[row], "row " + (row + 1)))
+            .toList());
+  }
+
+  /**
+   * Drops the columns at either side that are blank in every row, as from an indent or a last
+   * comma.
+   */
+  private static List<BlockRow> withoutMargins(List<BlockRow> rows) {
+    IntSummaryStatistics used =
+        rows.stream()
+            .flatMapToInt(
+                row ->
+                    IntStream.range(0, row.cells.size()).filter(i -> row.cells.get(i).length > 0))
+            .summaryStatistics();
+    return rows.stream()
+        .map(
+            row ->
+                new BlockRow(
+                    row.cells.subList(used.getMin(), Math.min(row.cells.size(), used.getMax() + 1)),
+                    row.place))
+        .toList();
+  }
+
+  private MatrixEntries expand(List<BlockRow> all) {
+    List<BlockRow> rows = all.subList(isHeaded(all) ? 1 : 0, all.size());
+    int width = all.get(0).cells.size();
+    for (int row = 0; row < rows.size(); row++) {
+      add(row, rows.get(row), width);
+    }
+    if (rows.stream().flatMapToInt(BlockRow::shifts).anyMatch(shift -> shift >= table.size)) {
+      note(
+          "",
+          "its shifts are taken modulo %d, as 5G has them; WiMAX scales most of its own",
+          table.size);
+    }
+    doubtProtograph(rows);
+    return table.expand(rows.size(), width);
+  }
+
+  /**
+   * A first row of 0, 1, 2, … heads the columns if other rows have empty blocks. In a table with
+   * none it may be an array code's.
+   */
+  private boolean isHeaded(List<BlockRow> rows) {
+    BlockRow first = rows.get(0);
+    if (rows.size() < 2
+        || first.cells.size() < 3
+        || !first.isFull()
+        || !TextRows.isCounting(first.shifts().mapToObj(Integer::toString).toList())) {
+      return false;
+    }
+    boolean headed = first.cells.size() > 4 && !rows.stream().allMatch(BlockRow::isFull);
+    if (headed) {
+      note(
+          "",
+          "%s is taken as a heading of column numbers; if it is a block row, move it down",
+          first.place);
+    } else {
+      note(
+          "code-header",
+          "%s looks like a heading of column numbers, and is taken as shifts",
+          first.place);
+    }
+    return headed;
+  }
+
+  private void doubtProtograph(List<BlockRow> rows) {
+    int largest = rows.stream().flatMapToInt(BlockRow::shifts).max().orElse(0);
+    if (rows.stream().allMatch(BlockRow::isFull)
+        && largest <= MOST_EDGES
+        && table.size > 2 * (largest + 1)) {
+      note(
+          "",
+          "it has no -1 and no entry above %d, like a protograph's edge counts, but its entries are taken as shifts; for a protograph, write -1 for no edge and a shift for each edge, as in 0+3",
+          largest);
+    }
+  }
+
+  private void add(int row, BlockRow shifts, int width) {
+    if (shifts.cells.size() != width) {
+      throw error(
+          shifts,
+          "block row %d has %d shifts, not %d; an empty block is -1",
+          row + 1,
+          shifts.cells.size(),
+          width);
     }
     for (int column = 0; column < width; column++) {
-      if (shifts.get(column) < -1) {
-        throw rows.error("the shift %d is neither -1 nor 0 or more", shifts.get(column));
+      int[] cell = shifts.cells.get(column);
+      if (Arrays.stream(cell).map(shift -> shift % table.size).distinct().count() < cell.length) {
+        throw error(shifts, "block %d adds a shift to itself, modulo %d", column + 1, table.size);
       }
-      if (shifts.get(column) >= 0) {
-        IntStream.of(row, column, shifts.get(column)).forEach(blocks::add);
+      for (int shift : cell) {
+        if (shift < -1) {
+          throw error(shifts, "the shift %d is neither -1 nor 0 or more", shift);
+        }
+        if (shift >= 0) {
+          table.add(row, column, shift);
+        }
       }
     }
   }
 
-  /** Returns whether a text is headed as 3GPP's table is. */
-  public static boolean isBaseGraph(TextRows in) {
-    return BASE_GRAPH.matcher(in.firstLine()).matches();
+  @SuppressWarnings("AnnotateFormatMethod")
+  private BadInputException error(BlockRow row, String format, Object... values) {
+    return new BadInputException(format, values).at(name + ", " + row.place);
   }
 
-  public static MatrixEntries readBaseGraph(TextRows in, OptionalInt lift) {
-    int z =
-        lift.orElseThrow(
-            () ->
-                new BadInputException(
-                        "%s is a 5G base graph, which needs a lifting size", in.name())
-                    .mendedBy("lift"));
-    int set =
-        z < 2 || z > MAX_5G_SIZE ? -1 : SET_FACTORS.indexOf(z >> Integer.numberOfTrailingZeros(z));
-    if (set < 0) {
-      throw new BadInputException(
-          "%d is no lifting size of 5G: those are 2, 3, 5, 7, 9, 11, 13 or 15 times a power of two, up to %d",
-          z, MAX_5G_SIZE);
-    }
-    QuasiCyclicReader table = new QuasiCyclicReader(in.name(), z);
-    int sets = SET_FACTORS.size();
-    int row = -1;
-    int column = -1;
-    int width = 0;
-    in.allowEmptyCells();
-    while (in.nextRow()) {
-      IntList cells = new IntList();
-      while ((row >= 0 || !in.isWord()) && in.hasValue()) {
-        cells.add(in.integer());
-      }
-      if (row < 0 && cells.size() <= sets) {
-        continue;
-      }
-      boolean starts = cells.size() == sets + 2 && cells.get(0) == row + 1;
-      boolean repeats =
-          cells.size() == sets + 1 || (cells.size() == sets + 2 && cells.get(0) == row);
-      if (!(starts || (repeats && row >= 0 && cells.get(cells.size() - sets - 1) > column))
-          || Arrays.stream(cells.toArray()).anyMatch(value -> value < 0 || value >= MAX_5G_SIZE)) {
-        throw in.error(
-            "expected a row and a column that follow the last, and %d shifts below %d",
-            sets, MAX_5G_SIZE);
-      }
-      row += starts ? 1 : 0;
-      column = cells.get(cells.size() - sets - 1);
-      width = Math.max(width, column + 1);
-      IntStream.of(row, column, cells.get(cells.size() - sets + set)).forEach(table.blocks::add);
-    }
-    if (row < 0) {
-      throw new BadInputException("%s has no shifts under its heading", in.name());
-    }
-    IntStream.range(0, Math.min(2, width)).forEach(table.puncturedBlocks::add);
-    return table.expand(row + 1, width);
-  }
-
-  private MatrixEntries sized(int height, int width) {
-    return new MatrixEntries(name).sized((long) height * size, (long) width * size);
-  }
-
-  private MatrixEntries expand(int height, int width) {
-    MatrixEntries entries;
-    try {
-      entries = sized(height, width);
-      Memory.require(16L * blocks.size() * size, "the expanded matrix");
-    } catch (BadInputException refusal) {
-      throw refusal.at(name);
-    }
-    entries.statePrime(2);
-    for (int i = 0; i < puncturedBlocks.size(); i++) {
-      entries.punctured.set(puncturedBlocks.get(i) * size, (puncturedBlocks.get(i) + 1) * size);
-    }
-    for (int at = 0; at < blocks.size(); at += 3) {
-      int shift = blocks.get(at + 2) % size;
-      for (int r = 0; r < size; r++) {
-        entries.add(
-            blocks.get(at) * size + r, blocks.get(at + 1) * size + (r + shift) % size, 1, 0);
-      }
-    }
-    return entries;
+  @SuppressWarnings("AnnotateFormatMethod")
+  private void note(String setting, String format, Object... values) {
+    notes.accept(new Note(name + ": " + String.format(Locale.ROOT, format, values), setting));
   }
 }

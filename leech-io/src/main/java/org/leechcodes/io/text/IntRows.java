@@ -3,10 +3,12 @@ package org.leechcodes.io.text;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.leechcodes.BadInputException;
 
 /**
@@ -14,7 +16,9 @@ import org.leechcodes.BadInputException;
  */
 public final class IntRows {
   /** Stands for an empty block in a base matrix. */
-  private static final Pattern DASH = Pattern.compile("[-–—]");
+  private static final Pattern EMPTY_BLOCK = Pattern.compile("[-–—∞]|(?i)nan?|inf");
+
+  private static final Pattern SUM = Pattern.compile("[0-9]{1,9}(\\+[0-9]{1,9})+");
 
   /** A binary row with no separators. A shorter one could be a number. */
   private static final Pattern BITS = Pattern.compile("[01]{4,}");
@@ -22,12 +26,28 @@ public final class IntRows {
   public final TextRows in;
   private final List<Row> ahead = new ArrayList<>();
   private final IntList scratch = new IntList();
+  private final List<int[]> cells = new ArrayList<>();
+  private final boolean shifts;
   private long line = 1;
   private boolean started;
   private boolean packed;
 
+  /**
+   * One row.
+   *
+   * @param cells only in a table of shifts: the terms of each cell, of which a blank one has none.
+   *     The values are the first terms.
+   */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Row(int[] values, long line) {
+  public record Row(int[] values, List<int[]> cells, long line) {
+    /** Returns whether a blank cell lies between two values. */
+    public boolean hasGaps() {
+      return cells.stream()
+          .dropWhile(cell -> cell.length == 0)
+          .limit(values.length)
+          .anyMatch(cell -> cell.length == 0);
+    }
+
     public int size() {
       return values.length;
     }
@@ -41,8 +61,10 @@ public final class IntRows {
     }
   }
 
-  public IntRows(TextRows in) {
+  /** With {@code shifts}, each row also has its cells, which may be sums. */
+  public IntRows(TextRows in, boolean shifts) {
     this.in = in;
+    this.shifts = shifts;
   }
 
   /** Returns a row that is yet to be taken, counted from 0. Past the end it is empty. */
@@ -50,11 +72,14 @@ public final class IntRows {
     while (ahead.size() <= index && in.nextRow()) {
       ahead.add(read());
     }
-    return index < ahead.size() ? ahead.get(index) : new Row(new int[0], line);
+    return index < ahead.size() ? ahead.get(index) : new Row(new int[0], List.of(), line);
   }
 
   private Row read() {
     scratch.clear();
+    if (shifts) {
+      return readCells();
+    }
     if ((packed || !started) && BITS.matcher(in.peek()).matches()) {
       String digits = in.text();
       packed |= !in.hasValue();
@@ -66,22 +91,49 @@ public final class IntRows {
     }
     started = true;
     while (in.hasValue()) {
-      if (in.isWord()) {
-        scratch.add(word());
-      } else {
-        scratch.add(in.integer());
-      }
+      scratch.add(value());
     }
-    return new Row(scratch.toArray(), in.line());
+    return new Row(scratch.toArray(), List.of(), in.line());
+  }
+
+  private Row readCells() {
+    cells.clear();
+    while (true) {
+      boolean more = in.hasValue();
+      cells.addAll(Collections.nCopies(in.blanks(), new int[0]));
+      if (!more) {
+        return new Row(scratch.toArray(), List.copyOf(cells), in.line());
+      }
+      int[] terms =
+          SUM.matcher(in.peek()).matches()
+              ? Arrays.stream(in.text().split("\\+", -1)).mapToInt(Integer::parseInt).toArray()
+              : new int[] {value()};
+      cells.add(terms);
+      scratch.add(terms[0]);
+    }
   }
 
   /** NumPy prints a boolean matrix as True and False. */
-  private int word() {
+  private int value() {
+    if (!in.isWord()) {
+      return in.integer();
+    }
     String word = in.peek();
-    if (DASH.matcher(word).matches() || word.matches("(?i)true|false")) {
-      return in.text().length() == 1 ? -1 : word.length() == 4 ? 1 : 0;
+    if (word.matches("(?i)true|false")) {
+      return Boolean.parseBoolean(in.text()) ? 1 : 0;
+    }
+    if (EMPTY_BLOCK.matcher(word).matches() && (shifts || word.length() == 1)) {
+      in.text();
+      return -1;
     }
     return in.integer();
+  }
+
+  /** Returns whether the first five rows, or all if there are fewer, have this many values. */
+  public boolean hasWidth(int width) {
+    return IntStream.range(0, 5)
+        .map(i -> peek(i).size())
+        .allMatch(size -> size == width || size == 0);
   }
 
   public boolean hasNext() {

@@ -24,6 +24,8 @@ final class RowScanner implements Closeable {
           "```.*|sep=.*|dtype=[\\w.']+|shape=\\([0-9, ]+\\)|Out\\[[0-9]+\\](//\\w+)?[=:]|%[0-9]+ =(?= *(\\[|Mat|$))"
               + "|[A-Za-z_]\\w* ?:?=|(?i:(np\\.|numpy\\.)?(array|matrix|mat|vector|tensor))(?=\\()");
 
+  private static final Pattern CONTINUATION = Pattern.compile("\\.{3}\\s*(%.*)?");
+
   private static final String OPENERS = "[({";
   private static final String CLOSERS = "])}";
 
@@ -45,9 +47,20 @@ final class RowScanner implements Closeable {
   /** Whether empty cells are passed over. */
   boolean sparse;
 
+  /** Whether empty cells are counted, and not refused. Two tabs then have one between them too. */
+  boolean countsBlanks;
+
+  /** The empty cells that the last {@link #scan} passed. */
+  int blanks;
+
   private final String name;
   private final TextScanner text;
   private int depth;
+
+  /** The last line that had anything but blanks on it. */
+  private long filledLine;
+
+  private boolean sawCell;
   private boolean sawGroup;
   private boolean sawValue;
   private boolean sawComma;
@@ -73,6 +86,7 @@ final class RowScanner implements Closeable {
     taken = 0;
     wanted = 0;
     indented = false;
+    sawCell = false;
     sawComma = false;
     sawOtherSeparator = false;
     sawOtherThanSemicolon = false;
@@ -86,13 +100,23 @@ final class RowScanner implements Closeable {
   /** Finds the row's next value, or moves past the row's end and returns false. */
   boolean scan() {
     int marks = 0;
+    int tabs = 0;
     int mark = ' ';
     while (true) {
       int c = text.current();
+      if (c == '.' && filledLine == line() && isContinuation()) {
+        passContinuation();
+        continue;
+      }
+      if (!isBlank(c) && !text.atLineEnd()) {
+        filledLine = line();
+      }
       if (c == TextScanner.END || endsRow(c, mark)) {
+        blanks = depth > 0 ? 0 : separators(marks, tabs);
         passRowEnd();
         return false;
       }
+      tabs += c == '\t' ? 1 : 0;
       if (c == ',' || c == ';') {
         marks++;
         mark = c;
@@ -113,9 +137,30 @@ final class RowScanner implements Closeable {
     if (!sparse) {
       checkSeparators(marks, mark);
     }
+    blanks = depth > 0 ? 0 : Math.max(0, separators(marks, tabs) - (sawCell ? 1 : 0));
     taken++;
+    sawCell = true;
     sawValue = true;
     return true;
+  }
+
+  private int separators(int marks, int tabs) {
+    return marks > 0 || sawComma ? marks : tabs;
+  }
+
+  /**
+   * MATLAB continues a line that ends in three dots. NumPy's dots for rows left out stand alone, or
+   * within two brackets.
+   */
+  private boolean isContinuation() {
+    return depth <= 1 && text.peek(1) == '.' && CONTINUATION.matcher(ahead()).matches();
+  }
+
+  private void passContinuation() {
+    text.skipLine();
+    for (long line = line(); line() == line && text.current() != TextScanner.END; ) {
+      text.advance();
+    }
   }
 
   private boolean endsRow(int c, int mark) {
@@ -178,6 +223,9 @@ final class RowScanner implements Closeable {
   private void readToken() {
     token.setLength(0);
     for (int c = text.current(); isInToken(c); text.advance(), c = text.current()) {
+      if (c == '.' && token.length() > 0 && isContinuation()) {
+        return;
+      }
       if (token.length() == MAX_TOKEN
           && !(taken == 0 && (c == '0' || c == '1') && token.indexOf(".") < 0)) {
         throw error(
@@ -196,8 +244,8 @@ final class RowScanner implements Closeable {
   }
 
   private void checkSeparators(int marks, int mark) {
-    indented |= taken == 0 && marks == 1;
-    if (marks > 1) {
+    indented |= !sawCell && marks == 1;
+    if (marks > 1 && !(countsBlanks && depth == 0)) {
       throw error(line(), "value " + (taken + 1) + " is empty");
     }
     sawComma |= taken > 0 && mark == ',';

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -61,6 +62,17 @@ public final class TextRows implements Closeable {
     scanner.sparse = true;
   }
 
+  /** From the first row on, takes empty cells for blanks, which {@link #blanks} counts. */
+  public TextRows countingBlanks() {
+    scanner.countsBlanks = true;
+    return this;
+  }
+
+  /** Returns the blank cells before the value that {@link #hasValue} found, or at the row's end. */
+  int blanks() {
+    return scanner.blanks;
+  }
+
   /** Returns the name that messages use. */
   public String name() {
     return name;
@@ -78,10 +90,24 @@ public final class TextRows implements Closeable {
       inRow = true;
       if (hasValue()) {
         rowLine = scanner.line();
-        return (++rows == 1 && (headed || scanner.indented)) ? passHeading() : enterRow();
+        return (++rows == 1 && (headed || (scanner.indented && mayHeadColumns())))
+            ? passHeading()
+            : enterRow();
       }
     }
     return false;
+  }
+
+  /** Where a blank cell is data, a row that starts with one must show that it is a heading. */
+  private boolean mayHeadColumns() {
+    List<String> cells =
+        Arrays.stream((peek() + scanner.ahead()).split("\"?[,;] *\"?", -1))
+            .limit(8)
+            .map(String::strip)
+            .toList();
+    return !scanner.countsBlanks
+        || isCounting(cells)
+        || cells.stream().noneMatch(Numbers::isDecimal);
   }
 
   private boolean passHeading() {
@@ -98,7 +124,7 @@ public final class TextRows implements Closeable {
   }
 
   private boolean enterRow() {
-    if (scanner.indented) {
+    if (scanner.indented && !scanner.countsBlanks) {
       throw error("value 1 is empty");
     }
     if (labelled) {
