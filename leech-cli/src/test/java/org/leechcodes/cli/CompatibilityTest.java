@@ -73,7 +73,10 @@ class CompatibilityTest {
     }
     assertThat(new ObjectMapper().readTree(ResultFormat.toJson(results))).isEqualTo(original);
     Path again = folder.resolve("again.json");
-    List<String> options = exact ? List.of("--no-shortcuts") : List.of();
+    List<String> options = new ArrayList<>(exact ? List.of("--no-shortcuts") : List.of());
+    if (name.equals("bicm-5g")) {
+      options.add("--bit-order=sign-last");
+    }
     rerun(results, options, again).out();
     assertThat(ResultFormat.read(again).points().stream().map(Point::counts))
         .isEqualTo(results.points().stream().map(Point::counts).toList());

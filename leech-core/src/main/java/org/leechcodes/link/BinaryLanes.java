@@ -69,7 +69,7 @@ final class BinaryLanes implements Link.Lanes {
     for (int i = 0; i < samples.length; i++) {
       link.pam.metrics(samples[i], noiseVariance, step, sums);
       for (int j = 0; j < link.pam.bits; j++) {
-        System.arraycopy(sums, 2 * j, table, 2 * column(i, j), 2);
+        System.arraycopy(sums, 2 * j, table, 2 * link.column(i, j), 2);
       }
     }
     likelihoods.set(table);
@@ -85,7 +85,7 @@ final class BinaryLanes implements Link.Lanes {
       matcher.match(words, letters);
       for (int i = 0; i < letters.length; i++) {
         for (int j = 0; j < link.pam.bits - 1; j++) {
-          word[column(i, j)] = link.pam.label(letters[i]) >> j & 1;
+          word[link.column(i, j)] = link.pam.label(letters[i]) >> j & 1;
         }
       }
     }
@@ -93,14 +93,10 @@ final class BinaryLanes implements Link.Lanes {
     code.encode(information, word);
   }
 
-  private int column(int sample, int bit) {
-    return link.sent[bit * link.samples + sample];
-  }
-
   private int label(int sample) {
     int label = 0;
     for (int j = 0; j < link.pam.bits; j++) {
-      label |= word[column(sample, j)] << j;
+      label |= word[link.column(sample, j)] << j;
     }
     return label;
   }

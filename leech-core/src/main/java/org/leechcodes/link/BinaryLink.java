@@ -2,6 +2,7 @@ package org.leechcodes.link;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.leechcodes.BadInputException;
@@ -19,10 +20,12 @@ import org.leechcodes.decode.DecoderSettings;
  * modulation (Caire, Taricco and Biglieri, 1998), and probabilistic amplitude shaping (Böcherer,
  * Steiner and Schulte, 2015).
  *
- * <p>The columns that are sent, the message's first, are cut into M equal parts, and part j gives
- * bit j of each label. With amplitude shaping a matcher writes all parts but the last, and the
- * parity bits fall in the signs. The receiver decodes from exact bit metrics. As in the literature,
- * a frame is wrong only if its message is.
+ * <p>The columns that are sent, the message's first, are cut into M equal parts, and each part
+ * gives one bit of every label. In the order <em>sign-last</em> the first part gives the least
+ * protected bit and the last part the sign. <em>Sign-first</em> is the reverse, which is the bit
+ * interleaver of 3GPP TS 38.212, section 5.4.2.2. Amplitude shaping is always sign-last: a matcher
+ * writes all parts but the last, and the parity bits fall in the signs. The receiver decodes from
+ * exact bit metrics. As in the literature, a frame is wrong only if its message is.
  *
  * <pre>{@code
  * Constellation binary = Constellation.of(LinearCodes.of(matrix, MessagePlacement.FIRST), Shaping.PAM);
@@ -36,6 +39,9 @@ public final class BinaryLink implements Link {
   public static final int MAX_BITS = 8;
 
   private static final int USUAL_BITS = 4;
+  private static final String BIT_ORDER = "bit-order";
+  private static final String SIGN_FIRST = "sign-first";
+  private static final String SIGN_LAST = "sign-last";
 
   /** A rate that is given for BICM may be its own, rounded to two decimals. */
   private static final double ROUNDING = 0.01;
@@ -45,8 +51,10 @@ public final class BinaryLink implements Link {
   final Optional<Amplitudes> amplitudes;
   final int samples;
 
-  /** Bit j of sample i is in this column at j·samples + i. */
-  final int[] sent;
+  /** The columns that are sent, the message's first. */
+  private final int[] sent;
+
+  private final boolean signFirst;
 
   /** The columns that take message bits as they are. */
   final int[] plain;
@@ -67,6 +75,7 @@ public final class BinaryLink implements Link {
       throw new BadInputException(
           "the bits of a label must be from %d to %d, not %d", shaped ? 2 : 1, MAX_BITS, bits);
     }
+    signFirst = isSignFirst(given, shaped) && bits > 1;
     BitSet punctured = punctured(given, bits);
     int[] message = IntStream.range(0, code.dimension()).map(code::informationPosition).toArray();
     sent =
@@ -101,13 +110,36 @@ public final class BinaryLink implements Link {
         Parameters.NONE
             .with("bits", bits)
             .with("rate", shaped ? rate : Math.round(1e4 * own) / 1e4)
-            .with("puncture", ColumnRanges.format(punctured));
+            .with("puncture", ColumnRanges.format(punctured))
+            .with(BIT_ORDER, signFirst ? SIGN_FIRST : null);
+  }
+
+  private static boolean isSignFirst(Parameters given, boolean shaped) {
+    String order =
+        given.has(BIT_ORDER) ? given.text(BIT_ORDER).toLowerCase(Locale.ROOT) : SIGN_LAST;
+    if (!order.equals(SIGN_FIRST) && !order.equals(SIGN_LAST)) {
+      throw new BadInputException(
+          "the bit order must be %s or %s, not '%s'", SIGN_FIRST, SIGN_LAST, order);
+    }
+    if (shaped && order.equals(SIGN_FIRST)) {
+      throw new BadInputException(
+          "amplitude shaping needs the signs for its parity bits, so its bit order is always %s",
+          SIGN_LAST);
+    }
+    return order.equals(SIGN_FIRST);
+  }
+
+  /** Returns the column that gives one bit of a sample's label, from 0 for the least protected. */
+  int column(int sample, int bit) {
+    return sent[(signFirst ? pam.bits - 1 - bit : bit) * samples + sample];
   }
 
   /**
    * Returns bit-interleaved coded modulation with a constellation's code.
    *
-   * @param parameters {@code bits}, which is M, and {@code puncture}, as {@link ColumnRanges}
+   * @param parameters {@code bits}, which is M; {@code puncture}, the columns that are not sent,
+   *     counted from 1 as in "1-768,9000"; and {@code bit-order}, which is "sign-first" or by
+   *     default "sign-last"
    * @throws BadInputException if the code is not binary, or does not fill whole labels
    */
   public static BinaryLink bicm(Constellation constellation, Parameters parameters) {
@@ -179,6 +211,11 @@ public final class BinaryLink implements Link {
   @Override
   public Parameters parameters() {
     return parameters;
+  }
+
+  @Override
+  public Parameters defaults() {
+    return Parameters.NONE.with(BIT_ORDER, SIGN_LAST);
   }
 
   @Override

@@ -35,6 +35,16 @@ public interface Link {
     return Parameters.NONE;
   }
 
+  /**
+   * Returns the values that {@link #parameters} leaves out while they are these. A link that gains
+   * a parameter lists it here, so that its earlier results still match.
+   *
+   * @since 0.3
+   */
+  default Parameters defaults() {
+    return Parameters.NONE;
+  }
+
   /** Returns the link's sizes, rate, power and noise scales. */
   Figures figures();
 

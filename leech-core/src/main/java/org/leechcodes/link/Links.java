@@ -53,7 +53,7 @@ public final class Links {
         factory != null
             ? factory.apply(constellation.get(), parameters)
             : construct(find(name, classes), parameters, constellation);
-    parameters.requireUsedBy("the link '" + name + "'", link.parameters());
+    parameters.requireUsedBy("the link '" + name + "'", link.defaults().with(link.parameters()));
     return link;
   }
 

@@ -69,12 +69,7 @@ public final class RelayLink extends LatticeLink {
         parameters.has("coefficients")
             ? Arrays.stream(parameters.integers("coefficients")).boxed().toList()
             : List.of();
-    int users =
-        parameters.has("users")
-            ? parameters.integer("users")
-            : parameters.has("gains")
-                ? parameters.reals("gains").length
-                : coefficients.isEmpty() ? 2 : coefficients.size();
+    int users = users(parameters);
     if (users < 2 || users > Combination.MAX_USERS) {
       throw new BadInputException(
           "a relay has 2 to %d users, not %d", Combination.MAX_USERS, users);
@@ -98,6 +93,17 @@ public final class RelayLink extends LatticeLink {
     }
     fading = kind.equals("rayleigh");
     combination(gains, 1);
+  }
+
+  private static int users(Parameters parameters) {
+    if (parameters.has("users")) {
+      return parameters.integer("users");
+    }
+    if (parameters.has("gains")) {
+      return parameters.reals("gains").length;
+    }
+    int listed = parameters.has("coefficients") ? parameters.integers("coefficients").length : 0;
+    return listed == 0 ? 2 : listed;
   }
 
   @Override

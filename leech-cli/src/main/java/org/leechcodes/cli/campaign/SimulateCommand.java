@@ -1,6 +1,8 @@
 package org.leechcodes.cli.campaign;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
+import org.leechcodes.Note;
 import org.leechcodes.Parameters;
 import org.leechcodes.cli.console.Console;
 import org.leechcodes.cli.console.Format;
@@ -25,6 +28,7 @@ import org.leechcodes.sim.Curve;
 import org.leechcodes.sim.Shard;
 import org.leechcodes.sim.StopRule;
 import org.leechcodes.sim.Trial;
+import org.leechcodes.sim.results.ResultFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,6 +40,8 @@ import picocli.CommandLine.Option;
 public final class SimulateCommand implements Callable<Integer> {
   private static final Pattern DURATION = Pattern.compile("([0-9]*\\.?[0-9]+)([smhd]?)");
   private static final Pattern SHARD = Pattern.compile("([0-9]{1,9})/([0-9]{1,9})");
+
+  private static final String BIT_ORDER = "bit-order";
 
   private final Console console;
   private final CampaignDriver driver;
@@ -113,11 +119,16 @@ public final class SimulateCommand implements Callable<Integer> {
     int threadCount = threads.threads();
     NamedParameters link = linkOptions.resolve();
     Parameters parameters = link.parameters();
+    boolean toStandardOutput = "-".equals(output);
+    Path file = output == null || toStandardOutput ? null : Path.of(output);
     Design design;
     if (linkOptions.isBaseline()) {
       DesignOptions.Baseline baseline = designOptions.baseline(console);
       design = baseline.design();
       parameters = baseline.parameters().with(parameters);
+      if (baseline.isBaseGraph() && link.name().equals("bicm") && !parameters.has(BIT_ORDER)) {
+        parameters = parameters.with(BIT_ORDER, baseGraphOrder(file));
+      }
     } else {
       design = designOptions.design(console);
     }
@@ -125,8 +136,6 @@ public final class SimulateCommand implements Callable<Integer> {
     if (link.name().equals(GaussianLink.NAME)) {
       noise.requireApplies(design.shaping());
     }
-    boolean toStandardOutput = "-".equals(output);
-    Path file = output == null || toStandardOutput ? null : Path.of(output);
     ResultPrinter printer = new ResultPrinter(console, toStandardOutput ? Format.JSON : format);
     driver.run(
         new Curve(label, design, trial, levels, rule),
@@ -136,6 +145,24 @@ public final class SimulateCommand implements Callable<Integer> {
         threadCount,
         printer);
     return Console.DONE;
+  }
+
+  /** Returns the standard's order, unless the file is to be continued in the other. */
+  private String baseGraphOrder(@Nullable Path file) {
+    if (file != null && Files.isRegularFile(file) && file.toFile().length() > 0) {
+      JsonNode stored = ResultFormat.read(file).design().json().path("link");
+      if (stored.path("name").asText().equals("bicm")
+          && stored.path("parameters").path("bits").asInt() > 1
+          && !stored.path("parameters").has(BIT_ORDER)) {
+        console.note(
+            new Note(
+                file
+                    + " was counted in the bit order sign-last, which is not 5G's, so this run takes that too",
+                ""));
+        return "sign-last";
+      }
+    }
+    return "sign-first";
   }
 
   private static long count(String option, String text) {

@@ -2,6 +2,7 @@ package org.leechcodes.cli.options;
 
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
@@ -148,14 +149,19 @@ public final class DesignOptions {
           "BICM and amplitude shaping have their own signal, so --preset and --shaping do not apply");
     }
     BitSet punctured = new BitSet();
+    AtomicBoolean baseGraph = new AtomicBoolean();
     LinearCode code =
-        givenCode(console, new MatrixReader().puncturingTo(punctured::or), MessagePlacement.FIRST);
+        givenCode(
+            console,
+            new MatrixReader().puncturingTo(punctured::or).whenBaseGraph(() -> baseGraph.set(true)),
+            MessagePlacement.FIRST);
     return new Baseline(
         Design.of(Objects.requireNonNull(code), Shaping.PAM),
-        Parameters.NONE.with("rate", rate).with("puncture", ColumnRanges.format(punctured)));
+        Parameters.NONE.with("rate", rate).with("puncture", ColumnRanges.format(punctured)),
+        baseGraph.get());
   }
 
-  public record Baseline(Design design, Parameters parameters) {}
+  public record Baseline(Design design, Parameters parameters, boolean isBaseGraph) {}
 
   public @Nullable LinearCode givenCode(Console console) {
     return givenCode(console, new MatrixReader(), MessagePlacement.FREE);

@@ -72,6 +72,13 @@ public final class LinkOptions {
           "The columns that a baseline does not send, from 1, as in 1-768,9000; or none. Default: those that a .qc file or 5G punctures.")
   private @Nullable String puncture;
 
+  @Option(
+      names = "--bit-order",
+      paramLabel = "ORDER",
+      description =
+          "sign-first or sign-last: whether a baseline's first columns, the message, ride on the labels' sign or on their weakest bit. Default: sign-first for bicm with a 5G base graph, else sign-last.")
+  private @Nullable String bitOrder;
+
   /** Returns whether the link is one of the binary baselines. */
   public boolean isBaseline() {
     return Set.of("bicm", "pas").contains(resolve().name());
@@ -84,8 +91,10 @@ public final class LinkOptions {
     }
     NamedParameters given =
         NamedParameters.parse(scheme == Scheme.LATTICE ? link : Json.word(scheme));
-    if ((bits != null || puncture != null) && given.name().equals(GaussianLink.NAME)) {
-      throw new BadInputException("--bits and --puncture need --scheme bicm or --scheme pas");
+    if ((bits != null || puncture != null || bitOrder != null)
+        && given.name().equals(GaussianLink.NAME)) {
+      throw new BadInputException(
+          "--bits, --puncture and --bit-order need --scheme bicm or --scheme pas");
     }
     return new NamedParameters(
         given.name(),
@@ -97,6 +106,7 @@ public final class LinkOptions {
             .with("users", users)
             .with("bits", bits)
             .with("puncture", puncture)
+            .with("bit-order", bitOrder)
             .with("interference", interference));
   }
 }
