@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from ._jvm import java_class, refusals
 
-_AXES = {"ebn0": "Eb/N0", "esn0": "Es/N0", "snr": "SNR", "vnr": "VNR", "gap": "Gap to capacity"}
+SCALES = {"ebn0": "Eb/N0", "esn0": "Es/N0", "snr": "SNR", "vnr": "VNR", "gap": "Gap to capacity"}
 _METRICS = {"fer": "Frame error rate", "ser": "Symbol error rate", "ber": "Bit error rate"}
 
 
@@ -106,8 +106,8 @@ class Curve(Mapping[str, NDArray[Any]]):
         'log'
         """
         scale = x or self.scale
-        if scale not in _AXES or np.isnan(self[scale + "_db"]).any():
-            raise ValueError(f"x must be one of {', '.join(_AXES)} that applies to this curve, not {scale!r}")
+        if scale not in SCALES or np.isnan(self[scale + "_db"]).any():
+            raise ValueError(f"x must be one of {', '.join(SCALES)} that applies to this curve, not {scale!r}")
         if metric not in _METRICS:
             raise ValueError(f"metric must be one of {', '.join(_METRICS)}, not {metric!r}")
         if ax is None:
@@ -121,7 +121,7 @@ class Curve(Mapping[str, NDArray[Any]]):
                             **{"label": self.label.replace("$", r"\$"), "marker": "o", "capsize": 2, **style})
         bound = ~seen & (high > 0)
         ax.plot(levels[bound], high[bound], "v", color=drawn[0].get_color(), fillstyle="none")
-        ax.set(yscale="log", xlabel=_AXES[scale] + " (dB)", ylabel=_METRICS[metric])
+        ax.set(yscale="log", xlabel=SCALES[scale] + " (dB)", ylabel=_METRICS[metric])
         ax.grid(True, alpha=0.3)
         ax.legend()
         return ax

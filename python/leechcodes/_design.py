@@ -12,9 +12,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _arrays, _commands
+from ._curves import SCALES
 from ._jvm import java_class, refusals
-
-_SCALES = ("ebn0", "esn0", "snr", "vnr", "gap")
 
 
 @dataclass(frozen=True)
@@ -90,8 +89,8 @@ class Design:
         >>> round(code.power / code.noise_variance(snr=20), 6)
         100.0
         """
-        if len(level) != 1 or not set(level) <= set(_SCALES):
-            raise ValueError(f"give the level as exactly one of {', '.join(_SCALES)}")
+        if len(level) != 1 or not set(level) <= set(SCALES):
+            raise ValueError(f"give the level as exactly one of {', '.join(SCALES)}")
         (scale, db), = level.items()
         with refusals():
             return float(java_class("constellation.NoiseScale").valueOf(scale.upper())
@@ -242,7 +241,7 @@ def design(preset: str | None = None, *, n: int | None = None, rate: float | Non
     shaping : str, path or array_like, optional
         A name such as "leech", "e8", "gaussian", "pam" or "none", or an integer basis, or a file with one.
     code : path, array_like or SciPy sparse matrix, optional
-        Your own parity-check matrix.
+        Your own parity-check matrix, or with ``lift=Z`` a table of shifts.
     p : int, optional
         The prime. A matrix that names none is taken to be binary.
     **options

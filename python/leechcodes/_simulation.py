@@ -32,8 +32,8 @@ def simulate(code: Design, *, output: str | os.PathLike[str] | None = None, resu
         The levels in dB, as one of ``ebn0``, ``esn0``, ``snr``, ``vnr`` and ``gap``.
         When a point ends: ``min_errors`` (100), ``max_frames``, ``max_time``, ``target_fer``.
         The link: ``link="relay"`` with ``gains``, ``link="dirty-paper"`` with ``interference``, or
-        ``scheme="bicm"`` or ``"pas"`` with ``bits``. And ``seed``, ``label``, ``shard``, and those of
-        `Design.decode`.
+        ``scheme="bicm"`` or ``"pas"`` with ``bits`` and ``bit_order``. And ``seed``, ``label``, ``shard``,
+        and those of `Design.decode`.
 
     Examples
     --------
