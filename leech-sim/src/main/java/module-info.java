@@ -8,6 +8,9 @@ module org.leechcodes.sim {
   requires org.apache.pdfbox;
   requires org.apache.xmlgraphics.batik.svggen;
   requires org.jfree.jfreechart;
+  // PDFBox is an automatic module, so it cannot ask for these two itself.
+  requires jdk.unsupported;
+  requires org.apache.commons.logging;
 
   exports org.leechcodes.sim;
   exports org.leechcodes.sim.plot;

@@ -23,6 +23,7 @@ import org.leechcodes.sim.Trial;
  * PlainDecoder}, and our own decoder without shortcuts, which shows their cost apart from the
  * serial schedule's gain. Retries are off.
  */
+@SuppressWarnings("deprecation")
 final class Accuracy {
   private static final int PLAIN_ITERATIONS = 400;
 

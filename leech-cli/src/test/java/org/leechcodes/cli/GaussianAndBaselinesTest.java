@@ -68,7 +68,7 @@ class GaussianAndBaselinesTest {
         .isBetween(measured / 2, measured * 2);
     Path figure = folder.resolve("paper.svg");
     Run.of("plot -o", figure, file).out();
-    assertThat(Files.readString(figure)).contains("Floor predicted from short vectors");
+    assertThat(Files.readString(figure)).contains("Floor: at least this");
   }
 
   @Test

@@ -39,6 +39,16 @@ public record GaussianChannel(double noiseVariance) {
     }
   }
 
+  /**
+   * Returns the Wiener coefficient w = SNR/(1 + SNR) of the paper's section VI-B. Samples that are
+   * scaled by it are left with noise of variance wσ².
+   *
+   * @since 0.3
+   */
+  public static double mmseScaling(double power, double noiseVariance) {
+    return power / (power + noiseVariance);
+  }
+
   /** Returns the least Eb/N0, in dB, at which R bits a dimension can be sent: (2^(2R) − 1)/(2R). */
   public static double shannonLimitDb(double rate) {
     return 10 * StrictMath.log10((StrictMath.pow(2, 2 * rate) - 1) / (2 * rate));

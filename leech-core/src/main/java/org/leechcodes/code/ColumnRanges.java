@@ -10,7 +10,9 @@ import org.leechcodes.BadInputException;
  * Sets of columns as text, counted from 1: {@code 1-768,9000}, or {@code none}.
  *
  * @since 0.2
+ * @deprecated It serves Leech's own options. A link takes its columns as text.
  */
+@Deprecated(since = "0.3")
 public final class ColumnRanges {
   private static final String NONE = "none";
   private static final Pattern RANGE = Pattern.compile("([0-9]{1,9})(?:-([0-9]{1,9}))?");

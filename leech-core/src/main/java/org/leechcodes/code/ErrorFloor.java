@@ -13,11 +13,13 @@ import org.leechcodes.channel.GaussianChannel;
 import org.leechcodes.code.shortvectors.LightWords;
 
 /**
- * The short vectors of a lattice C + pZⁿ, and the frame errors that they cause under any decoder.
+ * The short vectors of a lattice C + pZⁿ, and a lower bound on its error floor: the frame errors
+ * that those vectors cause under any decoder.
  *
  * <p>The vectors are ±p on one coordinate, and the lifts of the codewords with one or two cycles on
  * the columns of degree 1 and 2. Words through heavier columns are not sought, nor are the
- * decoder's own failures, so the floor of a code with few light columns can be higher.
+ * decoder's own failures, so the true floor is higher: by little for the paper's design, and by
+ * tens of times for the gaussian one at n = 10,000.
  *
  * <pre>{@code
  * double fer = ErrorFloor.of(matrix).frameErrorRate(0.5);

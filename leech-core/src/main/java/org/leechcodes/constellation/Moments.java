@@ -1,6 +1,7 @@
 package org.leechcodes.constellation;
 
 import java.util.Arrays;
+import org.leechcodes.channel.GaussianChannel;
 import org.leechcodes.channel.RandomStreams;
 
 /**
@@ -86,11 +87,7 @@ record Moments(double[] mean, double power, double peak) {
     }
   }
 
-  /**
-   * Returns the Wiener coefficient w = SNR/(1 + SNR) of the paper's section VI-B. It leaves noise
-   * wσ².
-   */
   double scaling(double noiseVariance) {
-    return power / (power + noiseVariance);
+    return GaussianChannel.mmseScaling(power, noiseVariance);
   }
 }

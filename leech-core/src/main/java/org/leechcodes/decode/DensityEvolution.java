@@ -10,7 +10,9 @@ import org.leechcodes.decode.evolution.SymbolChannel;
  * @param vnrDb the threshold, in dB from the Poltyrev limit
  * @param standardErrorDb the scatter of that figure from iteration to iteration, as a standard
  *     error
+ * @deprecated Use {@link Threshold#ofLattice}.
  */
+@Deprecated(since = "0.3")
 public record DensityEvolution(double vnrDb, double standardErrorDb) {
   /**
    * Measures a threshold.

@@ -34,6 +34,7 @@ import org.leechcodes.decode.DecoderSettings;
  *
  * @since 0.2
  */
+@SuppressWarnings("deprecation")
 public final class BinaryLink implements Link {
   /** The most bits in a label. */
   public static final int MAX_BITS = 8;

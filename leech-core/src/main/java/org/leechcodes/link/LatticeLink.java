@@ -13,6 +13,7 @@ import org.leechcodes.decode.DecoderSettings;
  * What all links of one constellation share: its figures, its memory, and lanes around its
  * receiver.
  */
+@SuppressWarnings("deprecation")
 abstract class LatticeLink implements Link {
   final Constellation constellation;
   final BitMapping mapping;

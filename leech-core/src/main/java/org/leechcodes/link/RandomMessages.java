@@ -8,7 +8,10 @@ import org.leechcodes.constellation.BitMapping;
  * to one thread.
  *
  * @since 0.2
+ * @deprecated It serves Leech's own links. Use {@link
+ *     org.leechcodes.constellation.Constellation#randomMessage}.
  */
+@Deprecated(since = "0.3")
 public final class RandomMessages {
   private final BitMapping mapping;
   private final BitMapping.Converter converter;

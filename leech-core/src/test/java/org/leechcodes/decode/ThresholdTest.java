@@ -24,6 +24,7 @@ import org.leechcodes.constellation.Shaping;
 import org.leechcodes.design.Design;
 import org.leechcodes.field.PrimeField;
 
+@SuppressWarnings("deprecation")
 class ThresholdTest {
   private static final PrimeField BINARY = PrimeField.of(2);
 

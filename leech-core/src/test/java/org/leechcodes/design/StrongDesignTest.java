@@ -22,6 +22,7 @@ import org.leechcodes.decode.DensityEvolution;
 import org.leechcodes.field.PrimeField;
 import org.leechcodes.lattice.TrellisLattice;
 
+@SuppressWarnings("deprecation")
 class StrongDesignTest {
   @Property(tries = 60, seed = "9")
   void trellisMessagesRoundTripAndOneWrongCoordinateDoesLocalDamage(

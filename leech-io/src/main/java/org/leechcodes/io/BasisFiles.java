@@ -6,7 +6,10 @@ import org.leechcodes.lattice.IntegerLattice;
 /**
  * Reads integer lattices, in any layout of {@link RowReader}. Rows are basis vectors. {@link
  * LatticeFile} reads fractions and Gram matrices too.
+ *
+ * @deprecated Use {@link LatticeFile}, which reads more forms.
  */
+@Deprecated(since = "0.3")
 public final class BasisFiles {
   private BasisFiles() {}
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.leechcodes.lattice.IntegerLattice;
 
+@SuppressWarnings("deprecation")
 class BasisFilesTest {
   private static IntegerLattice read(RowReader in) {
     return BasisFiles.read(in, "test");

@@ -7,9 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.leechcodes.channel.GaussianChannel;
 import org.leechcodes.code.ErrorFloor;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
@@ -92,22 +95,44 @@ public record DesignSummary(
   }
 
   /**
-   * Returns the FER that the short vectors predict with MMSE scaling, or NaN if they are not
-   * stored.
+   * Returns the lattice's short vectors, if they are stored.
    *
-   * @since 0.2
+   * @since 0.3
    */
-  public double frameFloor(double noiseVariance) {
+  public Optional<ErrorFloor> errorFloor() {
     SortedMap<Integer, Long> vectors = new TreeMap<>();
     JsonNode stored = json.path("short_vectors");
     stored
         .path("found")
         .forEach(item -> vectors.put(item.path("norm").asInt(), item.path("count").asLong()));
-    double faced = power > 0 ? noiseVariance * power / (power + noiseVariance) : noiseVariance;
-    return vectors.isEmpty() || !(faced > 0 && faced < Double.POSITIVE_INFINITY)
-        ? Double.NaN
-        : new ErrorFloor(vectors, Math.max(0, stored.path("searched").asInt()))
-            .frameErrorRate(faced);
+    return vectors.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new ErrorFloor(vectors, Math.max(0, stored.path("searched").asInt())));
+  }
+
+  /**
+   * Returns the lower bound on the FER that the short vectors give with MMSE scaling, or NaN if
+   * they are not stored.
+   *
+   * @since 0.2
+   */
+  public double frameFloor(double noiseVariance) {
+    return frameFloor().applyAsDouble(noiseVariance);
+  }
+
+  /**
+   * Returns that bound as a function of σ², for many levels.
+   *
+   * @since 0.3
+   */
+  public DoubleUnaryOperator frameFloor() {
+    Optional<ErrorFloor> floor = errorFloor();
+    return variance -> {
+      double faced = power > 0 ? variance * GaussianChannel.mmseScaling(power, variance) : variance;
+      return floor.isPresent() && faced > 0 && Double.isFinite(faced)
+          ? floor.get().frameErrorRate(faced)
+          : Double.NaN;
+    };
   }
 
   /** Returns the symbols in a frame: n, unless the link says otherwise. */

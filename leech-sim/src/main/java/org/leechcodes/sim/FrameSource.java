@@ -14,7 +14,10 @@ import org.leechcodes.link.RandomMessages;
  * Makes the frames that a trial of {@link GaussianLink} has, for a receiver of your own: random
  * bits, their message, its point and the noisy samples. A frame depends only on the seed, the noise
  * level and its index. It belongs to one thread.
+ *
+ * @deprecated Implement {@link org.leechcodes.link.Link} to simulate a receiver of your own.
  */
+@Deprecated(since = "0.3")
 public final class FrameSource {
   private final Constellation constellation;
   private final Trial trial;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Kernel;
+import org.leechcodes.Note;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.decode.DecoderSettings;
@@ -72,8 +73,8 @@ public record Results(DesignSummary design, Trial trial, Origin origin, List<Poi
   }
 
   /**
-   * Returns these results with the predicted floor of their experiment's code, if it has one. The
-   * search takes a few seconds.
+   * Returns these results with the lower bound on the floor of their experiment's code, if it has
+   * one. The search takes a few seconds.
    *
    * @since 0.2
    */
@@ -120,6 +121,22 @@ public record Results(DesignSummary design, Trial trial, Origin origin, List<Poi
    */
   public List<Integer> arithmetics() {
     return origin.mixed ? List.of(1, 2) : List.of(trial.decoder().arithmetic());
+  }
+
+  /**
+   * Returns a warning if these results are not those of any one decoder.
+   *
+   * @param name what the warning calls them
+   * @since 0.3
+   */
+  public Optional<Note> caveat(String name) {
+    return origin.mixed
+        ? Optional.of(
+            new Note(
+                name
+                    + " mixes frames that were counted with and without shortcuts, so no single run repeats its counts",
+                ""))
+        : Optional.empty();
   }
 
   /**

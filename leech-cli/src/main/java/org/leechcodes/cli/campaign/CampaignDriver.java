@@ -94,7 +94,9 @@ public final class CampaignDriver {
    */
   private Trial continuing(Results stored, Trial wanted, Path path) {
     DecoderSettings has = stored.trial().decoder();
+    stored.caveat(path.toString()).ifPresent(console::note);
     if (stored.points().isEmpty()
+        || stored.origin().mixed()
         || has.schedule() != wanted.decoder().schedule()
         || has.arithmetic() == wanted.decoder().arithmetic()) {
       return wanted;

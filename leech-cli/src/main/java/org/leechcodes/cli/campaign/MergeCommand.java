@@ -50,6 +50,7 @@ public final class MergeCommand implements Callable<Integer> {
         file.supersede(merged);
       }
     }
+    merged.caveat("the merged curve").ifPresent(console::note);
     ResultPrinter printer = new ResultPrinter(console, "-".equals(output) ? Format.JSON : format);
     printer.start(merged);
     merged.points().forEach(point -> printer.row(merged, point));

@@ -52,6 +52,7 @@ public final class ReplayCommand implements Callable<Integer> {
   public Integer call() {
     Results results = ResultFormat.read(file);
     Point point = point(results);
+    results.caveat(file.toString()).ifPresent(console::note);
     long index =
         frame != null ? frame : point.counts().failedFrames().stream().findFirst().orElse(-1L);
     if (index < 0) {

@@ -2,8 +2,7 @@ package org.leechcodes.cli.design;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -16,6 +15,7 @@ import org.leechcodes.channel.GaussianChannel;
 import org.leechcodes.cli.console.Console;
 import org.leechcodes.cli.console.Report;
 import org.leechcodes.cli.options.DesignOptions;
+import org.leechcodes.code.ColumnRanges;
 import org.leechcodes.code.ErrorFloor;
 import org.leechcodes.code.LinearCode;
 import org.leechcodes.code.ParityCheckMatrix;
@@ -35,6 +35,7 @@ import picocli.CommandLine.Option;
     name = "info",
     description =
         "Shows a design's rate, power, shaping gain, Shannon limit, floor, girth and memory.")
+@SuppressWarnings("deprecation")
 public final class InfoCommand implements Callable<Integer> {
   private static final int RUNS_SHOWN = 8;
   private static final List<Double> FLOOR_LEVELS = List.of(0.5, 1.0, 1.5, 2.0, 3.0);
@@ -94,7 +95,7 @@ public final class InfoCommand implements Callable<Integer> {
     report.number(
         "floor_ser",
         "Floor",
-        "SER = %.1e at VNR 0 dB",
+        "SER at least %.1e at VNR 0 dB",
         summary.floor(summary.noiseVariance(NoiseScale.VNR, 0)));
     if (summary.hasFloor()) {
       addFrameFloor(report, summary, ErrorFloor.of(matrix));
@@ -149,20 +150,21 @@ public final class InfoCommand implements Callable<Integer> {
           .forEach(each -> row.put(Json.word(each) + "_db", summary.decibels(each, variance)));
       text.add(String.format(Locale.ROOT, "%.1e at %s", fer, db));
     }
-    report.line("Frame floor", "FER = %s dB (%s)", text, scale == NoiseScale.GAP ? "gap" : "VNR");
+    report.json().put("floor_fer_is_lower_bound", true);
+    report.line(
+        "Frame floor",
+        "FER at least %s dB (%s); a lower bound, from those vectors alone",
+        text,
+        scale == NoiseScale.GAP ? "gap" : "VNR");
   }
 
   private void addPositions(Report report, LinearCode code) {
-    int[] columns =
-        IntStream.range(0, code.dimension()).map(i -> code.informationPosition(i) + 1).toArray();
-    Arrays.stream(columns).forEach(report.json().putArray("message_positions")::add);
-    List<String> runs = new ArrayList<>();
-    for (int first = 0, last = 0; first < columns.length; first = ++last) {
-      while (last + 1 < columns.length && columns[last + 1] == columns[last] + 1) {
-        last++;
-      }
-      runs.add(columns[first] + (last > first ? "-" + columns[last] : ""));
-    }
+    BitSet columns = new BitSet();
+    IntStream.range(0, code.dimension()).map(code::informationPosition).forEach(columns::set);
+    columns.stream()
+        .map(column -> column + 1)
+        .forEach(report.json().putArray("message_positions")::add);
+    List<String> runs = List.of(ColumnRanges.format(columns).split(","));
     boolean all = positions || runs.size() <= RUNS_SHOWN;
     report.line(
         "Message columns",

@@ -41,6 +41,7 @@ import picocli.CommandLine.Parameters;
     name = "decode",
     description =
         "Finds frames in samples at symbol rate, or with --radio in a capture, and turns them back into bytes. Lost bytes are named and written as zeros.")
+@SuppressWarnings("deprecation")
 public final class DecodeCommand implements Callable<Integer> {
   private final Console console;
 

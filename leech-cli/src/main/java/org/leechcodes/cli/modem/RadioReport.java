@@ -11,6 +11,7 @@ import org.leechcodes.radio.Survey;
 import org.leechcodes.sim.plot.Panel;
 
 /** Tells the user what a radio's receiver measured. */
+@SuppressWarnings("deprecation")
 final class RadioReport {
   private static final int BURSTS_SHOWN = 5;
 

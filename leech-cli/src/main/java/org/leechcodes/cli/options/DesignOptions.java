@@ -24,6 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose a design, the same in every command. A preset fills in the rest. */
+@SuppressWarnings("deprecation")
 public final class DesignOptions {
   private static final int USUAL_LENGTH = 10_000;
 

@@ -1,7 +1,9 @@
 package org.leechcodes.decode.kernel;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
+import org.leechcodes.field.PrimeField;
 
 /**
  * Gaussian likelihoods, tabulated so that a sample costs no exponential.
@@ -30,6 +32,7 @@ final class GaussianTable {
   private final double margin;
 
   private final int gridRows;
+  private @Nullable PackedRows packed;
 
   GaussianTable(int p, double variance, boolean periodic) {
     if (!(variance > 0) || Double.isInfinite(variance)) {
@@ -101,5 +104,13 @@ final class GaussianTable {
   /** Returns the density relative to that of the nearest point, which cannot underflow. */
   private double density(double distance, double nearest) {
     return StrictMath.exp(Math.min(0, (nearest * nearest - distance * distance) / variance / 2));
+  }
+
+  /** Returns the rows for a packed kernel, which are made on first use. */
+  PackedRows packed(PrimeField field) {
+    if (packed == null) {
+      packed = new PackedRows(values, field);
+    }
+    return packed;
   }
 }

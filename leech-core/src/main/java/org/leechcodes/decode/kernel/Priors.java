@@ -24,8 +24,8 @@ public final class Priors {
   private float[] given = new float[0];
   private @Nullable GaussianTable gaussian;
 
-  /** The shared table again, once it has served a second frame and so seems worth packing. */
-  private @Nullable PackedRows packedRows;
+  /** Whether the shared table has served a second frame, and so seems worth packing. */
+  private boolean reused;
 
   /** Makes a buffer for n symbols, all erased. */
   public Priors(PrimeField field, int n) {
@@ -73,9 +73,9 @@ public final class Priors {
     requireLength(samples.length, rows.length, "samples");
     if (gaussian == null || !gaussian.isFor(noiseVariance, periodic)) {
       gaussian = new GaussianTable(p, noiseVariance, periodic);
-      packedRows = null;
-    } else if (packedRows == null && periodic && PackedRows.fits(gaussian.values, p)) {
-      packedRows = new PackedRows(gaussian.values, field);
+      reused = false;
+    } else {
+      reused = periodic && PackedRows.fits(gaussian.values, p);
     }
     gaussian.findRows(samples, rows);
     table = gaussian.values;
@@ -99,7 +99,7 @@ public final class Priors {
     System.arraycopy(other.rows, 0, rows, 0, rows.length);
     table = other.table;
     gaussian = other.gaussian;
-    packedRows = other.packedRows;
+    reused = other.reused;
     if (table == other.given) {
       ownTable();
     }
@@ -141,8 +141,8 @@ public final class Priors {
 
   /** Writes one lane of a symbol's prior, for the value multiplied by {@code scale}. */
   public void copy(int symbol, int scale, MessageKernel kernel, float[] to, int at) {
-    if (packedRows != null && kernel.packed && isShared()) {
-      packedRows.copy(rows[symbol], scale, kernel, to, at);
+    if (reused && kernel.packed && gaussian != null && isShared()) {
+      gaussian.packed(field).copy(rows[symbol], scale, kernel, to, at);
     } else {
       kernel.storeInLane(table, rows[symbol], scale, to, at);
     }

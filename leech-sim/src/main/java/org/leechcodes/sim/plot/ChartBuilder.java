@@ -95,7 +95,7 @@ final class ChartBuilder {
     double margin = Math.max(0.02, (levels.getMax() - levels.getMin()) / 25);
     NumberAxis horizontal = new NumberAxis(figure.scale.label() + " (dB)");
     horizontal.setRange(levels.getMin() - margin, levels.getMax() + margin);
-    horizontal.setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.ROOT));
+
     NumberFormat format = NumberFormat.getNumberInstance(Locale.ROOT);
     format.setMinimumFractionDigits(margin < 0.04 ? 2 : margin < 0.4 ? 1 : 0);
     horizontal.setNumberFormatOverride(format);
@@ -107,12 +107,9 @@ final class ChartBuilder {
     int decades = (int) Math.min(MAX_DECADES, Math.ceil(-Math.log10(lowest / 2.5)));
     plot.setDomainAxis(horizontal);
     plot.setRangeAxis(new DecadeAxis(figure.metric.label, decades));
-    for (ValueAxis axis : List.of(horizontal, plot.getRangeAxis())) {
-      axis.setLabelFont(TEXT.deriveFont(11f));
-      axis.setTickLabelFont(TEXT);
-      axis.setTickLabelInsets(new RectangleInsets(3, 7, 3, 7));
-      axis.setAxisLineVisible(false);
-    }
+    horizontal.setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.ROOT));
+    style(horizontal, TEXT);
+    style(plot.getRangeAxis(), TEXT);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.setInsets(new RectangleInsets(6, 4, 2, 14));
     plot.setOutlinePaint(INK);
@@ -123,6 +120,14 @@ final class ChartBuilder {
     plot.setRangeMinorGridlinesVisible(true);
     plot.setRangeMinorGridlineStroke(new BasicStroke(0.3f));
     plot.setRangeMinorGridlinePaint(new Color(0xececec));
+  }
+
+  /** Gives an axis its ticks in a font, and its title one point larger. */
+  static void style(ValueAxis axis, Font ticks) {
+    axis.setLabelFont(ticks.deriveFont(ticks.getSize2D() + 1));
+    axis.setTickLabelFont(ticks);
+    axis.setTickLabelInsets(new RectangleInsets(3, 7, 3, 7));
+    axis.setAxisLineVisible(false);
   }
 
   private void addMarks(int index) {
@@ -181,11 +186,12 @@ final class ChartBuilder {
       addFunction("Floor of pZ", INK, DOTTED, db -> design.floor(design.noiseVariance(scale, db)));
     }
     if (figure.metric == Metric.FER) {
+      DoubleUnaryOperator least = design.frameFloor();
       addFunction(
-          "Floor predicted from short vectors",
+          "Floor: at least this, from short vectors",
           colour(index),
           DOTTED,
-          db -> design.frameFloor(design.noiseVariance(scale, db)));
+          db -> least.applyAsDouble(design.noiseVariance(scale, db)));
     }
     if (figure.metric == Metric.FER
         && explained.add(

@@ -93,24 +93,47 @@ final class CurveTable {
           "%s is no result file, and has neither bare pairs nor rows under a heading such as %s_db and %s",
           name, reading.level, reading.rate);
     }
-    if (isGuess
-        && reading.curves.keySet().stream().anyMatch(label -> !label.matches("\\p{ASCII}*"))) {
+    List<Series> curves =
+        reading.curves.entrySet().stream()
+            .flatMap(
+                curve ->
+                    new CurveGroups(curve.getValue())
+                        .split(curve.getKey(), reading.labelled).stream())
+            .toList();
+    curves.stream()
+        .filter(Series::repeatsALevel)
+        .findFirst()
+        .ifPresent(
+            curve ->
+                settings
+                    .notes()
+                    .accept(
+                        new Note(
+                            name
+                                + ": levels repeat within the curve '"
+                                + Figure.printable(curve.label())
+                                + "'; if it is several curves, tell them apart in a column named label",
+                            "")));
+    if (isGuess && curves.stream().anyMatch(curve -> !curve.label().matches("\\p{ASCII}*"))) {
       settings
           .notes()
           .accept(
               new Note(
                   name + " is not Unicode, so its labels are read as Windows-1252", "encoding"));
     }
-    return reading.curves.entrySet().stream()
-        .map(curve -> new Series(curve.getKey(), curve.getValue()))
-        .toList();
+    return curves;
   }
 
   /** One pass over the lines, for one level and one rate. */
   private final class Reading {
     final String level;
     final String rate;
-    final Map<String, List<Series.Mark>> curves = new LinkedHashMap<>();
+    final Map<String, List<CurveGroups.Row>> curves = new LinkedHashMap<>();
+
+    /** Whether the table names its curves itself. */
+    boolean labelled;
+
+    private int parts;
     private final Set<String> preamble = new HashSet<>();
     private String title =
         String.valueOf(Path.of(name).getFileName()).replaceFirst("\\.[^.]*(\\.gz)?$", "");
@@ -139,11 +162,13 @@ final class CurveTable {
       Matcher own = OWN_TITLE.matcher(line);
       if (!found.isEmpty()) {
         headings = found;
+        parts++;
         headingSeparator = Cells.candidates(line).findFirst().map(Cells::separator).orElse(' ');
         hasRows = false;
         bare = false;
       } else if (line.startsWith("title=")) {
         title = line.substring("title=".length()).strip();
+        labelled = true;
       } else if (own.matches()
           && index + 1 < lines.size()
           && lines.get(index + 1).contains("95% interval")) {
@@ -234,17 +259,20 @@ final class CurveTable {
                         + "' is drawn as a curve; if it is a spreadsheet's sum, remove it",
                     ""));
       }
-      List<Series.Mark> marks = curves.computeIfAbsent(label, key -> new ArrayList<>());
+      labelled |= !row.cell("label").isEmpty();
+      Map<String, String> others = row.byTitle();
+      others.putIfAbsent(CurveGroups.PART, Integer.toString(parts));
+      List<CurveGroups.Row> marks = curves.computeIfAbsent(label, key -> new ArrayList<>());
       row.mark(level, rate)
           .ifPresent(
               mark -> {
                 // Sionna prints a running point again and again over itself.
                 if (provisional
                     && !marks.isEmpty()
-                    && marks.get(marks.size() - 1).db() == mark.db()) {
+                    && marks.get(marks.size() - 1).mark().db() == mark.db()) {
                   marks.remove(marks.size() - 1);
                 }
-                marks.add(mark);
+                marks.add(new CurveGroups.Row(mark, others));
               });
       provisional = row.cell("status").startsWith("iter");
       hasRows = true;

@@ -87,7 +87,9 @@ public final class Figure {
       TextDecoding.Text text =
           TextDecoding.read(IoErrors.open(file), name, MAX_FILE_BYTES, settings.encoding());
       if (text.content().stripLeading().startsWith("{") || name.endsWith(".json")) {
-        results.put(file, ResultFormat.fromJson(text.content(), name));
+        Results curve = ResultFormat.fromJson(text.content(), name);
+        curve.caveat(name).ifPresent(settings.notes());
+        results.put(file, curve);
       } else {
         tables.put(file, new CurveTable(name, text, settings));
       }

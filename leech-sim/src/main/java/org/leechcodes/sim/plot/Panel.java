@@ -15,7 +15,6 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.leechcodes.BadInputException;
@@ -31,7 +30,9 @@ import org.leechcodes.io.internal.AtomicFile;
  * @param y as many vertical ones
  * @param joined whether the points are a line, and not dots
  * @since 0.2
+ * @deprecated It serves the radio's report. Draw a survey's traces with any plotting library.
  */
+@Deprecated(since = "0.3")
 public record Panel(
     String title, String xLabel, String yLabel, List<Double> x, List<Double> y, boolean joined) {
   private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 7);
@@ -87,10 +88,7 @@ public record Panel(
     axis.setAutoRangeIncludesZero(false);
     axis.setAutoRangeMinimumSize(1);
     axis.setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.ROOT));
-    axis.setLabelFont(TEXT.deriveFont(8f));
-    axis.setTickLabelFont(TEXT);
-    axis.setTickLabelInsets(new RectangleInsets(3, 6, 3, 6));
-    axis.setAxisLineVisible(false);
+    ChartBuilder.style(axis, TEXT);
     return axis;
   }
 }

@@ -30,6 +30,10 @@ record Series(String label, List<Mark> marks) {
             .toList();
   }
 
+  boolean repeatsALevel() {
+    return marks.stream().mapToDouble(Mark::db).distinct().count() < marks.size();
+  }
+
   static Series of(Results results, NoiseScale scale, Metric metric) {
     return new Series(
         results.label(),

@@ -1,7 +1,10 @@
 package org.leechcodes.sim.plot;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.leechcodes.BadInputException;
 import org.leechcodes.sim.Estimate;
 
@@ -67,6 +70,13 @@ final class TableRow {
   String cell(String column) {
     int index = names.indexOf(column);
     return index < 0 || index >= cells.size() ? "" : cells.values().get(index);
+  }
+
+  Map<String, String> byTitle() {
+    Map<String, String> all = new LinkedHashMap<>();
+    IntStream.range(0, Math.min(names.size(), cells.size()))
+        .forEach(i -> all.put(heading.titles().get(i), cells.values().get(i)));
+    return all;
   }
 
   private String title(String column) {

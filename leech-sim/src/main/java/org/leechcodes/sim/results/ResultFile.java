@@ -154,7 +154,7 @@ public final class ResultFile implements AutoCloseable {
         fresh.origin().label().isEmpty() ? stored.origin().label() : fresh.origin().label();
     // The floor is searched for once, when a file is started.
     DesignSummary design =
-        stored.design().json().has("short_vectors") ? stored.design() : fresh.design();
+        stored.design().errorFloor().isPresent() ? stored.design() : fresh.design();
     return new Results(design, fresh.trial(), fresh.origin(), stored.points())
         .includingFramesOf(stored)
         .describedAs(label, fresh.origin().command());

@@ -14,6 +14,7 @@ import org.leechcodes.sim.Point;
 import org.leechcodes.sim.Results;
 import org.leechcodes.sim.Shard;
 import org.leechcodes.sim.Stop;
+import org.leechcodes.sim.Trial;
 
 /** Joins the result files of shards. */
 public final class Shards {
@@ -68,11 +69,19 @@ public final class Shards {
                 shard ->
                     shard.origin().resumable()
                         && points.stream().allMatch(point -> hasItsShare(shard, point)));
+    // The decoder is one that counted frames, and does not depend on the order of the files.
+    Trial trial =
+        shards.stream()
+            .max(
+                Comparator.comparing((Results shard) -> !shard.points().isEmpty())
+                    .thenComparing(shard -> shard.trial().decoder().shortcuts()))
+            .orElseThrow()
+            .trial();
     Results.Origin origin = first.origin();
     Results merged =
         new Results(
             first.design(),
-            first.trial().withShard(Shard.WHOLE),
+            trial.withShard(Shard.WHOLE),
             new Results.Origin(origin.label(), origin.command(), origin.kernel(), resumable),
             points);
     for (Results shard : shards) {
