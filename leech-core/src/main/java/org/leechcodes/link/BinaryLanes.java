@@ -24,14 +24,17 @@ final class BinaryLanes implements Link.Lanes {
   private final int[] information;
   private final int[] letters;
   private final int[] decidedWords;
-  private final double[] samples;
+
+  /** The latest frame, as it arrived. */
+  final double[] samples;
+
   private final double[] sums;
 
   /** Both values of a punctured column stay at 1. */
   private final double[] table;
 
   /** For each lane, the codeword and the matcher's input, to judge the frame by. */
-  private final byte[][] codewords;
+  final byte[][] codewords;
 
   private final int[][] sentWords;
 

@@ -40,7 +40,10 @@ abstract class LatticeLink implements Link {
     final RandomMessages messages = new RandomMessages(mapping);
     final BitMapping.Converter converter = mapping.newConverter();
     final int[] message = new int[constellation.messageLength()];
+
+    /** The latest frame, as it arrived. */
     final double[] samples = new double[constellation.length()];
+
     final int[][] sentPoints;
     final byte[][] sentBits;
     private final byte[] decidedBits = new byte[mapping.bytes()];

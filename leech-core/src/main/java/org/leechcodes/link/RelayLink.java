@@ -206,7 +206,7 @@ public final class RelayLink extends LatticeLink {
     private final Noise noise;
     private final int[] point = new int[constellation.length()];
     private final long[] sum = new long[point.length];
-    private final double[] heard = new double[point.length];
+    private final double[] own = new double[point.length];
     private final long[] frames = new long[gains.size()];
     private Combination combination = combination(gains, 1);
     private double chosenFor = constellation.power();
@@ -224,16 +224,16 @@ public final class RelayLink extends LatticeLink {
             combination(fading ? fade(random) : gains, constellation.power() / noiseVariance);
         chosenFor = noiseVariance;
       }
-      Arrays.fill(heard, 0);
+      Arrays.fill(samples, 0);
       Arrays.fill(sum, 0);
       for (int user = 0; user < frames.length; user++) {
         frames[user] = frame * Combination.MAX_USERS + user;
         messages.draw(random, sentBits[lane], message);
-        transmitter.transmit(message, frames[user], point, samples);
+        transmitter.transmit(message, frames[user], point, own);
         double gain = combination.gains().get(user);
         long coefficient = combination.coefficients().get(user);
-        for (int i = 0; i < heard.length; i++) {
-          heard[i] += gain * samples[i];
+        for (int i = 0; i < samples.length; i++) {
+          samples[i] += gain * own[i];
           sum[i] += coefficient * point[i];
         }
       }
@@ -241,8 +241,8 @@ public final class RelayLink extends LatticeLink {
       Arrays.setAll(
           sentPoints[lane], i -> (int) (Math.abs(sum[i]) < 1 << 29 ? sum[i] : sum[i] % modulus));
       converter.toBits(constellation.demap(sentPoints[lane]), sentBits[lane]);
-      noise.add(heard, noiseVariance);
-      receiver.start(lane, heard, noiseVariance, combination, frames);
+      noise.add(samples, noiseVariance);
+      receiver.start(lane, samples, noiseVariance, combination, frames);
     }
 
     @Override

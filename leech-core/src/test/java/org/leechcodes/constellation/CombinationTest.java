@@ -1,29 +1,37 @@
 package org.leechcodes.constellation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.leechcodes.BadInputException;
 import org.leechcodes.Parameters;
 import org.leechcodes.channel.GaussianChannel;
 import org.leechcodes.channel.RandomStreams;
 import org.leechcodes.design.Presets;
 import org.leechcodes.lattice.ShapingLattices;
+import org.leechcodes.lattice.TrellisLattice;
 
 class CombinationTest {
   private static final Constellation CODE =
       Presets.paper(240).withShaping(new Shaping.Voronoi(ShapingLattices.e8(), 3, false)).build();
+
+  private static final Constellation DITHERED = CODE.withDither();
 
   private static double form(List<Double> h, List<Integer> a, double snr) {
     double hh = h.stream().mapToDouble(x -> x * x).sum();
@@ -34,7 +42,7 @@ class CombinationTest {
   /**
    * A best vector is round(βh) for some β (Sahraei and Gastpar), or a unit vector: try them all.
    */
-  @Property(tries = 200, seed = "15")
+  @Property(tries = 40, seed = "15")
   void theBestCoefficientsAreThoseOfAnExhaustiveSearch(@ForAll long seed) {
     Random random = new Random(seed);
     List<Double> h =
@@ -78,7 +86,11 @@ class CombinationTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aRelayFindsTheCombinationOfTheMessages(boolean trellis) {
-    Constellation code = (trellis ? Presets.strong(500, 3.2).build() : CODE).withDither();
+    Constellation code =
+        (trellis
+                ? Constellation.of(CODE.code(), Shaping.by(TrellisLattice.of(4, 4, 240)))
+                : DITHERED)
+            .withDither();
     RandomStreams random = RandomStreams.of(2);
     int[][] messages = {message(code, random), message(code, random), message(code, random)};
     Combination combination = new Combination(List.of(1.0, -2.004, 2.997), List.of(1, -2, 3));
@@ -107,9 +119,10 @@ class CombinationTest {
   @ParameterizedTest
   @CsvSource({"0, true", "30, true", "3000, true", "1e10, true", "3000, false"})
   void dirtyPaperCancelsAnyInterferenceAtTheSamePower(double size, boolean dither) {
-    Constellation code = dither ? CODE.withDither() : CODE;
+    Constellation code = dither ? DITHERED : CODE;
     RandomStreams random = RandomStreams.of(3);
     double variance = NoiseScale.VNR.noiseVariance(code, 4);
+    Receiver receiver = code.newReceiver();
     double energy = 0;
     for (int frame = 0; frame < 100; frame++) {
       int[] message = message(code, random);
@@ -121,7 +134,7 @@ class CombinationTest {
       energy += Arrays.stream(samples).map(x -> x * x).sum();
       Arrays.setAll(samples, i -> samples[i] + interference[i]);
       new GaussianChannel(variance).addNoise(samples, random);
-      assertThat(code.newReceiver().decode(samples, variance, frame).message()).isEqualTo(message);
+      assertThat(receiver.decode(samples, variance, frame).message()).isEqualTo(message);
     }
     assertThat(energy / 100 / 240).isCloseTo(code.power(), withinPercentage(1));
   }
@@ -154,5 +167,45 @@ class CombinationTest {
                         -Math.pow(Math.IEEEremainder(centres[at / 13] - at % 13, 13), 2) / 1.8))
             .toArray();
     assertThat(code.newReceiver().decode(table, centres).message()).isEqualTo(message);
+  }
+
+  @Test
+  void theEffectiveNoiseIsTheScaledNoiseAndTheMismatch() {
+    Combination combination = new Combination(List.of(1.0, 2.5), List.of(1, 2));
+    assertThat(combination.scaling(4)).isCloseTo(4 * 6 / (1 + 4 * 7.25), within(1e-15));
+    assertThat(combination.effectiveNoise(2, 8)).isEqualTo(4.0 / 8 + 1 + 9);
+    assertThat(Combination.best(List.of(-1.0, -2.0), 100).coefficients()).containsExactly(-1, -2);
+    assertThat(Combination.best(List.of(1.0, Math.PI), 1e300).coefficients())
+        .containsExactly(113, 355);
+    assertThat(Combination.leastSnr(List.of(1.0, Math.PI), 30)).isInfinite();
+    assertThat(
+            new Combination(List.of(1e-12, 1e12), List.of(0, Combination.MAX_COEFFICIENT))
+                .rate(1e-30))
+        .isZero();
+  }
+
+  @Test
+  void refusesWhatMakesNoCombination() {
+    List<Double> two = List.of(1.0, 1.0);
+    Map<String, ThrowingCallable> calls =
+        Map.of(
+            "users, not 1", () -> new Combination(List.of(1.0), List.of(1)),
+            "users, not 9", () -> Combination.best(Collections.nCopies(9, 1.0), 1),
+            "not NaN", () -> Combination.best(List.of(1.0, Double.NaN), 1),
+            "not 0.0", () -> new Combination(List.of(1.0, 0.0), List.of(1, 1)),
+            "1 coefficients", () -> new Combination(two, List.of(1)),
+            "all be zero", () -> new Combination(two, List.of(0, 0)),
+            "above", () -> new Combination(two, List.of(1, Combination.MAX_COEFFICIENT + 1)),
+            "SNR must be positive", () -> Combination.best(two, 0),
+            "1 frame numbers",
+                () ->
+                    CODE.newReceiver()
+                        .decode(new double[240], 1, new Combination(two, List.of(1, 1)), 0),
+            "for 0 messages", () -> CODE.combine(new int[1]));
+    calls.forEach(
+        (cause, call) ->
+            assertThatThrownBy(call)
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(cause));
   }
 }

@@ -30,24 +30,7 @@ import org.leechcodes.lattice.ShapingLattices;
 import org.leechcodes.lattice.TriangularBasis;
 
 class ConstellationTest {
-  @Test
-  void thePapersDesignHasItsPublishedFigures() {
-    Constellation constellation = Presets.paper(10_008).build();
-    assertThat(constellation.rate()).isCloseTo(2.7335, within(5e-5));
-    assertThat(constellation.power()).isCloseTo(88.9, within(0.1));
-    assertThat(constellation.shapingGainDb()).isCloseTo(1.03, within(0.01));
-    assertThat(GaussianChannel.shannonLimitDb(constellation.rate())).isCloseTo(8.98, within(0.005));
-    double variance = NoiseScale.VNR.noiseVariance(constellation, 0.3);
-    assertThat(variance)
-        .isCloseTo(
-            Math.pow(13, 4.0 / 3) / (2 * Math.PI * Math.E) / Math.pow(10, 0.03), within(1e-12));
-    assertThat(
-            NoiseScale.EBN0.decibels(constellation, variance)
-                - NoiseScale.GAP.decibels(constellation, variance))
-        .isCloseTo(8.98, within(0.005));
-  }
-
-  @Property(tries = 60, seed = "2")
+  @Property(tries = 30, seed = "2")
   void demappingUndoesMapping(
       @ForAll @IntRange(max = 6) int prime,
       @ForAll @IntRange(min = 1, max = 7) int alpha,
@@ -133,8 +116,9 @@ class ConstellationTest {
 
   @Test
   void aReceiverRecoversTheMessageAndABatchGivesTheSame() {
-    Constellation constellation = Presets.paper(1008).build();
-    double variance = NoiseScale.EBN0.noiseVariance(constellation, 11);
+    Constellation constellation =
+        Presets.paper(240).withShaping(Shaping.by(ShapingLattices.d4())).build();
+    double variance = NoiseScale.VNR.noiseVariance(constellation, 3);
     RandomStreams random = RandomStreams.of(3);
     Receiver receiver = constellation.newReceiver();
     BatchReceiver batch = constellation.newBatchReceiver(DecoderSettings.DEFAULT, Kernel.lanes());

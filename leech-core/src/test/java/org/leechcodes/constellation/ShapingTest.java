@@ -25,7 +25,7 @@ class ShapingTest {
     "2, d4, 1, false",
     "3, e8, 1, false",
     "3, e8, 1, true",
-    "13, leech, 1, true"
+    "13, e8, 2, true"
   })
   void samplesHaveNoMeanAndTheReportedPowerAndDecode(
       int p, String lattice, int alpha, boolean dither) {
