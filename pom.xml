@@ -169,6 +169,7 @@
               <arg>--add-modules=jdk.incubator.vector</arg>
               <arg>-Xmx1g</arg>
               <arg>-XX:+UseSerialGC</arg>
+              <arg>-XX:TieredStopAtLevel=${mutants.jit}</arg>
               <arg>-Dleech.kernel=${mutants.kernel}</arg>
               <arg>-Dleech.root=${maven.multiModuleProjectDirectory}</arg>
             </jvmArgs>

@@ -50,4 +50,13 @@ class DirtyPaperLinkTest {
     assertThatThrownBy(() -> DirtyPaperLink.of(CODE, Parameters.NONE))
         .hasMessageContaining("interference");
   }
+
+  @Test
+  void eachFrameHasItsOwnMessage() {
+    Frames frames = new Frames(new DirtyPaperLink(CODE, 0));
+    frames.send(0, 1);
+    int[] first = CODE.demap(frames.lattice().sentPoints[0]);
+    frames.send(1, 1);
+    assertThat(CODE.demap(frames.lattice().sentPoints[0])).isNotEqualTo(first);
+  }
 }

@@ -12,7 +12,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.leechcodes.BadInputException;
+import org.leechcodes.constellation.Combination;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.lattice.ShapingLattices;
@@ -137,5 +139,19 @@ class RelayLinkTest {
     assertThatThrownBy(() -> relay(parameters).reference(NoiseScale.GAP))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cause);
+  }
+
+  /** Coefficients so large that the sum outgrows an int must still give the right point. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 1 << 26})
+  void theUsersHaveMessagesAndDithersOfTheirOwn(int coefficient) {
+    Frames frames = new Frames(relay("gains=1,1e-6 coefficients=" + coefficient + ",0"));
+    double[] y = frames.send(3, 1e-9);
+    double[] dither = CODE.offsets(3 * Combination.MAX_USERS);
+    int[] point =
+        IntStream.range(0, y.length).map(i -> (int) Math.round(y[i] - dither[i])).toArray();
+    assertThat(Arrays.stream(CODE.demap(point)).distinct().count()).isGreaterThan(8);
+    assertThat(CODE.demap(frames.lattice().sentPoints[0]))
+        .isEqualTo(CODE.combine(new int[] {coefficient}, CODE.demap(point)));
   }
 }

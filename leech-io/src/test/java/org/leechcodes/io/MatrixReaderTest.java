@@ -83,6 +83,7 @@ class MatrixReaderTest {
         "[1 1 0 1/1 0 0]/[1 0 1 1/0 1 0]/[0 1 1 1/0 0 1]",
         DEGREES + "1 2 -1/1 3 -1/2 3 -1/1 2 3/1 -1 -1/2 -1 -1/3 -1 -1/1 2 4 5/1 3 4 6/2 3 4 7",
         DEGREES + "1 2 4/1 3 4/2 3 4/1 2 3/1 4 4/2 4 4/3 4 4/1 2 4 5 0 0/1 3 4 6 0 0/2 3 4 7 0 0",
+        DEGREES + "1 2 1/1 3 1/2 3 1/1 2 3/1 1 1/2 1 1/3 1 1/1 2 4 5/1 3 4 6/2 3 4 7",
         DEGREES + "0 1/0 2/1 2/0 1 2/0/1/2/0 1 3 4/0 2 3 5/1 2 3 6",
         DEGREES + "0 1 0/0 2 0/1 2 0/0 1 2/0 0 0/1 0 0/2 0 0/0 1 3 4/0 2 3 5/1 2 3 6",
         DEGREES + "0 1 -1/0 2 -1/1 2 -1/0 1 2/0 -1 -1/1 -1 -1/2 -1 -1/0 1 3 4/0 2 3 5/1 2 3 6"
@@ -234,5 +235,28 @@ class MatrixReaderTest {
         assertThat(refusal.getMessage()).contains("in");
       }
     }
+  }
+
+  @Test
+  void anEmptyListMayBePaddedWithOnesToo() {
+    assertThat(dense(reader.read(text("3 2/2 2/0 1 2/2 1/1 1/1 1/1 2/2 3/3 1"), "in")))
+        .isEqualTo(new int[][] {{0, 1, 1}, {0, 0, 1}});
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1 1, 2, '[[1, 1]]'",
+    "1 1/0 1, 2, '[[1, 1], [0, 1]]'",
+    "2 2/1 1/0 1, 2, '[[1, 1], [0, 1]]'",
+    "2 4, 5, '[[2, 4]]'",
+    "2 1/3 -1, 5, '[[2, 1], [3, 4]]'",
+    "2 1/1 2/1 1/2/1/1/1 2, 2, '[[1, 1]]'",
+    "2 2/1 1/1 1/1 1/1/2/1/2, 2, '[[1, 0], [0, 1]]'"
+  })
+  void aMatrixOfTwoColumnsIsToldFromAnAlist(String lines, int p, String expected) {
+    assertThat(
+            Arrays.deepToString(
+                dense((p == 2 ? reader : reader.withPrime(p)).read(text(lines), "in"))))
+        .isEqualTo(expected);
   }
 }

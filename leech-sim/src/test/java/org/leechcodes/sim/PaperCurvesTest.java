@@ -21,6 +21,7 @@ import org.leechcodes.design.Presets;
  */
 class PaperCurvesTest {
   @Test
+  @Tag("slow")
   void shortFramesAgree() throws IOException {
     assertThat(compare(n -> n < 2000, 300, DecoderSettings.DEFAULT)).isEqualTo(4);
   }
