@@ -43,15 +43,17 @@ record Air(Constellation constellation, double sps) {
   }
 
   /** The impairments are written "name=value name=value". */
-  double[] pass(double[] burst, double db, String impairments) throws IOException {
+  static Impairments impairments(String impairments) {
     Parameters given = Parameters.NONE;
     for (String pair : impairments.split(" ")) {
       given = given.with(pair.split("=")[0], pair.split("=")[1]);
     }
-    RadioChannel channel =
-        new RadioChannel(SampleSource.of(burst), sps, db, Impairments.of(given), 5);
-    double[] capture = new double[2 * burst.length + 400_000];
-    return Arrays.copyOf(capture, channel.read(capture));
+    return Impairments.of(given);
+  }
+
+  double[] pass(double[] burst, double db, String impairments) throws IOException {
+    return Signals.drain(
+        new RadioChannel(SampleSource.of(burst), sps, db, impairments(impairments), 5));
   }
 
   Heard receive(double[] capture) throws IOException {

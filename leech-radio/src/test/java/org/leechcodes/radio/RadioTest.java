@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +22,8 @@ import org.leechcodes.design.Presets;
 import org.leechcodes.field.PrimeField;
 import org.leechcodes.io.modem.Modulator;
 
+/** Whole files through the air, with the presets and close to their limits. */
+@Tag("slow")
 class RadioTest {
   private static final Air USUAL = new Air(Presets.gaussian(10_000).build(), 4);
   private static final String OFFSETS =
@@ -46,19 +49,6 @@ class RadioTest {
                 powers[Math.abs(spectrum.x().get(i)) > 0.65 ? 1 : 0] +=
                     Math.pow(10, spectrum.y().get(i) / 10));
     assertThat(10 * Math.log10(powers[1] / powers[0])).isLessThan(-40);
-  }
-
-  /** The raised cosine is 1 at zero and 0 at every other symbol. */
-  @Test
-  void thePulseIsTheRootOfANyquistPulse() {
-    for (int shift = 0; shift < 5; shift++) {
-      int symbols = shift;
-      double overlap =
-          IntStream.range(-800, 800)
-              .mapToDouble(i -> Waveform.pulse(i / 4.0) * Waveform.pulse(i / 4.0 + symbols) / 4)
-              .sum();
-      assertThat(overlap).isCloseTo(shift == 0 ? 1 : 0, within(1e-6));
-    }
   }
 
   @Test

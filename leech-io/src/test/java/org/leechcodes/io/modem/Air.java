@@ -3,7 +3,6 @@ package org.leechcodes.io.modem;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,14 +10,19 @@ import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.leechcodes.constellation.Constellation;
+import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.io.samples.SampleSource;
 
 /** Sends bytes, and hands samples to a demodulator, for the modem's tests. */
 final class Air implements Demodulator.Listener {
   final List<String> losses = new ArrayList<>();
   final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  int iterations = 15;
   Finding finding;
   long repeats;
+  final List<String> locks = new ArrayList<>();
+  String progress = "";
+  String tally = "";
 
   static byte[] data(int length) {
     byte[] data = new byte[length];
@@ -44,15 +48,11 @@ final class Air implements Demodulator.Listener {
   }
 
   Reception decode(Constellation constellation, double[] samples) throws IOException {
-    DoubleBuffer rest = DoubleBuffer.wrap(samples);
-    SampleSource source =
-        block -> {
-          int count = Math.min(block.length, rest.remaining());
-          rest.get(block, 0, count);
-          return count;
-        };
-    return new Demodulator(constellation)
-        .decode(source, OptionalLong.of(samples.length), out, 2, this);
+    return new Demodulator(
+            constellation,
+            DecoderSettings.DEFAULT.withMaxIterations(iterations),
+            ChannelState.UNKNOWN)
+        .decode(SampleSource.of(samples), OptionalLong.of(samples.length), out, 2, this);
   }
 
   @Override
@@ -68,5 +68,20 @@ final class Air implements Demodulator.Listener {
   @Override
   public void failed(Finding cause) {
     finding = cause;
+  }
+
+  @Override
+  public void locked(long position, double degrees, boolean mirrored) {
+    locks.add(position + " " + Math.round(degrees) + " " + mirrored);
+  }
+
+  @Override
+  public void progress(long frames, long recovered) {
+    progress = recovered + " of " + frames;
+  }
+
+  @Override
+  public void tallied(long recoveredPackets, long sentPackets) {
+    tally = recoveredPackets + " of " + sentPackets;
   }
 }

@@ -10,14 +10,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.leechcodes.constellation.Constellation;
-import org.leechcodes.design.Presets;
 import org.leechcodes.io.modem.packets.Framing;
 import org.leechcodes.io.samples.SampleSource;
 
 /** Which packets make up one file. */
 class StreamsTest {
-  private static final int N = 500;
-  private static final Constellation CODE = Presets.strong(N).build();
+  private static final int N = Designs.CLEAR.length;
+  private static final Constellation CODE = Designs.CLEAR.code;
   private static final int SIZE = Framing.of(CODE).packets().capacity;
 
   private final Air air = new Air();

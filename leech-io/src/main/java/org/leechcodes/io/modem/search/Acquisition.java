@@ -278,6 +278,8 @@ final class Acquisition {
     PriorityQueue<Candidate> ranked =
         new PriorityQueue<>(Comparator.comparingDouble(Candidate::score));
     double[] gains = gains(gain(excerpt.power)).toArray();
+    // All ways are scored: with little noise, the checks that a wrong mirroring leaves whole are
+    // significant too.
     for (int way = 0; way < (signature.isSymmetric ? 4 : 8); way++) {
       for (double gain : gains) {
         rank(
@@ -286,9 +288,6 @@ final class Acquisition {
             starts,
             ranked,
             wanted);
-      }
-      if (!isWeak() && ranked.stream().anyMatch(candidate -> candidate.score > SIGNIFICANT + 1)) {
-        break;
       }
     }
     List<Candidate> candidates =

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +19,7 @@ import org.leechcodes.code.RegularFamily;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.constellation.Shaping;
+import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.design.Design;
 import org.leechcodes.design.Presets;
 import org.leechcodes.field.PrimeField;
@@ -25,7 +27,9 @@ import org.leechcodes.io.modem.packets.Framing;
 import org.leechcodes.io.modem.packets.Packets;
 import org.leechcodes.lattice.ShapingLattices;
 
-class SynchroniserTest {
+/** The blind search on the presets themselves, close to their waterfalls. */
+@Tag("slow")
+class PresetBurstsTest {
   private static final Map<String, Constellation> DESIGNS =
       Map.of(
           "strong", Presets.strong(4000).build(),
@@ -40,26 +44,20 @@ class SynchroniserTest {
 
   private final Air air = new Air();
 
+  PresetBurstsTest() {
+    air.iterations = DecoderSettings.DEFAULT.maxIterations();
+  }
+
   /**
    * Turns the complex samples, mirrored first if asked, and adds noise 1.5 dB past the waterfall.
    */
   private static double[] channel(
       Constellation code, double[] clean, int degrees, boolean mirrored) {
-    double[] y = Arrays.copyOf(clean, clean.length + clean.length % 2);
-    double cosine = Math.cos(Math.toRadians(degrees));
-    double sine = Math.sin(Math.toRadians(degrees));
-    for (int i = 0; i < y.length; i += 2) {
-      double re = y[i];
-      double im = mirrored ? -y[i + 1] : y[i + 1];
-      y[i] = cosine * re - sine * im;
-      y[i + 1] = sine * re + cosine * im;
-    }
     double variance =
         NoiseScale.VNR.appliesTo(code.shaping())
             ? NoiseScale.VNR.noiseVariance(code, code.length() < 1000 ? 3.5 : 2.2)
             : NoiseScale.EBN0.noiseVariance(code, 4.5);
-    new GaussianChannel(variance).addNoise(y, RandomStreams.of(clean.length));
-    return Arrays.stream(y).map(sample -> 0.02 * sample).toArray();
+    return Designs.channel(clean, variance, 0.02, degrees, mirrored);
   }
 
   @ParameterizedTest
@@ -168,5 +166,12 @@ class SynchroniserTest {
     double[] stored =
         Arrays.stream(Air.encode(code, Air.data(9), true)).map(x -> (float) (gain * x)).toArray();
     assertThat(SignalLevel.gain(code, stored, stored.length, 0)).isEqualTo(gain);
+  }
+
+  @Test
+  void aMegabyteTakesUnderOneAndAHalfPercentMoreThanItsRate() {
+    Constellation usual = Presets.strong(10_000).build();
+    int capacity = Framing.of(usual).packets().capacity;
+    assertThat(Math.ceil(1e6 / capacity) * 10_000 / (8e6 / usual.rate())).isLessThan(1.015);
   }
 }
