@@ -182,7 +182,7 @@ class ShapersTest {
         (scale, variance) -> {
           assertThat(scale.noiseVariance(code, 20))
               .isCloseTo(variance / 100, withinPercentage(1e-9));
-          assertThat(scale.decibels(code, variance * 10)).isCloseTo(-10, within(1e-9));
+          assertThat(scale.decibels(code, variance * 100)).isCloseTo(-20, within(1e-9));
           assertThat(scale.label()).isNotEmpty();
         });
     assertThat(NoiseScale.SNR.noiseVariance(code, -300)).isFinite();
