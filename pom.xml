@@ -31,7 +31,7 @@
     <maven.compiler.target>17</maven.compiler.target>
     <jackson.version>2.23.0</jackson.version>
     <rng.version>1.7</rng.version>
-    <test.jvm>--add-modules jdk.incubator.vector -Xmx2g</test.jvm>
+    <test.jvm>--add-modules jdk.incubator.vector -Xmx2g -XX:+UseSerialGC</test.jvm>
     <test.forks>2</test.forks>
     <coverage.agent/>
     <!-- The release whose jars, in testdata/compatibility/api, every later one must be able to replace. -->
@@ -194,6 +194,21 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <!-- The system property is set even where JAVA_HOME is not. -->
+            <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <additionalOptions>--add-modules jdk.incubator.vector</additionalOptions>
+            <doctitle>Leech ${project.version}</doctitle>
+            <windowtitle>Leech ${project.version}</windowtitle>
+            <skippedModules>leech-cli,leech-bench,leech-spark</skippedModules>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
           <configuration>
@@ -303,8 +318,8 @@
       </build>
     </profile>
     <profile>
+      <!-- Its probes make the tests take half as long again. The report is in target/coverage. -->
       <id>coverage</id>
-      <activation><property><name>!quick</name></property></activation>
       <build>
         <plugins>
           <plugin>
@@ -368,8 +383,8 @@
       </build>
     </profile>
     <profile>
-      <id>sources-and-javadoc</id>
-      <activation><property><name>!quick</name></property></activation>
+      <!-- Source and Javadoc jars for the library's modules. -->
+      <id>javadoc</id>
       <build>
         <plugins>
           <plugin>
@@ -381,16 +396,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
-            <configuration>
-              <!-- The system property is set even where JAVA_HOME is not. -->
-              <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
-              
-              <doclint>all,-missing</doclint>
-              <quiet>true</quiet>
-              <detectOfflineLinks>false</detectOfflineLinks>
-              <additionalOptions>--add-modules jdk.incubator.vector</additionalOptions>
-            </configuration>
             <executions>
               <execution><goals><goal>jar</goal></goals></execution>
             </executions>

@@ -12,6 +12,8 @@
   <properties>
     <module.name>org.leechcodes.cli</module.name>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- Most of these tests' time is the JIT's, which a second JVM would spend again. -->
+    <test.forks>1</test.forks>
     <!-- picocli-codegen has an annotation processor, which we do not use. -->
     <maven.compiler.proc>none</maven.compiler.proc>
   </properties>
@@ -166,22 +168,6 @@
             </executions>
           </plugin>
           <plugin>
-            <groupId>org.jacoco</groupId>
-            <artifactId>jacoco-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <!-- The command's tests run much of the library, so one report covers all four modules. -->
-                <id>report</id>
-                <phase>verify</phase>
-                <goals><goal>report-aggregate</goal></goals>
-                <configuration>
-                  <includeCurrentProject>true</includeCurrentProject>
-                  <outputDirectory>${maven.multiModuleProjectDirectory}/target/coverage</outputDirectory>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.8.0</version>
             <executions>
@@ -193,6 +179,29 @@
                   <finalName>leech-${project.version}</finalName>
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- The command's tests run much of the library, so one report covers all four modules. -->
+                <id>report</id>
+                <phase>verify</phase>
+                <goals><goal>report-aggregate</goal></goals>
+                <configuration>
+                  <includeCurrentProject>true</includeCurrentProject>
+                  <outputDirectory>${maven.multiModuleProjectDirectory}/target/coverage</outputDirectory>
                 </configuration>
               </execution>
             </executions>

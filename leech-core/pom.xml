@@ -75,6 +75,10 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <executions>
               <execution>
+                <id>default-test</id>
+                <configuration><excludedGroups>${excludedGroups},kernel</excludedGroups></configuration>
+              </execution>
+              <execution>
                 <id>scalar</id>
                 <goals><goal>test</goal></goals>
                 <configuration>

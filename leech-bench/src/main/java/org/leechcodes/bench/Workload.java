@@ -35,7 +35,6 @@ import org.leechcodes.sim.Trial;
  * flight and "memory-alone" for those of a lone one.
  */
 @SuppressWarnings("deprecation")
-@SuppressWarnings("deprecation")
 public final class Workload {
   private static final long SEED = 90_210;
 

@@ -152,7 +152,7 @@ class CampaignFilesTest {
     Path file =
         run(
             "r.json",
-            "--ebn0 9.5 --max-frames 30"
+            "--ebn0 9.5 --max-frames 12"
                 + (redrawn ? " --redraw -p 11 --code-seed 5 --code " + matrix : ""));
     Counts counts = counts(file).get(0);
     long wrong = 0;

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.leechcodes.sim.Counts;
 import org.leechcodes.sim.Point;
 import org.leechcodes.sim.Results;
 import org.leechcodes.sim.results.ResultFormat;
@@ -116,11 +117,7 @@ class CompatibilityTest {
     Results results = ResultFormat.read(file);
     assertThat(results.arithmetics()).containsExactly(1);
     assertThat(results.points().get(0).counts())
-        .isEqualTo(
-            ResultFormat.fromJson(Run.of(line + "200 --no-shortcuts -o -").out(), "")
-                .points()
-                .get(0)
-                .counts());
+        .isEqualTo(firstCounts(line + "200 --no-shortcuts"));
 
     Path first = folder.resolve("0.json");
     Path second = folder.resolve("1.json");
@@ -128,7 +125,29 @@ class CompatibilityTest {
     Run.of(line + "20 --shard 1/2 --no-shortcuts -o", second).out();
     Run.of(line + "40 --shard 0/2 --no-shortcuts -o", first)
         .assertRefused("counted with shortcuts");
-    Run.of("merge", first, second, "-o", folder.resolve("both.json")).out();
-    assertThat(ResultFormat.read(folder.resolve("both.json")).arithmetics()).containsExactly(1, 2);
+    Path both = folder.resolve("both.json");
+    assertThat(Run.of("merge", first, second, "-o", both).err()).hasLineCount(1).contains("mixes");
+    assertThat(ResultFormat.read(both).arithmetics()).containsExactly(1, 2);
+    assertThat(Run.of("plot -o -", both).err()).contains("mixes");
+    assertThat(Run.of(line + "30 -o", both).err()).hasLineCount(1).contains("mixes");
+  }
+
+  @Test
+  void aBaseGraphTakesTheStandardsBitOrderUnlessItsFileHasTheOther() throws IOException {
+    String line =
+        "simulate --scheme bicm --bits 4 --lift 24 --gap 3.5 --min-errors 0 --max-iterations 30 --seed 7 --max-frames 40 --code "
+            + STORED.resolve("base-graph.csv");
+    Path stored = Files.copy(STORED.resolve("bicm-5g.json"), folder.resolve("stored.json"));
+    Run.of(line + " --bit-order sign-first -o", stored).assertRefused("cannot be continued");
+    assertThat(Run.of(line + " -o", stored).err()).hasLineCount(1).contains("sign-last");
+    assertThat(ResultFormat.read(stored).points().get(0).counts())
+        .isEqualTo(firstCounts(line + " --bit-order sign-last"));
+    assertThat(firstCounts(line))
+        .isEqualTo(firstCounts(line + " --bit-order sign-first"))
+        .isNotEqualTo(firstCounts(line + " --bit-order sign-last"));
+  }
+
+  private static Counts firstCounts(String line) {
+    return ResultFormat.fromJson(Run.of(line + " -o -").out(), "").points().get(0).counts();
   }
 }

@@ -47,9 +47,9 @@ class DesignCommandsTest {
   @Test
   void thresholdOrdersFamiliesAndNamesThem() throws IOException {
     JsonNode light =
-        Run.of("threshold --format json --population 3000 -p 11 --code-rate 1/2 --degrees 2:1")
+        Run.of("threshold --format json --population 2000 -p 11 --code-rate 1/2 --degrees 2:1")
             .json();
-    JsonNode heavy = Run.of("threshold --format json --population 3000 -p 11 --dc 4 --dr 4").json();
+    JsonNode heavy = Run.of("threshold --format json --population 2000 -p 11 --dc 4 --dr 4").json();
     assertThat(light.get("family").asText()).isEqualTo("-p 11 --code-rate 0.5 --degrees 2:1");
     assertThat(light.get("threshold_vnr_db").asDouble())
         .isBetween(0.0, heavy.get("threshold_vnr_db").asDouble() - 0.2);

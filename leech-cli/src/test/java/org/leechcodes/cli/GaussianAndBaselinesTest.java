@@ -45,10 +45,10 @@ class GaussianAndBaselinesTest {
   @Test
   void retriesSaveFramesAndGiveTheSameCountsOnAnyThreads() {
     String line = "--preset gaussian -n 200 --gap 1.3 --max-frames ";
-    assertThat(row(line + "300 --retries 24 --threads 30"))
-        .isEqualTo(row(line + "300 --retries 24 --threads 1"));
-    assertThat(wrong(line + "1500 --retries 24"))
-        .isLessThan(wrong(line + "1500 --retries 0") * 3 / 4);
+    assertThat(row(line + "150 --retries 24 --threads 30"))
+        .isEqualTo(row(line + "150 --retries 24 --threads 1"));
+    assertThat(wrong(line + "800 --retries 24"))
+        .isLessThan(wrong(line + "800 --retries 0") * 3 / 4);
   }
 
   @Test

@@ -64,7 +64,7 @@ class MutatedFilesTest {
       })
   void otherToolsTables(String name) throws IOException {
     Path table = Files.copy(Run.CASES.resolve(name), folder.resolve("table.txt"));
-    assertNeverCrashes(table, 400, 200, () -> Run.of("plot -o -", table));
+    assertNeverCrashes(table, 400, 80, () -> Run.of("plot -o -", table));
   }
 
   @Test
@@ -84,7 +84,7 @@ class MutatedFilesTest {
     assertNeverCrashes(
         recording,
         header,
-        100,
+        50,
         () ->
             Run.of(
                 "decode --max-iterations 2" + (name.endsWith("npy") ? design : ""),

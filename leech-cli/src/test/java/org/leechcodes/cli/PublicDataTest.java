@@ -139,4 +139,14 @@ class PublicDataTest {
     assertThat(Double.parseDouble(Run.of(line, code).csv().get(0).get("fer")))
         .isBetween(1e-3, 9.59e-2);
   }
+
+  /** 5G's interleaver gives the message the sign. In the other order it needs 6 dB more. */
+  @ParameterizedTest
+  @CsvSource({"--seed=5, 0", "--bit-order=sign-last, 24"})
+  void aFiveGTableHasTheStandardsBitOrder(String option, String wrong) {
+    String line =
+        "simulate --scheme bicm --bits 4 --lift 64 --ebn0 5 --max-frames 24 --min-errors 0 --format csv --code";
+    assertThat(Run.of(line, DATA.resolve("qc/5G_bg2.csv"), option).csv().get(0))
+        .containsEntry("frame_errors", wrong);
+  }
 }

@@ -2,10 +2,16 @@ package org.leechcodes.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,5 +101,47 @@ class RadioCommandsTest {
       })
   void badOptionsAreRefused(String line, String cause) {
     Run.of(line).assertRefused(cause);
+  }
+
+  @Test
+  void theChannelGivesABareRecordingItsMetadataAndMovesAnnotations() throws IOException {
+    Path bare = folder.resolve("tx.cf32");
+    Path first = folder.resolve("a.sigmf-meta");
+    Path second = folder.resolve("b.sigmf-meta");
+    Run.of("encode" + DESIGN, PAYLOAD, "-o", bare).out();
+    Run.of("channel --esn0 40" + DESIGN, bare, "-o", first).out();
+    ObjectNode meta = (ObjectNode) new ObjectMapper().readTree(first.toFile());
+    meta.putArray("annotations")
+        .addObject()
+        .put("core:sample_start", 100)
+        .put("core:sample_count", 50);
+    Files.writeString(first, meta.toString());
+    Run.of("channel --esn0 22 --delay 5000", first, "-o", second).out();
+    JsonNode moved = new ObjectMapper().readTree(second.toFile()).at("/annotations/0");
+    assertThat(moved.get("core:sample_start").asInt()).isEqualTo(5100);
+    assertThat(moved.get("core:sample_count").asInt()).isEqualTo(50);
+    assertThat(Run.of("decode -o -", second).out()).isEqualTo(Files.readString(PAYLOAD));
+  }
+
+  @Test
+  void theSummaryCountsPacketsThatNeverArrived() throws IOException {
+    byte[] samples = Run.withInput(new byte[3000], "encode - -o -" + DESIGN).bytes();
+    Run whole = Run.withInput(samples, "decode - -o -" + DESIGN);
+    assertThat(whole.bytes()).hasSize(3000);
+    byte[] late = Arrays.copyOfRange(samples, 8 * 400, samples.length);
+    Run run = Run.withInput(late, "decode -" + DESIGN, "-o", folder.resolve("out"));
+    assertThat(run.status()).isEqualTo(1);
+    Matcher counts =
+        Pattern.compile("recovered (\\d+) of (\\d+) packets, and [\\d,]+ of 3,000 bytes")
+            .matcher(run.err());
+    assertThat(counts.find()).as(run.err()).isTrue();
+    assertThat(Integer.parseInt(counts.group(1))).isEqualTo(Integer.parseInt(counts.group(2)) - 1);
+  }
+
+  @Test
+  void aRateThatTheDatatypeCannotCarryIsRefusedAndLeavesNothing() {
+    Run.of("encode --rate 8" + DESIGN, PAYLOAD, "-o", folder.resolve("tx.cs8"))
+        .assertRefused("would not decode");
+    assertThat(folder).isEmptyDirectory();
   }
 }

@@ -42,12 +42,13 @@ record Run(int status, byte[] bytes, String err) {
     return new Run(status, out.toByteArray(), err.toString(StandardCharsets.UTF_8));
   }
 
-  /** Starts a command line in a JVM of its own. */
+  /** Starts a command line in a JVM of its own, which wastes no time on compiling. */
   static Process start(String line, Object... more) throws IOException {
     Stream<String> java =
         Stream.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "--add-modules=jdk.incubator.vector",
+            "-Dleech.kernel=scalar",
+            "-XX:TieredStopAtLevel=1",
             "-cp",
             System.getProperty("java.class.path"),
             Main.class.getName());

@@ -24,6 +24,9 @@ public final class GaussianMatcher {
    */
   private static final int SLOW = 256;
 
+  /** The coder counts the bits that are left in these parts. */
+  private static final int PARTS_OF_A_BIT = 256;
+
   /** A ball's law has at most this many ranks, once its low bits are split off. */
   private static final int MAX_RANKS = 512;
 
@@ -76,9 +79,8 @@ public final class GaussianMatcher {
       int rank = matching ? 0 : rank(point[i], residue);
       if (left > BALL_SYMBOLS) {
         if (left < SLOW || i % 8 == 0) {
-          // A ball holds ½·log₂(πm) bits less than the Gaussian of its power.
-          long surplus = 128L * (33 - Integer.numberOfLeadingZeros(left));
-          int level = (int) ((coder.bitsLeft() + surplus) * CosetLaws.STEPS_A_BIT / 256 / left);
+          long gaussianBits = coder.bitsLeft() + gaussianSurplus(left);
+          int level = (int) (gaussianBits * CosetLaws.STEPS_A_BIT / PARTS_OF_A_BIT / left);
           lowBits = Math.max(0, level / CosetLaws.STEPS_A_BIT + 1 - CosetLaws.MAX_BITS);
           tails = laws.at(level - lowBits * CosetLaws.STEPS_A_BIT);
         }
@@ -152,5 +154,15 @@ public final class GaussianMatcher {
     int quotient = field.quotient(member);
     int steps = 2 * residue <= p ? quotient : -1 - quotient;
     return (steps << 1 ^ steps >> 31) & Integer.MAX_VALUE;
+  }
+
+  /**
+   * A ball in m dimensions holds ½·log₂(πm) bits less than the Gaussian of its power. Returns that
+   * in the coder's parts of a bit, with ⌊log₂ m⌋ + 2 for the logarithm. Recordings depend on the
+   * rounding.
+   */
+  private static long gaussianSurplus(int dimensions) {
+    int log = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(dimensions);
+    return (log + 2L) * PARTS_OF_A_BIT / 2;
   }
 }

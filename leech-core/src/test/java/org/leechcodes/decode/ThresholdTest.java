@@ -49,11 +49,18 @@ class ThresholdTest {
    * example 9.2. They are for levels of ±1, and ours are ±1/2. The tolerance is 0.04 dB.
    */
   @ParameterizedTest
-  @CsvSource({"3, 6, 0.881", "4, 8, 0.838", "5, 10, 0.794", "4, 6, 1.011", "3, 4, 1.267"})
+  @CsvSource({"3, 6, 0.881", "4, 6, 1.011"})
   void agreesWithPublishedThresholdsOnBpsk(int columnDegree, int rowDegree, double sigma) {
     Threshold threshold = Threshold.ofLevels(regular(columnDegree, rowDegree, 12_000), 24, 1);
     assertThat(2 * Math.sqrt(threshold.noiseVariance())).isCloseTo(sigma, withinPercentage(0.5));
     assertThat(threshold.setByStability()).isFalse();
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({"4, 8, 0.838", "5, 10, 0.794", "3, 4, 1.267"})
+  void andWithTheRestOfThatExample(int columnDegree, int rowDegree, double sigma) {
+    agreesWithPublishedThresholdsOnBpsk(columnDegree, rowDegree, sigma);
   }
 
   /** A cycle code with rows of d needs (d − 1)·B below 1, and on BPSK B = exp(−1/8σ²). */

@@ -158,7 +158,7 @@ public final class RadioChannel implements SampleSource {
     long counted = 0;
     for (double[] drop :
         air.drops.stream().sorted(Comparator.comparingDouble(run -> run[0])).toList()) {
-      long end = (long) Math.min(late, drop[0] + drop[1]);
+      long end = (long) Math.min((double) late, drop[0] + drop[1]);
       dropped += Math.max(0, end - Math.max(counted, (long) drop[0]));
       counted = Math.max(counted, end);
     }

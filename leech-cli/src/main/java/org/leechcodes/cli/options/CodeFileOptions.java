@@ -32,7 +32,9 @@ public final class CodeFileOptions {
       description = "Expand a table of shifts, such as a 5G base graph, with blocks of Z x Z.")
   private @Nullable Integer lift;
 
-  @Option(names = "--code-header", description = "Skip the first row of a dense matrix.")
+  @Option(
+      names = "--code-header",
+      description = "Skip the first row of a dense matrix or of a table of shifts.")
   private boolean header;
 
   @Option(

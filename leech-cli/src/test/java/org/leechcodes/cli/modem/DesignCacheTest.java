@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.leechcodes.Parameters;
@@ -56,5 +57,14 @@ class DesignCacheTest {
     assertAsBuilt(DESIGN.withCodeSeed(2), folder);
     assertAsBuilt(DESIGN.withShaping(new Shaping.Voronoi(shaping.lattice(), 2, false)), folder);
     assertAsBuilt(DESIGN, Files.createFile(folder.resolve("file")));
+  }
+
+  @Test
+  void aRelativeFolderForCachesIsIgnored() {
+    assertThat(DesignCache.usualFolder(Map.of("HOME", "/h", "XDG_CACHE_HOME", "/c")))
+        .isEqualTo("/c/leech");
+    assertThat(DesignCache.usualFolder(Map.of("HOME", "/h", "XDG_CACHE_HOME", "c")))
+        .isEqualTo("/h/.cache/leech");
+    assertThat(DesignCache.usualFolder(Map.of("HOME", "h"))).isEmpty();
   }
 }

@@ -21,6 +21,12 @@ public final class SignalLevel {
 
   private static final int MAX_GAIN_STEPS = 5000;
 
+  /** The share by which a gain may differ from the one that the power suggests. */
+  private static final double RANGE = 0.25;
+
+  /** From this gain up, no alias of it is in range. */
+  private static final double ALIASED_GAIN = 2.5;
+
   private SignalLevel() {}
 
   /**
@@ -51,11 +57,16 @@ public final class SignalLevel {
         IntStream.range(0, head.length)
             .mapToDouble(i -> offsets[(int) ((position + i) % offsets.length)])
             .toArray();
-    // The step moves a sample of the usual size by a twentieth of the grid, and the range is ±25%.
+    // Whole numbers lie on a grid of 1, and on it the spacings g and g/(g − 1) look alike. Near
+    // those
+    // only the power can tell, so the search stays within four of its standard errors.
+    boolean aliased = rough < ALIASED_GAIN && Arrays.stream(head).allMatch(y -> y == Math.rint(y));
+    double range = aliased ? Math.min(RANGE, 4 / Math.sqrt(2.0 * count)) : RANGE;
+    // The step moves a sample of the usual size by a twentieth of the grid.
     double step = 0.05 / Math.sqrt(nominalPower(constellation) + 1);
     double gain = rough;
     double best = 0;
-    for (int i = 0; i <= 2 * Math.min(MAX_GAIN_STEPS, 0.25 / step) && best < 0.95; i++) {
+    for (int i = 0; i <= 2 * Math.min(MAX_GAIN_STEPS, range / step) && best < 0.95; i++) {
       double trial = rough * Math.exp((i % 2 == 0 ? i : -i - 1) * step / 2);
       double fit =
           IntStream.range(0, head.length)

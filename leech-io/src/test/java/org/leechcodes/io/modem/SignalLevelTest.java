@@ -44,6 +44,20 @@ class SignalLevelTest {
     assertThat(SignalLevel.gain(Designs.WEAK.code, samples, samples.length, 0)).isEqualTo(3);
   }
 
+  /** At 1.1 the datatype's own grid fits better than the lattice's, and at 2.13 so does 1.88. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.85, 1, 1.1, 1.25, 1.8, 1.88, 2.13, 2.2, 2.4, 3.3})
+  void roundingToWholeNumbersDoesNotMisleadTheSearch(double gain) {
+    double rms = Math.sqrt(Designs.WEAK.code.power());
+    Random random = new Random(2);
+    double[] samples =
+        DoubleStream.generate(() -> Math.rint(gain * Math.rint(rms * random.nextGaussian())))
+            .limit(20_000)
+            .toArray();
+    assertThat(SignalLevel.gain(Designs.WEAK.code, samples, samples.length, 0))
+        .isCloseTo(gain, within(0.02 * gain));
+  }
+
   @Test
   void samplesOnNoGridHaveTheGainOfTheirPower() {
     double[] samples = new Random(1).doubles(5120, -50, 50).toArray();
