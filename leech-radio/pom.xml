@@ -11,6 +11,8 @@
 
   <properties>
     <module.name>org.leechcodes.radio</module.name>
+    <!-- The radio's tests and the simulator's run side by side. -->
+    <test.forks>1</test.forks>
   </properties>
 
   <dependencies>

@@ -21,6 +21,9 @@ import org.leechcodes.sim.results.ResultFormat;
 class CampaignFilesTest {
   private static final String RUN = "simulate -n 240 --seed 3 --min-errors 0 ";
 
+  /** A design with no power to measure and no floor to search for, so that a JVM starts quickly. */
+  private static final String QUICK = "--shaping pam --no-mmse ";
+
   @TempDir Path folder;
 
   private static List<Counts> counts(Path file) {
@@ -38,7 +41,7 @@ class CampaignFilesTest {
   void aKilledRunResumesToTheSameCountsAndLocksOthersOutMeanwhile(boolean forcibly)
       throws Exception {
     Path file = folder.resolve("killed.json");
-    Process process = Run.start(RUN + "--ebn0 10.5 -o", file);
+    Process process = Run.start(RUN + QUICK + "--ebn0 5 -o", file);
     try {
       while (!Files.exists(file)
           || counts(file).stream().noneMatch(counts -> counts.frames() > 0)) {
@@ -49,7 +52,7 @@ class CampaignFilesTest {
       (forcibly ? process.destroyForcibly() : stop(process)).waitFor();
     }
     assertThat(ResultFormat.read(file).points().get(0).stop()).isEqualTo(Stop.UNFINISHED);
-    String rest = "--ebn0 10.5,12 --max-frames " + (counts(file).get(0).frames() + 200);
+    String rest = QUICK + "--ebn0 5,7 --max-frames " + (counts(file).get(0).frames() + 200);
     assertThat(counts(run("killed.json", rest)))
         .hasSize(2)
         .isEqualTo(counts(run("whole.json", rest)));

@@ -18,14 +18,13 @@ class DesignCommandsTest {
   @ParameterizedTest
   @ValueSource(strings = {"h.alist", "h.mtx"})
   void aWrittenCodeIsTheSameDesign(String name) throws IOException {
-    String design = "--preset strong -n 600 --degrees 3:0.05,6:0.02 --code-rate 1/2";
+    String design = "-p 11 -n 120 --shaping e8 --degrees 3:0.05,6:0.025 --code-rate 1/2";
     Run.of("code " + design + " -o", folder.resolve(name)).out();
     JsonNode drawn = Run.of("info --format json " + design).json();
-    JsonNode read =
-        Run.of("info --format json --preset strong --code", folder.resolve(name)).json();
+    JsonNode read = Run.of("info --format json --shaping e8 --code", folder.resolve(name)).json();
     assertThat(read.at("/design/matrix_sha256")).isEqualTo(drawn.at("/design/matrix_sha256"));
     assertThat(read.get("power")).isEqualTo(drawn.get("power"));
-    assertThat(read.get("k").asInt()).isEqualTo(300);
+    assertThat(read.get("k").asInt()).isEqualTo(60);
   }
 
   @Test

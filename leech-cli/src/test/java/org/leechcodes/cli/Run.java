@@ -13,9 +13,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.leechcodes.cli.modem.DesignCache;
 
 /** The outcome of a command line, run in this JVM. */
 record Run(int status, byte[] bytes, String err) {
@@ -23,6 +25,13 @@ record Run(int status, byte[] bytes, String err) {
   static final Path REFERENCE = ROOT.resolve("testdata/reference");
 
   static final Path CASES = ROOT.resolve("testdata/cases");
+
+  static {
+    // Designs are kept between commands, as for a user, but never from one run of the tests to the
+    // next.
+    Path designs = ROOT.resolve("leech-cli/target/designs").resolve(UUID.randomUUID().toString());
+    System.setProperty(DesignCache.PROPERTY, designs.toString());
+  }
 
   /** Splits the line at spaces, then adds further arguments whole. */
   static Run of(String line, Object... more) {

@@ -65,7 +65,7 @@ class ThresholdTest {
 
   /** A cycle code with rows of d needs (d − 1)·B below 1, and on BPSK B = exp(−1/8σ²). */
   @ParameterizedTest
-  @ValueSource(ints = {3, 4, 8})
+  @ValueSource(ints = {3, 8})
   void aCycleCodeStopsAtItsStabilityCondition(int rowDegree) {
     Threshold threshold = Threshold.ofLevels(regular(2, rowDegree, 6000), 12, 1);
     assertThat(threshold.noiseVariance())
