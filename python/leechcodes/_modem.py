@@ -171,7 +171,8 @@ def radio_channel(samples: ArrayLike, *, esn0: float, sps: float = _USUAL_SPS, s
         Selects the noise.
     **impairments
         ``delay`` in samples, ``phase`` in degrees, ``frequency_offset`` in symbol rates, ``clock_ppm``,
-        ``phase_noise`` in radians a root symbol, ``dc_offset`` over the RMS, ``gain_drift`` in a million
+        ``phase_noise`` as the standard deviation of the phase's step in one symbol, in radians,
+        ``dc_offset`` over the RMS, ``gain_drift`` in a million
         symbols, ``mirror``, ``echo`` as a list of (symbols, size) or (symbols, size, degrees), and ``drop``
         as a list of (first, count).
 

@@ -3,12 +3,11 @@ package org.leechcodes.bench;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.leechcodes.Kernel;
 
 /**
- * This code against release 0.1, in alternation and on the same frames.
+ * This code against the last release, in alternation and on the same frames.
  *
  * @param checkout the release's tree, built
  * @param current this tree, built
@@ -16,25 +15,28 @@ import org.leechcodes.Kernel;
 record Release(Path checkout, Path current) {
   private static final int ROUNDS = 7;
 
+  /** No work may be slower than it was, by more than the scatter of a median. */
+  private static final double NO_SLOWER = 0.9;
+
   void compareShort() {
-    compare("paper, n = 10,008 at 10.1 dB", "paper 10008 EBN0 10.1 400 serial", 1.8);
-    compare("paper, n = 10,008 at 9.7 dB", "paper 10008 EBN0 9.7 120 serial", 3);
-    compare("strong, n = 10,000 at a gap of 1.1 dB", "strong 10000 GAP 1.1 200 serial", 1.8);
-    binary("WiMAX at 3.0 dB", Peers.WIMAX, "3.0 10000", "serial", 3);
-    binary("WiMAX at 2.0 dB", Peers.WIMAX, "2.0 5000", "serial", 1.5);
-    binary("Ethernet at 4.2 dB, against flooding", Peers.ETHERNET, "4.2 3000", "flooding", 4);
-    binary("Ethernet at 3.6 dB, against flooding", Peers.ETHERNET, "3.6 1500", "flooding", 1.5);
+    compare("paper, n = 10,008 at 10.1 dB", words("paper 10008 EBN0 10.1 400 serial"));
+    compare("paper, n = 10,008 at 9.7 dB", words("paper 10008 EBN0 9.7 120 serial"));
+    compare("strong, n = 10,000 at a gap of 1.1 dB", words("strong 10000 GAP 1.1 200 serial"));
+    binary("WiMAX at 3.0 dB", Peers.WIMAX, "3.0 10000");
+    binary("WiMAX at 2.0 dB", Peers.WIMAX, "2.0 5000");
+    binary("Ethernet at 4.2 dB", Peers.ETHERNET, "4.2 3000");
+    binary("Ethernet at 3.6 dB", Peers.ETHERNET, "3.6 1500");
   }
 
   void compareLong() {
     for (String mode : List.of(Kernel.lanes() + " serial", "1 alone")) {
       List<String> work = words("paper 1000008 EBN0 9.85 " + mode);
-      List<Sample> both = both(work, work, 0, 3);
+      List<Sample> both = both(work, 0, 3);
       Table.speedUp(
           "paper, n = 1,000,008 at 9.85 dB" + (mode.endsWith("alone") ? ", one frame alone" : ""),
           both.get(0),
           both.get(1),
-          1.5);
+          NO_SLOWER);
     }
   }
 
@@ -42,7 +44,7 @@ record Release(Path checkout, Path current) {
     for (String design : List.of("paper 100008", "strong 10000")) {
       for (String mode : List.of("memory", "memory-alone")) {
         List<String> work = words(design + " GAP 2 1 " + mode);
-        List<Sample> both = both(work, work, -1, 1);
+        List<Sample> both = both(work, -1, 1);
         Table.atMost(
             "Bytes a symbol and frame, " + design + ", " + mode,
             both.get(0) + " against " + both.get(1),
@@ -52,25 +54,22 @@ record Release(Path checkout, Path current) {
     }
   }
 
-  private void binary(String name, String alist, String level, String theirs, double target) {
+  private void binary(String name, String alist, String level) {
     Peers.alist(alist)
         .ifPresentOrElse(
-            file -> {
-              Function<String, List<String>> work =
-                  mode ->
-                      Stream.concat(
-                              Stream.of("alist", file.toString()),
-                              words("EBN0 " + level + " " + mode).stream())
-                          .toList();
-              List<Sample> both = both(work.apply("serial"), work.apply(theirs), 3, ROUNDS);
-              Table.speedUp(name, both.get(0), both.get(1), target);
-            },
+            file ->
+                compare(
+                    name,
+                    Stream.concat(
+                            Stream.of("alist", file.toString()),
+                            words("EBN0 " + level + " serial").stream())
+                        .toList()),
             () -> Table.skipped(name, "LEECH_ALISTS has no " + alist));
   }
 
-  private void compare(String name, String work, double target) {
-    List<Sample> both = both(words(work), words(work), 5, ROUNDS);
-    Table.speedUp(name, both.get(0), both.get(1), target);
+  private void compare(String name, List<String> work) {
+    List<Sample> both = both(work, 5, ROUNDS);
+    Table.speedUp(name, both.get(0), both.get(1), NO_SLOWER);
   }
 
   private static List<String> words(String text) {
@@ -78,10 +77,10 @@ record Release(Path checkout, Path current) {
   }
 
   /** Returns our rounds, then the release's. Long frames warm themselves up. */
-  private List<Sample> both(List<String> ours, List<String> theirs, int warmSeconds, int rounds) {
-    try (Worker own = new Worker(Optional.empty(), ours);
+  private List<Sample> both(List<String> work, int warmSeconds, int rounds) {
+    try (Worker own = new Worker(Optional.empty(), work);
         Worker released =
-            new Worker(Optional.of(checkout.resolve("leech-cli/target/leech.jar")), theirs)) {
+            new Worker(Optional.of(checkout.resolve("leech-cli/target/leech.jar")), work)) {
       own.warm(warmSeconds);
       released.warm(warmSeconds);
       return Sample.inTurn(rounds, own, released);
@@ -99,7 +98,7 @@ record Release(Path checkout, Path current) {
         "11 kB through encode, channel and decode, as three processes",
         both.get(0),
         both.get(1),
-        2);
+        NO_SLOWER);
   }
 
   private double pipeline(Path tree) {

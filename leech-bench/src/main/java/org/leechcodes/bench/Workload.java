@@ -26,8 +26,8 @@ import org.leechcodes.sim.Trial;
 
 /**
  * One piece of work in a JVM of its own, on whichever Leech is on the class path, so it uses only
- * the API of release 0.1. For each line on standard input it runs a round of fresh frames, and
- * prints the seconds for one.
+ * released API. For each line on standard input it runs a round of fresh frames, and prints the
+ * seconds for one.
  *
  * <p>The arguments are a preset and n or else "alist" and a file, the noise scale, the level, the
  * frames in a round, and a mode: "serial" or "flooding" for the whole chain, "exact" for that

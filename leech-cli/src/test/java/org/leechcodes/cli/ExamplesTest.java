@@ -103,6 +103,15 @@ class ExamplesTest {
         .contains("recovered: true");
   }
 
+  @Test
+  void theManualsLinkCompiles() throws IOException {
+    Matcher block =
+        Pattern.compile("(?s)```java\n(.*?)```")
+            .matcher(Files.readString(Run.ROOT.resolve("docs/extending.md")));
+    assertThat(block.find()).isTrue();
+    compile(Files.writeString(folder.resolve("UniformLink.java"), block.group(1)));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"TwoWayRelay", "SendBytes", "OwnChannel", "ImpulseLink"})
   void eachExampleRuns(String name) throws Exception {

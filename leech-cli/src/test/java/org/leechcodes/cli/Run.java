@@ -27,8 +27,7 @@ record Run(int status, byte[] bytes, String err) {
   static final Path CASES = ROOT.resolve("testdata/cases");
 
   static {
-    // Designs are kept between commands, as for a user, but never from one run of the tests to the
-    // next.
+    // Designs are kept between commands, as for a user, but not between runs of the tests.
     Path designs = ROOT.resolve("leech-cli/target/designs").resolve(UUID.randomUUID().toString());
     System.setProperty(DesignCache.PROPERTY, designs.toString());
   }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
+import org.leechcodes.io.modem.Modulator;
 import org.leechcodes.io.modem.SignalLevel;
 import org.leechcodes.io.samples.Datatype;
 import org.leechcodes.io.samples.SampleSink;

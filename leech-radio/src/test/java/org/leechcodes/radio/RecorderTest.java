@@ -161,8 +161,7 @@ class RecorderTest {
                 .withMeasurements(new double[] {224 / 12.0, 49, 0}),
             2);
     Recorder recorder = Recorder.atSymbolRate(air.constellation(), Datatype.RI8);
-    // The levels end at ±7, so the first gain clips nothing, though it leaves a Gaussian no
-    // headroom.
+    // The levels end at ±7, so the first gain clips none of them, as it would a Gaussian.
     assertThat(record(recorder, air, 2, 18)).hasSize(2 * 960);
     assertThatThrownBy(() -> record(recorder, air, 2, 40)).hasMessageContaining("clipped in ri8");
   }

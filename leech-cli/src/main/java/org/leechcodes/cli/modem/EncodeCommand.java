@@ -125,8 +125,7 @@ public final class EncodeCommand implements Callable<Integer> {
       Recorder.Frames frames,
       boolean forRadio) {
     double scale = Recordings.positive("--gain", gain, recorder.usualGain());
-    // The recorder refuses harmful clipping, so only that from a gain of the user's is worth a
-    // word.
+    // The recorder refuses harmful clipping, so only a user's own gain gets a warning.
     double tolerated = gain == null ? 1 : Recordings.HARMLESS_CLIPPING;
     place.write(console, meta, tolerated, sink -> recorder.record(frames, scale, sink));
     if (!forRadio && place.datatype().isInteger() && scale < 1) {

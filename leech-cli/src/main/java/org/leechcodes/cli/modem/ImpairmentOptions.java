@@ -30,7 +30,9 @@ final class ImpairmentOptions {
               "PPM",
               "With --radio: by how much the receiver's sample clock is faster."),
           number(
-              "phase-noise", "RADIANS", "With --radio: the phase's random walk in a root symbol."),
+              "phase-noise",
+              "RADIANS",
+              "With --radio: the standard deviation of the phase's random step in one symbol."),
           number("dc-offset", "SHARE", "With --radio: as a share of the signal's RMS."),
           number(
               "gain-drift",

@@ -34,8 +34,7 @@ public final class DenseReader {
   private static boolean hasSize(IntRows rows, OptionalInt prime) {
     IntRows.Row first = rows.peek(0);
     int width = rows.peek(1).size();
-    // Above two columns a size is known by its length, and otherwise by numbers that are no
-    // entries.
+    // Above two columns a size stands out by its length, and otherwise by its large numbers.
     boolean standsOut =
         width > 2
             || (width == 2

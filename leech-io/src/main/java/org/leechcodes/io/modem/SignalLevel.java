@@ -57,8 +57,7 @@ public final class SignalLevel {
         IntStream.range(0, head.length)
             .mapToDouble(i -> offsets[(int) ((position + i) % offsets.length)])
             .toArray();
-    // Whole numbers lie on a grid of 1, and on it the spacings g and g/(g − 1) look alike. Near
-    // those
+    // Whole numbers lie on a grid of 1, on which the spacings g and g/(g − 1) look alike. There
     // only the power can tell, so the search stays within four of its standard errors.
     boolean aliased = rough < ALIASED_GAIN && Arrays.stream(head).allMatch(y -> y == Math.rint(y));
     double range = aliased ? Math.min(RANGE, 4 / Math.sqrt(2.0 * count)) : RANGE;
