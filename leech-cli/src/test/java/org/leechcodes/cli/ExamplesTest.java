@@ -95,21 +95,20 @@ class ExamplesTest {
 
   @Test
   void theReadmesJavaExampleRuns() throws Exception {
-    Matcher block =
-        Pattern.compile("(?s)```java\n(.*?)```")
-            .matcher(Files.readString(Run.ROOT.resolve("README.md")));
-    assertThat(block.find()).isTrue();
-    assertThat(run(Files.writeString(folder.resolve("Example.java"), block.group(1))))
-        .contains("recovered: true");
+    assertThat(run(javaBlock("README.md", "Example"))).contains("recovered: true");
   }
 
   @Test
   void theManualsLinkCompiles() throws IOException {
+    compile(javaBlock("docs/extending.md", "UniformLink"));
+  }
+
+  /** Saves a page's first block of Java as the source of a class. */
+  private Path javaBlock(String page, String name) throws IOException {
     Matcher block =
-        Pattern.compile("(?s)```java\n(.*?)```")
-            .matcher(Files.readString(Run.ROOT.resolve("docs/extending.md")));
+        Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(Run.ROOT.resolve(page)));
     assertThat(block.find()).isTrue();
-    compile(Files.writeString(folder.resolve("UniformLink.java"), block.group(1)));
+    return Files.writeString(folder.resolve(name + ".java"), block.group(1));
   }
 
   @ParameterizedTest

@@ -58,4 +58,18 @@ class EstimateTest {
     assertThat(covered).isGreaterThanOrEqualTo(370);
     assertThat(width).isLessThan(2 * truth);
   }
+
+  /**
+   * The limits are halves of χ² quantiles. Ten rare frames have Garwood's, with 20 and 22 degrees
+   * of freedom. Two frames of two have no scatter, so they get the variance of one frame, which
+   * leaves 8 and 9 degrees.
+   */
+  @ParameterizedTest
+  @CsvSource({"1000000, 10, 239.77, 919.52", "2, 2, 27.25, 317.05"})
+  void equalClustersGiveTheTabulatedLimits(long frames, long wrong, double low, double high) {
+    Estimate ser =
+        new Counts(frames, wrong, 0, 50 * wrong, 2500 * wrong, 50, 0, frames, List.of()).ser(1000);
+    assertThat(ser.low() * 1000 * frames).isCloseTo(low, within(0.02));
+    assertThat(ser.high() * 1000 * frames).isCloseTo(high, within(0.02));
+  }
 }
