@@ -28,47 +28,19 @@ public final class Synchroniser {
   /** With this many, σ² is known to 0.03 dB, whose cost in decoding is negligible. */
   private static final int FITTED_SAMPLES = 40_000;
 
-  /** The look ahead is long enough for this score, if it is no longer than the next constant. */
-  private static final double TRUSTED_SCORE = 10;
-
-  private static final int MAX_LOOK_AHEAD = 64_000;
-
-  /** After the power changes, this many packets in a row get a thorough search. */
-  private static final int THOROUGH_SEARCHES = 2;
-
-  /**
-   * Frames may be this much louder or quieter than their lock says, in log power: 2.6 dB, for noise
-   * that was not as guessed.
-   */
-  private static final double FRAME_POWER_TOLERANCE = 0.6;
-
-  /** A change of this much in log power, 0.9 dB, may be the start of a burst. */
-  private static final double BURST_POWER_STEP = 0.2;
-
-  /**
-   * The log power of m Gaussian samples has a standard error of √(2/m). These over √m are 4.2 and
-   * 5.7 of those, and widen the two limits above.
-   */
-  private static final double FRAME_POWER_SCATTER = 6;
-
-  private static final double BURST_POWER_SCATTER = 8;
-
   /** The cosine of 1.8°. A new lock that is turned by less is not reported. */
   private static final double SAME_ANGLE = 0.9995;
 
   private final SampleWindow window;
   private final Calibration calibration;
-  private final Signature signature;
+  private final LookAhead ahead;
+  private final SearchSchedule schedule;
   private final Acquisition acquisition;
   private final NavigableSet<Long> hints;
   private final int n;
   private final int frames;
   private final int length;
-  private final int lookAhead;
   private final Deque<Frame> ready = new ArrayDeque<>();
-
-  /** The scores of the packets from {@link #position} on, under the lock. */
-  private final Deque<Double> scores = new ArrayDeque<>();
 
   private Calibration.@Nullable Lock lock;
   private volatile ChannelFit measured = ChannelFit.UNKNOWN;
@@ -80,9 +52,6 @@ public final class Synchroniser {
   /** The samples before this one have been passed on, or given up. */
   private long passed;
 
-  private int failures;
-  private long nextSearch;
-  private double searchedPower = Double.NaN;
   private boolean finished;
 
   /**
@@ -102,19 +71,14 @@ public final class Synchroniser {
       SampleSource source) {
     window = new SampleWindow(source);
     calibration = new Calibration(framing, settings, given, window);
-    signature = new Signature(framing.constellation(), calibration.usualVariance);
+    Signature signature = new Signature(framing.constellation(), calibration.usualVariance);
     acquisition = new Acquisition(calibration, signature, window, settings);
     hints = new TreeSet<>(starts);
     n = framing.constellation().length();
     frames = framing.packets().frames;
     length = frames * n;
-    lookAhead =
-        (int)
-            Math.max(
-                1,
-                Math.min(
-                    Math.ceil(Math.pow(TRUSTED_SCORE / expected(1), 2)),
-                    Math.floorDiv(MAX_LOOK_AHEAD, length)));
+    ahead = new LookAhead(calibration, signature, window);
+    schedule = new SearchSchedule(length, HISTORY / 2);
   }
 
   /** Returns the channel of the first lock. */
@@ -133,11 +97,6 @@ public final class Synchroniser {
         : acquisition.evidence();
   }
 
-  /** Returns the mean score of some packets together. */
-  private double expected(int packets) {
-    return signature.expected * Math.sqrt((double) packets * frames);
-  }
-
   /** Returns the next frame, or nothing at the end of the recording. */
   public Optional<Frame> next() throws IOException {
     while (ready.isEmpty() && !finished) {
@@ -154,63 +113,30 @@ public final class Synchroniser {
   }
 
   private void step() throws IOException {
-    boolean good = (lock != null && isTrusted(lock)) || recover();
-    failures = good ? 0 : failures;
+    boolean good = (lock != null && ahead.trusts(lock.alignment().at(position))) || recover();
+    if (good) {
+      schedule.succeeded();
+    }
     position += length;
-    scores.pollFirst();
+    ahead.advance();
     pass(good ? position : position - length - HISTORY);
     window.release(Math.min(passed, position) - 2L * length);
   }
 
-  private boolean isTrusted(Calibration.Lock held) throws IOException {
-    while (scores.size() < lookAhead && window.reach(position + (scores.size() + 1L) * length)) {
-      scores.addLast(score(held.alignment().at(position + (long) scores.size() * length), frames));
-    }
-    if (scores.size() < lookAhead || scores.getFirst() == Double.NEGATIVE_INFINITY) {
-      return false;
-    }
-    double sum =
-        scores.stream().mapToDouble(score -> Math.max(score, -Acquisition.SHORTFALL)).sum();
-    // A code whose score tells nothing is trusted for as long as the power is right.
-    return expected(lookAhead) < Acquisition.SIGNIFICANT
-        || sum / Math.sqrt(lookAhead) > expected(lookAhead) / 2;
-  }
-
-  /** Returns the score of some frames, or minus infinity if their power is not that of frames. */
-  private double score(Alignment alignment, int count) {
-    double power =
-        alignment.gain * alignment.gain * (calibration.power + calibration.usualVariance);
-    Excerpt excerpt = new Excerpt(window, alignment.start, count * n, power);
-    return Math.abs(Math.log(excerpt.power / power))
-            < FRAME_POWER_TOLERANCE + FRAME_POWER_SCATTER / Math.sqrt((double) count * n)
-        ? signature.score(excerpt, alignment, count)
-        : Double.NEGATIVE_INFINITY;
-  }
-
-  /**
-   * Tries to decode a packet here, with the lock or with a new one. A burst changes the power, so
-   * while that stays the same the searches grow further apart, and idle noise costs little.
-   */
+  /** Tries to decode a packet here, with the lock or with a new one. */
   private boolean recover() throws IOException {
     double power = new Excerpt(window, position, length).power;
     if (lock == null ? Double.isNaN(power) : isIdle(power, lock)) {
-      failures++;
-      searchedPower = power;
+      schedule.idle(power);
       return false;
-    }
-    if (!(Math.abs(Math.log(power / searchedPower))
-        < BURST_POWER_STEP + BURST_POWER_SCATTER / Math.sqrt(length))) {
-      failures = 0;
     }
     NavigableSet<Long> near =
         hints.subSet(position - length / 2, true, position + (length + 1) / 2, false);
-    if (failures > 0 && position < nextSearch && near.isEmpty()) {
+    if (!schedule.isDue(position, power, !near.isEmpty())) {
       return false;
     }
-    searchedPower = power;
     if (lock != null
-        && !scores.isEmpty()
-        && scores.getFirst() > expected(1) - Acquisition.SHORTFALL
+        && ahead.mayHoldAPacket()
         && calibration
             .prove(lock.alignment().at(position), lock.variance(), frames)
             .filter(this::agreesWithLock)
@@ -220,17 +146,12 @@ public final class Synchroniser {
     List<Long> likely =
         Stream.concat(near.stream().limit(4), Stream.of(position)).distinct().toList();
     Optional<Calibration.Proof> proof =
-        acquisition.search(position, likely, failures < THOROUGH_SEARCHES && !isLouderAhead(power));
+        acquisition.search(position, likely, schedule.isThorough() && !isLouderAhead(power));
     if (proof.isPresent() && proof.get().alignment().start + length > position) {
       adopt(proof.get());
       return true;
     }
-    failures++;
-    nextSearch =
-        position
-            + Math.min(
-                HISTORY / 2,
-                (long) length << Math.max(0, Math.min(20, failures - THOROUGH_SEARCHES)));
+    schedule.failed(position);
     return false;
   }
 
@@ -272,7 +193,7 @@ public final class Synchroniser {
             && Math.cos(found.angle - usual.angle) > SAME_ANGLE;
     news = same ? news : found;
     measured = before == null ? lock.measured() : measured;
-    scores.clear();
+    ahead.clear();
     position = found.start;
     // Back by whole frames to the one that holds the first sample still waiting.
     passed = position - Math.min(position / n, Math.max(0, position - passed + n / 2) / n) * n;
@@ -287,10 +208,8 @@ public final class Synchroniser {
           lock == null
               ? calibration.given.or(1, calibration.usualVariance).noiseVariance()
               : lock.variance();
-      boolean current = failures == 0 && passed >= position - length;
-      if (alignment.isPresent()
-          && (current
-              || score(alignment.get(), 1) > signature.expected - 1.5 * Acquisition.SHORTFALL)) {
+      boolean current = !schedule.hasFailed() && passed >= position - length;
+      if (alignment.isPresent() && (current || ahead.mayHoldAFrame(alignment.get()))) {
         ready.add(
             new Frame(
                 calibration.frame(alignment.get(), passed, variance),
