@@ -7,6 +7,7 @@ import org.leechcodes.channel.GaussianChannel;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.FrameDecoder;
 import org.leechcodes.decode.Likelihoods;
+import org.leechcodes.decode.SoftValues;
 import org.leechcodes.field.PrimeField;
 
 /**
@@ -72,6 +73,33 @@ public final class BatchReceiver {
     scale(samples, wiener, 1);
     reader.removeDither(estimates, frame, 1);
     startGaussian(lane, wiener * noiseVariance);
+  }
+
+  /**
+   * Starts a frame whose samples each have their own variance, as after fading has been undone.
+   * Each is scaled by its own SNR.
+   *
+   * @throws BadInputException if there are not n of each, or a variance is not positive and finite
+   * @since 0.3
+   */
+  public void start(int lane, double[] samples, double[] noiseVariances, long frame) {
+    constellation.requireFrame(samples);
+    constellation.requireFrame(noiseVariances);
+    double[] left = new double[samples.length];
+    for (int i = 0; i < left.length; i++) {
+      double wiener =
+          mmse && noiseVariances[i] > 0 ? constellation.moments().scaling(noiseVariances[i]) : 1;
+      estimates[i] = wiener * samples[i];
+      left[i] = wiener * noiseVariances[i];
+    }
+    Moments.add(1, constellation.moments().mean(), estimates);
+    reader.removeDither(estimates, frame, 1);
+    if (levels) {
+      likelihoods.setLevels(estimates, left);
+    } else {
+      likelihoods.setLattice(estimates, left);
+    }
+    load(lane);
   }
 
   /**
@@ -216,5 +244,14 @@ public final class BatchReceiver {
 
     decoded.setOutcome(decoder.converged(lane), decoder.iterations(lane));
     return decoded;
+  }
+
+  /**
+   * Keeps soft values for the frames that start from now on, which changes no decision.
+   *
+   * @since 0.3
+   */
+  public SoftValues keepSoftValues() {
+    return decoder.keepSoftValues();
   }
 }

@@ -103,4 +103,8 @@ public final class BatchDecoder {
   public void decisions(int lane, int[] symbols) {
     pass.decisions(Objects.checkIndex(lane, lanes()), symbols);
   }
+
+  SoftValues keepSoftValues() {
+    return new SoftValues(pass, plan.layout.matrix);
+  }
 }

@@ -1,10 +1,7 @@
 package org.leechcodes.decode;
 
-import java.util.Objects;
 import org.leechcodes.BadInputException;
 import org.leechcodes.decode.kernel.DecoderKernels;
-import org.leechcodes.decode.kernel.SegmentLanes;
-import org.leechcodes.decode.kernel.SegmentPass;
 import org.leechcodes.field.PrimeField;
 
 /**
@@ -21,17 +18,16 @@ public final class Decoder {
   private final DecodingPlan plan;
   private final BatchDecoder engine;
   private final Likelihoods buffer;
-  private final float[] posteriors;
+  private final SoftValues soft;
+
   private int iterations;
 
   /** Makes a decoder and its buffers. */
   public Decoder(DecodingPlan plan) {
     this.plan = plan;
     PrimeField field = plan.layout.matrix.field();
-    SegmentPass pass =
-        new SegmentLanes(plan.layout, DecoderKernels.best().messageKernel(field, false), true);
-    engine = new BatchDecoder(plan, pass);
-    posteriors = Objects.requireNonNull(pass.nodes.posteriors);
+    engine = new BatchDecoder(plan, plan.newPass(DecoderKernels.best(), 1, false));
+    soft = engine.keepSoftValues();
     buffer = new Likelihoods(field, plan.layout.matrix.columns());
   }
 
@@ -86,19 +82,7 @@ public final class Decoder {
    */
   public double[] posteriors() {
     requireDecoded();
-    PrimeField field = plan.layout.matrix.field();
-    int p = field.order();
-    double[] result = new double[posteriors.length];
-    for (int i = 0; i < plan.layout.scale.length; i++) {
-      double total = 0;
-      for (int a = 0; a < p; a++) {
-        total += posteriors[i * p + a];
-      }
-      for (int a = 0; a < p; a++) {
-        result[i * p + a] = posteriors[i * p + field.multiply(a, plan.layout.scale[i])] / total;
-      }
-    }
-    return result;
+    return soft.posteriors(0);
   }
 
   private void requireDecoded() {

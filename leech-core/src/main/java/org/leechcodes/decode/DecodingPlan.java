@@ -54,7 +54,7 @@ public final class DecodingPlan {
     MessageKernel kernel = kernels.messageKernel(layout.matrix.field(), packs(shortcuts));
     return lanes == kernel.lanes
         ? kernels.frameLanes(layout, kernel)
-        : new SegmentLanes(layout, kernel, false);
+        : new SegmentLanes(layout, kernel);
   }
 
   /**

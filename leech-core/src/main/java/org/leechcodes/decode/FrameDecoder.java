@@ -108,4 +108,13 @@ public final class FrameDecoder {
   public void decisions(int lane, int[] symbols) {
     decoder.decisions(lane, symbols);
   }
+
+  /**
+   * Keeps soft values for the frames that start from now on, which changes no decision.
+   *
+   * @since 0.3
+   */
+  public SoftValues keepSoftValues() {
+    return decoder.keepSoftValues();
+  }
 }

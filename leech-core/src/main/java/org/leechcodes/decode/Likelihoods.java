@@ -47,4 +47,24 @@ public final class Likelihoods {
   public void setLevels(double[] samples, double noiseVariance) {
     priors.setLevels(samples, noiseVariance);
   }
+
+  /**
+   * Takes noisy lattice coordinates that each have their own variance.
+   *
+   * @throws BadInputException if there are not n of each, or a variance is not positive and finite
+   * @since 0.3
+   */
+  public void setLattice(double[] samples, double[] noiseVariances) {
+    priors.setGaussian(samples, noiseVariances, true);
+  }
+
+  /**
+   * Takes noisy levels that each have their own variance.
+   *
+   * @throws BadInputException if there are not n of each, or a variance is not positive and finite
+   * @since 0.3
+   */
+  public void setLevels(double[] samples, double[] noiseVariances) {
+    priors.setGaussian(samples, noiseVariances, false);
+  }
 }

@@ -24,6 +24,7 @@ final class LonePass implements Pass {
   private final boolean shortcuts;
   private final long work;
   private boolean scalar;
+  private boolean soft;
   private Pass pass;
 
   LonePass(DecodingPlan plan, boolean shortcuts) {
@@ -50,6 +51,9 @@ final class LonePass implements Pass {
     if (scalar && !isAffordable()) {
       scalar = false;
       pass = plan.newPass(DecoderKernels.best(), 1, shortcuts);
+      if (soft) {
+        pass.keepPosteriors();
+      }
     }
     pass.load(lane, likelihoods);
   }
@@ -70,5 +74,21 @@ final class LonePass implements Pass {
   @Override
   public void decisions(int lane, int[] symbols) {
     pass.decisions(lane, symbols);
+  }
+
+  @Override
+  public void keepPosteriors() {
+    soft = true;
+    pass.keepPosteriors();
+  }
+
+  @Override
+  public void posteriors(int lane, double[] probabilities) {
+    pass.posteriors(lane, probabilities);
+  }
+
+  @Override
+  public void logRatios(int lane, double[] llrs) {
+    pass.logRatios(lane, llrs);
   }
 }

@@ -11,6 +11,7 @@ import org.leechcodes.code.RowTypeFamily;
 import org.leechcodes.code.RowTypeFamily.RowType;
 import org.leechcodes.constellation.Shaping;
 import org.leechcodes.decode.DecoderSettings;
+import org.leechcodes.decode.Schedule;
 import org.leechcodes.field.PrimeField;
 import org.leechcodes.lattice.ShapingLattices;
 import org.leechcodes.lattice.TrellisLattice;
@@ -172,5 +173,18 @@ public final class Presets {
       default ->
           throw new BadInputException("the designs are paper, strong and gaussian, not '%s'", name);
     };
+  }
+
+  /**
+   * Returns a design's {@link #decoder(Design)} with a schedule. Flooding converges half as fast,
+   * and gets twice the iterations.
+   *
+   * @since 0.3
+   */
+  public static DecoderSettings decoder(Design design, Schedule schedule) {
+    DecoderSettings usual = decoder(design);
+    return usual
+        .withSchedule(schedule)
+        .withMaxIterations(usual.maxIterations() * (schedule == Schedule.FLOODING ? 2 : 1));
   }
 }

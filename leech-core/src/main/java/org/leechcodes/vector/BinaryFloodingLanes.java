@@ -122,13 +122,7 @@ final class BinaryFloodingLanes extends FrameLanes {
       before0.intoArray(scratch, at);
       before1.intoArray(scratch, at + W);
     }
-    kernel.decide(
-        scratch,
-        2 * W * (slots - 1),
-        nodes.store,
-        prior + 2 * W * slots,
-        nodes.decisions,
-        symbol * W);
+    nodes.decide(symbol, scratch, 2 * W * (slots - 1), nodes.store, prior + 2 * W * slots);
   }
 
   private void multiplyDown(int prior, int slots) {

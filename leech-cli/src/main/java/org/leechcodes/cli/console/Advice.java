@@ -30,7 +30,10 @@ public final class Advice {
   private Advice() {}
 
   public static String on(BadInputException refusal) {
-    return on(new Note(refusal.getMessage(), refusal.setting().orElse("")));
+    return on(
+        new Note(
+            refusal.getMessage(name -> (name.length() == 1 ? "-" : "--") + name),
+            refusal.setting().orElse("")));
   }
 
   public static String on(Note note) {

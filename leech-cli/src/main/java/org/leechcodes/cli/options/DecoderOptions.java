@@ -36,12 +36,12 @@ public final class DecoderOptions {
   private boolean noShortcuts;
 
   public DecoderSettings settings(Design design) {
-    int limit = DecoderSettings.DEFAULT.maxIterations() * (schedule == Schedule.FLOODING ? 2 : 1);
+    DecoderSettings usual = Presets.decoder(design, schedule);
     return new DecoderSettings(
         schedule,
-        Objects.requireNonNullElse(maxIterations, limit),
+        Objects.requireNonNullElse(maxIterations, usual.maxIterations()),
         !noMmse,
-        Objects.requireNonNullElse(retries, Presets.decoder(design).retries()),
+        Objects.requireNonNullElse(retries, usual.retries()),
         !noShortcuts);
   }
 }

@@ -20,6 +20,7 @@ public class BinaryPass implements Pass {
 
   public static final int FRACTION_BITS = 8;
   public static final int LARGEST = 56 << FRACTION_BITS;
+  private static final double NATS_A_STEP = StrictMath.log(2) / (1 << FRACTION_BITS);
 
   /** From a logarithm's fraction to a float's. */
   public static final int SHIFT = 23 - FRACTION_BITS;
@@ -181,5 +182,29 @@ public class BinaryPass implements Pass {
     for (int i = 0, at = SegmentPass.ORIGIN + lane; i < n; i++, at += kept.length) {
       symbols[i] = totals[at] >>> 31;
     }
+  }
+
+  /** The totals are the posteriors. */
+  @Override
+  public final void keepPosteriors() {}
+
+  @Override
+  public final void posteriors(int lane, double[] probabilities) {
+    for (int i = 0; i < n; i++) {
+      double llr = logRatio(lane, i);
+      probabilities[2 * i] = 1 / (1 + StrictMath.exp(-llr));
+      probabilities[2 * i + 1] = 1 / (1 + StrictMath.exp(llr));
+    }
+  }
+
+  @Override
+  public final void logRatios(int lane, double[] llrs) {
+    for (int i = 0; i < n; i++) {
+      llrs[i] = logRatio(lane, i);
+    }
+  }
+
+  private double logRatio(int lane, int symbol) {
+    return NATS_A_STEP * totals[SegmentPass.ORIGIN + symbol * kept.length + lane];
   }
 }

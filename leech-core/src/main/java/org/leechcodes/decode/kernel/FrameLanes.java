@@ -26,7 +26,7 @@ public class FrameLanes extends SegmentPass {
   private int nextState;
 
   public FrameLanes(Layout plan, MessageKernel kernel) {
-    super(plan, kernel, new SymbolNodes(plan, kernel, false), plan.stateSymbol.length);
+    super(plan, kernel, new SymbolNodes(plan, kernel), plan.stateSymbol.length);
 
     waiting = new Priors[kernel.packed && kernel.lanes > 1 ? kernel.lanes : 0];
     Arrays.setAll(waiting, lane -> new Priors(plan.matrix.field(), plan.matrix.columns()));
@@ -131,12 +131,12 @@ public class FrameLanes extends SegmentPass {
     }
     int symbol = plan.edgeDecides[edge];
     if (symbol >= 0) {
-      kernel.decide(work, input(j), work, message, nodes.decisions, symbol * kernel.lanes);
+      nodes.decide(symbol, work, input(j), work, message);
     }
   }
 
   @Override
   public void decideState(int j, int x, int y) {
-    kernel.decide(work, x, work, y, nodes.decisions, plan.edgeState[firstEdge + j] * kernel.lanes);
+    nodes.decide(plan.edgeState[firstEdge + j], work, x, work, y);
   }
 }

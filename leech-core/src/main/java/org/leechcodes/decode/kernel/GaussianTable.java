@@ -17,7 +17,7 @@ final class GaussianTable {
   private static final int MAX_LEVEL_ROWS = 1 << 15;
 
   /** Larger samples have lost their fraction, and count as erasures. */
-  private static final double LARGEST = 0x1p40;
+  static final double LARGEST = 0x1p40;
 
   /** A uniform row, then the grid's rows. */
   final float[] values;
@@ -35,10 +35,7 @@ final class GaussianTable {
   private @Nullable PackedRows packed;
 
   GaussianTable(int p, double variance, boolean periodic) {
-    if (!(variance > 0) || Double.isInfinite(variance)) {
-      throw new BadInputException(
-          "the noise variance must be positive and finite, not %s", variance);
-    }
+    requireVariance(variance);
     this.p = p;
     this.variance = variance;
     this.periodic = periodic;
@@ -66,6 +63,18 @@ final class GaussianTable {
     }
   }
 
+  static void requireVariance(double variance) {
+    if (!(variance > 0) || Double.isInfinite(variance)) {
+      throw new BadInputException(
+          "the noise variance must be positive and finite, not %s", variance);
+    }
+  }
+
+  /** Beyond σ = 2p the sum over a residue's integers is flat to within 2·exp(−8π²). */
+  static boolean isFlat(int p, double variance) {
+    return variance > 4.0 * p * p;
+  }
+
   boolean isFor(double otherVariance, boolean otherPeriodic) {
     return variance == otherVariance && periodic == otherPeriodic;
   }
@@ -87,8 +96,7 @@ final class GaussianTable {
   }
 
   private void wrappedRow(double y, double[] row) {
-    // Beyond σ = 2p the sum is flat to within 2·exp(−8π²).
-    boolean flat = variance > 4.0 * p * p;
+    boolean flat = isFlat(p, variance);
     Arrays.fill(row, flat ? 1 : 0);
     int reach = flat ? -1 : 2 + (int) (10 * Math.sqrt(variance));
     for (int x = -reach; x <= reach; x++) {

@@ -16,4 +16,13 @@ public interface Pass {
 
   /** Writes a lane's decisions, as of the last iteration. */
   void decisions(int lane, int[] symbols);
+
+  /** Makes the two methods below work, for the frames that are loaded from now on. */
+  void keepPosteriors();
+
+  /** Writes a lane's probability of value a for symbol i at i·p + a, as of the last iteration. */
+  void posteriors(int lane, double[] probabilities);
+
+  /** Writes ln P(0)/P(1) for each of a lane's symbols, as of the last iteration. */
+  void logRatios(int lane, double[] llrs);
 }

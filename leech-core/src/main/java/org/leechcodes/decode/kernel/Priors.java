@@ -81,6 +81,21 @@ public final class Priors {
     table = gaussian.values;
   }
 
+  /** Takes samples that each have their own variance, so that no table serves. */
+  public void setGaussian(double[] samples, double[] variances, boolean periodic) {
+    requireLength(samples.length, rows.length, "samples");
+    requireLength(variances.length, rows.length, "variances");
+    if (given.length == 0) {
+      given = new float[Math.multiplyExact(rows.length, p)];
+    }
+    GaussianRow row = new GaussianRow(p, periodic);
+    for (int i = 0; i < rows.length; i++) {
+      row.write(samples[i], variances[i], given, i * p);
+      rows[i] = i * p;
+    }
+    table = given;
+  }
+
   /** Turns Gaussian likelihoods of the sum of a codeword and a known word into the codeword's. */
   public void subtract(int[] word) {
     if (given.length == 0) {

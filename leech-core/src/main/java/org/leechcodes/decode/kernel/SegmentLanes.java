@@ -28,17 +28,15 @@ public final class SegmentLanes extends SegmentPass {
   @SuppressWarnings("UnusedVariable")
   private int touched;
 
-  public SegmentLanes(Layout plan, MessageKernel kernel, boolean keepPosteriors) {
-    this(plan, kernel, keepPosteriors, groups(plan, kernel.lanes));
+  public SegmentLanes(Layout plan, MessageKernel kernel) {
+    this(plan, kernel, groups(plan, kernel.lanes));
   }
 
-  private SegmentLanes(
-      Layout plan, MessageKernel kernel, boolean keepPosteriors, int[] groupStart) {
+  private SegmentLanes(Layout plan, MessageKernel kernel, int[] groupStart) {
     super(
         plan,
         kernel,
-        new SymbolNodes(
-            plan, new ScalarMessageKernel(plan.matrix.field(), kernel.packed), keepPosteriors),
+        new SymbolNodes(plan, new ScalarMessageKernel(plan.matrix.field(), kernel.packed)),
         stateMessages(plan, groupStart) + plan.maxSegmentEdges);
     logs = work.length - plan.maxSegmentEdges * kernel.stored;
     Arrays.fill(work, logs, work.length, 0);
@@ -152,6 +150,6 @@ public final class SegmentLanes extends SegmentPass {
 
   private void keep(int symbol, int lane, int x, int y) {
     nodes.decisions[symbol] = decided[lane];
-    nodes.keepPosterior(symbol, work, x + lane, y + lane, kernel.lanes);
+    nodes.keepPosterior(symbol, work, x + lane, work, y + lane, kernel.lanes);
   }
 }

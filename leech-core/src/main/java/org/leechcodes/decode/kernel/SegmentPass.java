@@ -1,6 +1,7 @@
 package org.leechcodes.decode.kernel;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Memory;
 import org.leechcodes.decode.plan.Layout;
@@ -98,6 +99,37 @@ public abstract class SegmentPass implements Pass {
 
   /** Passes over every segment once. */
   public abstract void updateChecks();
+
+  @Override
+  public final void keepPosteriors() {
+    nodes.keepPosteriors();
+  }
+
+  @Override
+  public final void posteriors(int lane, double[] probabilities) {
+    float[] kept = Objects.requireNonNull(nodes.posteriors);
+    int p = kernel.p;
+    for (int i = 0; i < plan.scale.length; i++) {
+      int first = i * p * lanes() + lane;
+      double total = 0;
+      for (int a = 0; a < p; a++) {
+        total += kept[first + a * lanes()];
+      }
+      double scale = 1 / total;
+      for (int a = 0; a < p; a++) {
+        probabilities[i * p + kernel.quotients[plan.scale[i] * p + a]] =
+            scale * kept[first + a * lanes()];
+      }
+    }
+  }
+
+  @Override
+  public final void logRatios(int lane, double[] llrs) {
+    float[] kept = Objects.requireNonNull(nodes.posteriors);
+    for (int i = 0, at = lane; i < plan.scale.length; i++, at += 2 * lanes()) {
+      llrs[i] = StrictMath.log((double) kept[at] / kept[at + lanes()]);
+    }
+  }
 
   /** Ends an iteration: decides the symbols that no edge decides and, if flooding, answers. */
   public void updateSymbols() {

@@ -2,6 +2,7 @@ package org.leechcodes.decode.kernel;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.leechcodes.Memory;
 import org.leechcodes.decode.plan.Layout;
 
 /**
@@ -21,8 +22,8 @@ public final class SymbolNodes {
   /** The decided value of each symbol, at symbol·lanes + lane, in the decoder's scale. */
   public final int[] decisions;
 
-  /** If kept, the unnormalised posteriors of a one-lane decoder, at symbol·p, in the same scale. */
-  public final float @Nullable [] posteriors;
+  /** If kept, each symbol's unnormalised posterior, laid out as a message and in the same scale. */
+  float @Nullable [] posteriors;
 
   private final Layout plan;
   private final int size;
@@ -30,7 +31,7 @@ public final class SymbolNodes {
   private final int running;
   private final int firstNode;
 
-  public SymbolNodes(Layout plan, MessageKernel kernel, boolean keepPosteriors) {
+  public SymbolNodes(Layout plan, MessageKernel kernel) {
     this.plan = plan;
     this.kernel = kernel;
     size = kernel.size;
@@ -39,7 +40,6 @@ public final class SymbolNodes {
     store =
         SegmentPass.allocate(kernel, scratchMessages(plan), plan.nodeStart[plan.nodeSymbol.length]);
     decisions = new int[plan.matrix.columns() * kernel.lanes];
-    posteriors = keepPosteriors ? new float[plan.matrix.columns() * kernel.p] : null;
   }
 
   public static int scratchMessages(Layout plan) {
@@ -171,8 +171,7 @@ public final class SymbolNodes {
       kernel.product(store, prior, store, ones, 1, store, running);
       before = running;
     }
-    kernel.decide(store, before, store, last, decisions, symbol * kernel.lanes);
-    keepPosterior(symbol, store, before, last, 1);
+    decide(symbol, store, before, store, last);
     int after = ones;
     for (int slot = slots; slot > 0; slot--) {
       int own = prior + slot * size;
@@ -185,12 +184,23 @@ public final class SymbolNodes {
     }
   }
 
-  /** Records the product of two one-lane messages whose entries are {@code stride} apart. */
-  public void keepPosterior(int symbol, float[] from, int x, int y, int stride) {
-    if (posteriors != null) {
-      for (int a = 0; a < kernel.p; a++) {
-        posteriors[symbol * kernel.p + a] = from[x + a * stride] * from[y + a * stride];
-      }
+  void keepPosteriors() {
+    long entries = (long) plan.matrix.columns() * size;
+    Memory.require(Float.BYTES * entries, "keeping soft values");
+    posteriors = new float[Math.toIntExact(entries)];
+  }
+
+  /** Decides a symbol in every lane, from the two factors of its posterior. */
+  public void decide(int symbol, float[] first, int x, float[] second, int y) {
+    kernel.decide(first, x, second, y, decisions, symbol * kernel.lanes);
+    keepPosterior(symbol, first, x, second, y, 1);
+  }
+
+  /** Records the product of two messages whose entries are {@code stride} apart. */
+  void keepPosterior(int symbol, float[] first, int x, float[] second, int y, int stride) {
+    float[] kept = posteriors;
+    for (int i = 0; kept != null && i < size; i++) {
+      kept[symbol * size + i] = first[x + i * stride] * second[y + i * stride];
     }
   }
 
