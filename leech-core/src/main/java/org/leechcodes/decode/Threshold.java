@@ -60,7 +60,36 @@ public record Threshold(double noiseVariance, double standardErrorDb, boolean se
    * @throws BadInputException if the ensemble has no threshold
    */
   public static Threshold ofLevels(ParityCheckMatrix matrix, int iterations, long seed) {
-    return measure(matrix, SymbolChannel.levels(matrix, seed), iterations, seed);
+    return ofLevels(
+        matrix, IntStream.generate(() -> 1).limit(matrix.columns()).toArray(), iterations, seed);
+  }
+
+  /**
+   * Measures that threshold for a code with punctured or repeated columns. Unless all are sent
+   * once, the ensemble keeps more of the matrix: if it was lifted from a protograph, each type of
+   * edge keeps its own messages.
+   *
+   * @param timesSent for each column: 0 if it is punctured, and more than 1 only if the code is
+   *     binary
+   * @throws BadInputException if the ensemble has no threshold, or those numbers do not fit the
+   *     matrix
+   * @since 0.3
+   */
+  public static Threshold ofLevels(
+      ParityCheckMatrix matrix, int[] timesSent, int iterations, long seed) {
+    int most = matrix.field().order() == 2 ? Integer.MAX_VALUE : 1;
+    if (timesSent.length != matrix.columns()
+        || Arrays.stream(timesSent).anyMatch(times -> times < 0 || times > most)) {
+      throw new BadInputException(
+          "each of the %d columns must be sent 0 or more times, and at most once unless the code is binary",
+          matrix.columns());
+    }
+    if (Arrays.stream(timesSent).asLongStream().sum() <= matrix.columns() - matrix.rows()
+        && matrix.rows() > 0) {
+      throw new BadInputException(
+          "this code sends no more symbols than its message has, so it has no threshold");
+    }
+    return measure(matrix, SymbolChannel.levels(matrix, timesSent.clone(), seed), iterations, seed);
   }
 
   private static Threshold measure(

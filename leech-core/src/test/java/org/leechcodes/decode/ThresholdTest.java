@@ -111,4 +111,48 @@ class ThresholdTest {
     assertThatThrownBy(() -> Threshold.ofLattice(matrix, 12, 1))
         .hasMessageContaining("no threshold");
   }
+
+  /** Lifts a protograph, whose entries count edges, with circulants that are far apart. */
+  private static ParityCheckMatrix lifted(int[][] edges, int size) {
+    ParityCheckMatrix.Builder matrix =
+        ParityCheckMatrix.builder(PrimeField.of(2), edges[0].length * size);
+    for (int at = 0; at < edges.length * size; at++) {
+      for (int column = 0; column < edges[0].length; column++) {
+        for (int edge = 0; edge < edges[at / size][column]; edge++) {
+          matrix.add(column * size + (at + 97 * edge) % size, 1);
+        }
+      }
+      matrix.endRow();
+    }
+    return matrix.build();
+  }
+
+  /**
+   * AR4JA of rate 1/2 has its threshold at an Eb/N0 of 0.628 dB, once its column of degree 6 is
+   * punctured.
+   */
+  @Test
+  void aPuncturedProtographHasItsPublishedThreshold() {
+    int size = 2500;
+    ParityCheckMatrix matrix =
+        lifted(new int[][] {{0, 0, 1, 0, 2}, {1, 1, 0, 1, 3}, {1, 2, 0, 2, 1}}, size);
+    int[] times = IntStream.range(0, 5 * size).map(column -> column < 4 * size ? 1 : 0).toArray();
+    assertThat(10 * Math.log10(0.25 / Threshold.ofLevels(matrix, times, 24, 1).noiseVariance()))
+        .isCloseTo(0.628, within(0.06));
+    assertThatThrownBy(() -> Threshold.ofLevels(matrix, new int[5 * size], 24, 1))
+        .hasMessageContaining("no more symbols");
+    assertThatThrownBy(() -> Threshold.ofLevels(matrix, new int[3], 24, 1))
+        .hasMessageContaining("each of the 12500");
+  }
+
+  /** Two copies bear twice the variance, and turn the stability condition's B into B². */
+  @ParameterizedTest
+  @CsvSource({"3, 6, 0.3881, 1.5", "2, 4, 0.22756, 0.01"})
+  void repetitionDoublesTheVariance(
+      int columnDegree, int rowDegree, double variance, double percent) {
+    ParityCheckMatrix matrix = regular(columnDegree, rowDegree, 6000);
+    int[] twice = IntStream.generate(() -> 2).limit(matrix.columns()).toArray();
+    assertThat(Threshold.ofLevels(matrix, twice, 12, 1).noiseVariance())
+        .isCloseTo(variance, withinPercentage(percent));
+  }
 }

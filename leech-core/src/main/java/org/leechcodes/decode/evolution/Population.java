@@ -1,8 +1,9 @@
 package org.leechcodes.decode.evolution;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,12 +38,15 @@ public final class Population {
   private final SymbolChannel channel;
   private final List<Priors> likelihoods;
 
-  /** The offsets of all slots, for each symbol degree. */
-  private final NavigableMap<Short, int[]> slotsByDegree = new TreeMap<>();
+  /** The offsets of all slots, for each of the {@link EdgeTypes}. */
+  private final List<int[]> slotsByType = new ArrayList<>();
 
-  private final List<int[]> symbolsByDegree;
+  /** Those of them whose symbols have a degree above 1. */
+  private final List<int[]> improvingSlots = new ArrayList<>();
 
-  /** Unit Gaussian noise, spread evenly over its quantiles within each degree. */
+  private final List<int[]> symbolsByClass;
+
+  /** Unit Gaussian noise, spread evenly over its quantiles within each class of symbols. */
   private final double[] noise;
 
   private final double[] samples;
@@ -78,21 +82,39 @@ public final class Population {
     slopes = new double[lanes];
     db = new double[lanes];
 
-    symbolsByDegree =
+    EdgeTypes types = EdgeTypes.of(matrix, channel);
+    symbolsByClass =
         IntStream.range(0, noise.length)
             .boxed()
-            .collect(Collectors.groupingBy(matrix::columnDegree, TreeMap::new, Collectors.toList()))
+            .collect(
+                Collectors.groupingBy(
+                    symbol -> types.symbols()[symbol], TreeMap::new, Collectors.toList()))
             .values()
             .stream()
             .map(symbols -> symbols.stream().mapToInt(Integer::intValue).toArray())
             .toList();
-    IntStream.range(0, plan.edgeNode.length)
-        .boxed()
-        .collect(
-            Collectors.groupingBy(edge -> plan.edgeSlots[edge], TreeMap::new, Collectors.toList()))
-        .forEach(
-            (degree, edges) ->
-                slotsByDegree.put(degree, edges.stream().mapToInt(nodes::slot).sorted().toArray()));
+    groupSlots(types);
+  }
+
+  /** Under flooding a segment is one row, and its edges are that row's entries. */
+  private void groupSlots(EdgeTypes types) {
+    Map<Long, List<Integer>> edgesByType = new TreeMap<>();
+    for (int segment = 0; segment < plan.segmentRow.length; segment++) {
+      int row = plan.segmentRow[segment];
+      for (int index = 0; index < plan.matrix.rowDegree(row); index++) {
+        edgesByType
+            .computeIfAbsent(
+                types.of(row, plan.matrix.columnAt(row, index)), type -> new ArrayList<>())
+            .add(plan.segmentStart[segment] + index);
+      }
+    }
+    for (List<Integer> edges : edgesByType.values()) {
+      int[] slots = edges.stream().mapToInt(nodes::slot).sorted().toArray();
+      slotsByType.add(slots);
+      if (plan.edgeSlots[edges.get(0)] > 1) {
+        improvingSlots.add(slots);
+      }
+    }
   }
 
   /** The Box-Muller transform of a Fibonacci lattice. */
@@ -124,7 +146,7 @@ public final class Population {
     random = RandomStreams.of(seed);
     Arrays.fill(slopes, 0.1);
     Arrays.fill(db, START_DB);
-    symbolsByDegree.forEach(this::spreadNoise);
+    symbolsByClass.forEach(this::spreadNoise);
     Arrays.fill(nodes.store, 1);
     System.arraycopy(nodes.store, 0, incoming, 0, incoming.length);
     double[] alone = answer();
@@ -138,8 +160,8 @@ public final class Population {
   /** Runs one iteration, and returns the level in dB that each lane needed in it. */
   public double[] iterate() {
     pass.updateChecks();
-    slotsByDegree.values().forEach(this::shuffle);
-    symbolsByDegree.forEach(this::shuffleNoise);
+    slotsByType.forEach(this::shuffle);
+    symbolsByClass.forEach(this::shuffleNoise);
     System.arraycopy(nodes.store, 0, incoming, 0, incoming.length);
     return holdTargets();
   }
@@ -208,7 +230,7 @@ public final class Population {
   private double[] uncertainties() {
     double[] means = new double[lanes];
     float[] sums = new float[lanes];
-    for (int[] slots : slotsByDegree.tailMap((short) 1, false).values()) {
+    for (int[] slots : improvingSlots) {
       // Floats add up a short run well enough.
       for (int first = 0; first < slots.length; first += RUN) {
         Arrays.fill(sums, 0);

@@ -1,6 +1,8 @@
 package org.leechcodes.decode.evolution;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.field.PrimeField;
@@ -19,35 +21,42 @@ public final class Stability {
 
   private final PrimeField field;
 
-  /** For each factor −h/h′: how many such steps follow an edge of degree 2, on average. */
-  private final double[] steps;
+  /**
+   * By how often the next symbol is sent, and for each factor −h/h′: how many such steps follow an
+   * edge of degree 2, on average.
+   */
+  private final Map<Integer, double[]> steps = new TreeMap<>();
 
-  private Stability(ParityCheckMatrix matrix) {
+  private Stability(ParityCheckMatrix matrix, SymbolChannel channel) {
     field = matrix.field();
-    steps = new double[field.order()];
     long edges = 0;
     for (int row = 0; row < matrix.rows(); row++) {
       int check = row;
-      int[] values =
+      int[] light =
           IntStream.range(0, matrix.rowDegree(row))
               .filter(index -> matrix.columnDegree(matrix.columnAt(check, index)) == 2)
-              .map(index -> matrix.valueAt(check, index))
               .toArray();
-      edges += values.length;
-      for (int i = 0; i < values.length; i++) {
-        for (int j = 0; j < values.length; j++) {
-          steps[field.multiply(field.negate(values[i]), field.inverse(values[j]))] +=
-              i == j ? 0 : 1;
+      edges += light.length;
+      for (int to : light) {
+        double[] counts =
+            steps.computeIfAbsent(
+                channel.timesSent(matrix.columnAt(row, to)), times -> new double[field.order()]);
+        for (int from : light) {
+          counts[
+                  field.multiply(
+                      field.negate(matrix.valueAt(row, from)),
+                      field.inverse(matrix.valueAt(row, to)))] +=
+              from == to ? 0 : 1;
         }
       }
     }
     double total = Math.max(1, (double) edges);
-    Arrays.setAll(steps, factor -> steps[factor] / total);
+    steps.values().forEach(counts -> Arrays.setAll(counts, factor -> counts[factor] / total));
   }
 
   /** Returns the level from which the condition holds, within the range of a {@link Population}. */
   public static double limitDb(ParityCheckMatrix matrix, SymbolChannel channel) {
-    Stability stability = new Stability(matrix);
+    Stability stability = new Stability(matrix, channel);
     double low = Population.LOWEST_DB;
     double high = Population.HIGHEST_DB;
     for (int round = 0; round < BISECTIONS; round++) {
@@ -64,8 +73,16 @@ public final class Stability {
   /** Power iteration on the matrix plus the identity, which has no second eigenvalue as large. */
   private double growth(SymbolChannel channel, double variance) {
     int p = field.order();
-    double[] kept =
-        IntStream.range(0, p).mapToDouble(a -> channel.confusion(a, variance)).toArray();
+    double[][] passed = new double[p][p];
+    for (int b = 1; b < p; b++) {
+      double confusion = channel.confusion(b, variance);
+      for (Map.Entry<Integer, double[]> kind : steps.entrySet()) {
+        double kept = Math.pow(confusion, kind.getKey());
+        for (int factor = 1; factor < p; factor++) {
+          passed[factor][b] += kind.getValue()[factor] * kept;
+        }
+      }
+    }
     double[] errors = new double[p];
     Arrays.fill(errors, 1, p, 1.0 / (p - 1));
     double total = 1;
@@ -74,7 +91,7 @@ public final class Stability {
       for (int a = 1; a < p; a++) {
         for (int factor = 1; factor < p; factor++) {
           int b = field.multiply(a, factor);
-          next[b] += errors[a] * steps[factor] * kept[b];
+          next[b] += errors[a] * passed[factor][b];
         }
       }
       total = Arrays.stream(next).sum();

@@ -14,6 +14,11 @@ public interface SymbolChannel {
   /** Returns σ² at a level. */
   double variance(double db);
 
+  /** Returns how often a column is sent. */
+  default int timesSent(int column) {
+    return 1;
+  }
+
   /** Sets the likelihoods of the zero word under noise of this variance. */
   void observe(double[] noise, double variance, Priors likelihoods);
 
@@ -28,12 +33,13 @@ public interface SymbolChannel {
   }
 
   /** Returns the channel of p-PAM, whose levels are gaps to the Shannon limit. */
-  static SymbolChannel levels(ParityCheckMatrix matrix, long seed) {
+  static SymbolChannel levels(ParityCheckMatrix matrix, int[] times, long seed) {
     int p = matrix.field().order();
-    double rate = 1 - (double) matrix.rows() / matrix.columns();
+    int unsent = matrix.columns() - Arrays.stream(times).sum();
+    double rate = 1 - (double) (matrix.rows() - unsent) / (matrix.columns() - unsent);
     RandomStreams random = RandomStreams.of(seed).select(seed, 1, 0);
     int[] coset = IntStream.generate(() -> random.nextInt(p)).limit(matrix.columns()).toArray();
-    return new Levels(p, (p * p - 1) / 12.0 / (Math.pow(p, 2 * rate) - 1), coset);
+    return new Levels(p, (p * p - 1) / 12.0 / (Math.pow(p, 2 * rate) - 1), coset, times);
   }
 
   /** The code is linear and this channel symmetric, so the zero word stands for all. */
@@ -78,7 +84,12 @@ public interface SymbolChannel {
    * random word that the receiver knows is added to it, which makes the channel symmetric.
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Levels(int p, double shannonVariance, int[] coset) implements SymbolChannel {
+  record Levels(int p, double shannonVariance, int[] coset, int[] times) implements SymbolChannel {
+    @Override
+    public int timesSent(int column) {
+      return times[column];
+    }
+
     @Override
     public double variance(double db) {
       return shannonVariance / Math.pow(10, db / 10);
@@ -86,6 +97,11 @@ public interface SymbolChannel {
 
     @Override
     public void observe(double[] noise, double variance, Priors likelihoods) {
+      for (int i = 0; i < noise.length; i++) {
+        // The LLRs of t copies add up to that of this one sample. NaN is an erasure.
+        noise[i] =
+            times[i] == 0 ? Double.NaN : Math.sqrt(times[i]) * noise[i] - (times[i] - 1) / 2.0;
+      }
       // BPSK is symmetric as it is, and its evenly spread noise then stays so.
       if (p == 2) {
         likelihoods.setLevels(noise, variance);

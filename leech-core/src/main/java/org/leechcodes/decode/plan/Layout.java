@@ -23,6 +23,9 @@ public final class Layout {
   /** The first edge of each segment, then the number of edges. */
   public final int[] segmentStart;
 
+  /** The first row of each segment. */
+  public final int[] segmentRow;
+
   /** The first of each segment's states in {@link #stateSymbol}, then the number of states. */
   public final int[] segmentState;
 
@@ -70,6 +73,7 @@ public final class Layout {
     Segments segments = new Segments(matrix, serial);
     Stages stages = new Stages(segments, serial);
     stageStart = stages.start;
+    segmentRow = Arrays.stream(stages.order).map(segment -> segments.firstRow[segment]).toArray();
     int states = matrix.rows() - segments.count();
     int edges = matrix.entries() - 2 * states;
     segmentStart = new int[stages.order.length + 1];
