@@ -1,5 +1,6 @@
 package org.leechcodes.code;
 
+import java.util.BitSet;
 import org.leechcodes.BadInputException;
 import org.leechcodes.code.families.CoefficientRule;
 import org.leechcodes.code.families.StableRandom;
@@ -50,5 +51,35 @@ public final class LinearCodes {
       matrix.endRow();
     }
     return matrix.build();
+  }
+
+  /**
+   * Returns the matrix of the codewords that are zero in some columns, without those columns. The
+   * others keep their order, and a row that is left empty goes too.
+   *
+   * @throws BadInputException if no column is left
+   * @since 0.3
+   */
+  public static ParityCheckMatrix shortened(ParityCheckMatrix matrix, BitSet columns) {
+    return new ParityCheckMatrix(matrix.sparse.without(new BitSet(), columns));
+  }
+
+  /**
+   * Returns a matrix without some columns of degree 1 and their rows. If those columns are not
+   * sent, their rows tell a decoder nothing.
+   *
+   * @throws BadInputException if a column has another degree
+   * @since 0.3
+   */
+  public static ParityCheckMatrix pruned(ParityCheckMatrix matrix, BitSet columns) {
+    BitSet rows = new BitSet();
+    for (int column : columns.stream().toArray()) {
+      if (matrix.columnDegree(column) != 1) {
+        throw new BadInputException(
+            "column %d has %d entries, not one", column + 1, matrix.columnDegree(column));
+      }
+      rows.set(matrix.rowAt(column, 0));
+    }
+    return new ParityCheckMatrix(matrix.sparse.without(rows, columns));
   }
 }

@@ -91,6 +91,20 @@ public final class ParityCheckMatrix {
     return sparse.rowAt(column, index);
   }
 
+  /**
+   * Returns the row, the column and the value of each nonzero entry in turn, row by row.
+   *
+   * @since 0.3
+   */
+  public int[] entryList() {
+    return IntStream.range(0, rows())
+        .flatMap(
+            row ->
+                IntStream.range(0, rowDegree(row))
+                    .flatMap(index -> IntStream.of(row, columnAt(row, index), valueAt(row, index))))
+        .toArray();
+  }
+
   /** Returns any entry, zero or not. */
   public int get(int row, int column) {
     return sparse.get(row, column);

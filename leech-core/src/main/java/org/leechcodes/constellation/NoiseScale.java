@@ -55,11 +55,21 @@ public enum NoiseScale {
       throw new BadInputException(
           "%s has no meaning with shaping '%s'", label, constellation.shaping().name());
     }
+    return noiseVariance(varianceAtZeroDb(constellation), db);
+  }
+
+  /**
+   * Returns σ² at a level on this scale, for any scheme, given σ² at 0 dB.
+   *
+   * @throws BadInputException if the level is out of range
+   * @since 0.3
+   */
+  public double noiseVariance(double atZeroDb, double db) {
     if (!(Math.abs(db) <= MAX_DB)) {
       throw new BadInputException(
           "%s must be from -%d to %d dB, not %s", label, MAX_DB, MAX_DB, db);
     }
-    return varianceAtZeroDb(constellation) / StrictMath.pow(10, db / 10);
+    return atZeroDb / StrictMath.pow(10, db / 10);
   }
 
   /** Returns the level of σ² on this scale, or NaN if the scale does not apply. */

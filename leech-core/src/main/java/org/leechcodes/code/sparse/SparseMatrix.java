@@ -1,6 +1,7 @@
 package org.leechcodes.code.sparse;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.leechcodes.BadInputException;
 import org.leechcodes.field.PrimeField;
 
@@ -101,6 +102,30 @@ public final class SparseMatrix {
         builder.add(rowAt(column, index), get(rowAt(column, index), column));
       }
       builder.endRow();
+    }
+    return builder.build();
+  }
+
+  /**
+   * Returns the matrix without some rows and columns, and without any row that this leaves empty.
+   */
+  public SparseMatrix without(BitSet lostRows, BitSet lostColumns) {
+    int[] places = new int[columns()];
+    int kept = 0;
+    for (int column = 0; column < places.length; column++) {
+      places[column] = lostColumns.get(column) ? -1 : kept++;
+    }
+    Builder builder = builder(field, kept);
+    for (int row = lostRows.nextClearBit(0); row < rows(); row = lostRows.nextClearBit(row + 1)) {
+      int before = builder.entries;
+      for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+        if (places[entryColumn[entry]] >= 0) {
+          builder.add(places[entryColumn[entry]], entryValue[entry]);
+        }
+      }
+      if (builder.entries > before) {
+        builder.endRow();
+      }
     }
     return builder.build();
   }
