@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Parameters;
 import org.leechcodes.channel.RandomStreams;
-import org.leechcodes.code.ColumnRanges;
 import org.leechcodes.code.LinearCode;
+import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.FramesInFlight;
 import org.leechcodes.constellation.Shaping;
@@ -24,7 +24,8 @@ import org.leechcodes.decode.DecoderSettings;
  * gives one bit of every label. In the order <em>sign-last</em> the first part gives the least
  * protected bit and the last part the sign. <em>Sign-first</em> is the reverse, which is the bit
  * interleaver of 3GPP TS 38.212, section 5.4.2.2. Amplitude shaping is always sign-last: a matcher
- * writes all parts but the last, and the parity bits fall in the signs. The receiver decodes from
+ * writes all parts but the last, and the parity bits fall in the signs. A code block of 5G has that
+ * standard's rate matching, interleaver and labels, on pairs of samples. The receiver decodes from
  * exact bit metrics. As in the literature, a frame is wrong only if its message is.
  *
  * <pre>{@code
@@ -34,65 +35,71 @@ import org.leechcodes.decode.DecoderSettings;
  *
  * @since 0.2
  */
-@SuppressWarnings("deprecation")
 public final class BinaryLink implements Link {
   /** The most bits in a label. */
   public static final int MAX_BITS = 8;
 
   private static final int USUAL_BITS = 4;
   private static final String BIT_ORDER = "bit-order";
+  private static final String QPSK = "qpsk";
   private static final String SIGN_FIRST = "sign-first";
   private static final String SIGN_LAST = "sign-last";
 
   /** A rate that is given for BICM may be its own, rounded to two decimals. */
   private static final double ROUNDING = 0.01;
 
+  /** Holds the code that is encoded and decoded. */
   final Constellation constellation;
+
   final GrayPam pam;
   final Optional<Amplitudes> amplitudes;
-  final int samples;
-
-  /** The columns that are sent, the message's first. */
-  private final int[] sent;
-
-  private final boolean signFirst;
+  final Interleaver interleaver;
 
   /** The columns that take message bits as they are. */
   final int[] plain;
 
+  /** The samples in the order in which a simulation draws their noise. */
+  final int[] noiseOrder;
+
+  private final int[] origins;
   private final Parameters parameters;
 
-  private BinaryLink(Constellation constellation, Parameters given, boolean shaped) {
-    this.constellation = constellation;
-    LinearCode code = constellation.code();
-    if (constellation.field().order() != 2) {
+  private BinaryLink(Constellation whole, Parameters given, boolean shaped) {
+    int bits = labelBits(whole, given, shaped);
+    boolean block = CodeBlock.isAskedFor(given);
+    if (block && (shaped || given.has("puncture"))) {
       throw new BadInputException(
-              "BICM and amplitude shaping need a binary code, and this one is over %s",
-              constellation.field())
-          .mendedBy("code");
+          "{k}, {sent} and {rv} choose the bits that 5G sends, so neither {puncture} nor amplitude shaping applies");
     }
-    int bits = given.has("bits") ? given.integer("bits") : USUAL_BITS;
-    if (bits < (shaped ? 2 : 1) || bits > MAX_BITS) {
+    boolean qpsk = given.has(QPSK) && given.flag(QPSK);
+    if (qpsk && bits > 1) {
       throw new BadInputException(
-          "the bits of a label must be from %d to %d, not %d", shaped ? 2 : 1, MAX_BITS, bits);
+          "{qpsk} has one bit in each dimension, so {bits} must be 1, not %d", bits);
     }
-    signFirst = isSignFirst(given, shaped) && bits > 1;
-    BitSet punctured = punctured(given, bits);
-    int[] message = IntStream.range(0, code.dimension()).map(code::informationPosition).toArray();
-    sent =
-        IntStream.concat(Arrays.stream(message), IntStream.range(0, constellation.length()))
-            .distinct()
-            .filter(column -> !punctured.get(column))
+    boolean signFirst = isSignFirst(given, block ? SIGN_FIRST : SIGN_LAST, shaped) && bits > 1;
+    int width = block && (bits > 1 || qpsk) ? 2 : 1;
+    Selection selection =
+        block
+            ? CodeBlock.select(whole.code().parityChecks(), given, width * bits)
+            : Selection.punctured(whole, given, bits);
+    constellation = selection.constellation();
+    origins = selection.origins();
+    int[] selected = selection.columns();
+    int samples = selected.length / bits;
+    // BPSK sends a plain code's columns in their own order, which is what other tools' LLRs have.
+    boolean ascending = bits == 1 && !block;
+    interleaver =
+        new Interleaver(
+            ascending ? Arrays.stream(selected).sorted().toArray() : selected,
+            bits,
+            signFirst,
+            width);
+    noiseOrder =
+        IntStream.range(0, samples)
+            .map(i -> ascending ? Arrays.binarySearch(interleaver.sent, selected[i]) : i)
             .toArray();
-    samples = sent.length / bits;
-    int matched = shaped ? sent.length - samples : 0;
-    int messageSent = (int) Arrays.stream(message).filter(c -> !punctured.get(c)).count();
-    if (messageSent < matched) {
-      throw tooManyParities(bits, messageSent);
-    }
-    BitSet taken = new BitSet();
-    Arrays.stream(sent, 0, matched).forEach(taken::set);
-    plain = Arrays.stream(message).filter(column -> !taken.get(column)).toArray();
+    plain = plainColumns(selected, shaped ? selected.length - samples : 0, bits);
+
     double own = shaped ? Shaping.Gaussian.USUAL_RATE : (double) plain.length / samples;
     double rate = given.has("rate") ? given.real("rate") : own;
     if (!shaped && !(Math.abs(rate - own) < ROUNDING)) {
@@ -106,18 +113,55 @@ public final class BinaryLink implements Link {
         new GrayPam(
             IntStream.range(0, kinds)
                 .mapToDouble(a -> amplitudes.map(shape -> shape.counts()[a]).orElse(1))
-                .toArray());
-    parameters =
+                .toArray(),
+            block);
+    Parameters all =
         Parameters.NONE
             .with("bits", bits)
             .with("rate", shaped ? rate : Math.round(1e4 * own) / 1e4)
-            .with("puncture", ColumnRanges.format(punctured))
-            .with(BIT_ORDER, signFirst ? SIGN_FIRST : null);
+            .with(selection.parameters())
+            .with(QPSK, qpsk ? true : null);
+    // Only sign-last for a plain code goes without saying.
+    parameters =
+        signFirst || (block && bits > 1)
+            ? all.with(BIT_ORDER, signFirst ? SIGN_FIRST : SIGN_LAST)
+            : all;
   }
 
-  private static boolean isSignFirst(Parameters given, boolean shaped) {
-    String order =
-        given.has(BIT_ORDER) ? given.text(BIT_ORDER).toLowerCase(Locale.ROOT) : SIGN_LAST;
+  private static int labelBits(Constellation whole, Parameters given, boolean shaped) {
+    if (whole.field().order() != 2) {
+      throw new BadInputException(
+              "BICM and amplitude shaping need a binary code, and this one is over %s",
+              whole.field())
+          .mendedBy("code");
+    }
+    boolean qpsk = given.has(QPSK) && given.flag(QPSK);
+    int usual = qpsk ? 1 : USUAL_BITS;
+    int bits = given.has("bits") ? given.integer("bits") : usual;
+    if (bits < (shaped ? 2 : 1) || bits > MAX_BITS) {
+      throw new BadInputException(
+          "the bits of a label must be from %d to %d, not %d", shaped ? 2 : 1, MAX_BITS, bits);
+    }
+    return bits;
+  }
+
+  /**
+   * Returns the message's columns, but for those among the first selected, which a matcher writes.
+   */
+  private int[] plainColumns(int[] selected, int matched, int bits) {
+    LinearCode code = constellation.code();
+    BitSet message = new BitSet();
+    IntStream.range(0, code.dimension()).map(code::informationPosition).forEach(message::set);
+    int messageSent = (int) Arrays.stream(selected).filter(message::get).count();
+    if (messageSent < matched) {
+      throw tooManyParities(bits, messageSent, selected.length);
+    }
+    Arrays.stream(selected, 0, matched).forEach(message::clear);
+    return message.stream().toArray();
+  }
+
+  private static boolean isSignFirst(Parameters given, String usual, boolean shaped) {
+    String order = given.has(BIT_ORDER) ? given.text(BIT_ORDER).toLowerCase(Locale.ROOT) : usual;
     if (!order.equals(SIGN_FIRST) && !order.equals(SIGN_LAST)) {
       throw new BadInputException(
           "the bit order must be %s or %s, not '%s'", SIGN_FIRST, SIGN_LAST, order);
@@ -130,17 +174,15 @@ public final class BinaryLink implements Link {
     return order.equals(SIGN_FIRST);
   }
 
-  /** Returns the column that gives one bit of a sample's label, from 0 for the least protected. */
-  int column(int sample, int bit) {
-    return sent[(signFirst ? pam.bits - 1 - bit : bit) * samples + sample];
-  }
-
   /**
    * Returns bit-interleaved coded modulation with a constellation's code.
    *
    * @param parameters {@code bits}, which is M; {@code puncture}, the columns that are not sent,
    *     counted from 1 as in "1-768,9000"; and {@code bit-order}, which is "sign-first" or by
-   *     default "sign-last"
+   *     default "sign-last". For a code block of 5G, on the matrix of a lifted base graph, there
+   *     are instead of {@code puncture}: {@code k}, the message's bits; {@code sent}, the coded
+   *     bits sent; {@code rv}, the redundancy version; and {@code qpsk}, to pair the samples of one
+   *     bit. Its default order is "sign-first".
    * @throws BadInputException if the code is not binary, or does not fill whole labels
    */
   public static BinaryLink bicm(Constellation constellation, Parameters parameters) {
@@ -157,40 +199,18 @@ public final class BinaryLink implements Link {
     return new BinaryLink(constellation, parameters, true);
   }
 
-  private BitSet punctured(Parameters given, int bits) {
-    BitSet punctured = new BitSet();
-    if (given.has("puncture")) {
-      try {
-        punctured = ColumnRanges.parse(given.text("puncture"), constellation.length());
-      } catch (BadInputException refusal) {
-        throw refusal.at("puncture");
-      }
-    }
-    int left = constellation.length() - punctured.cardinality();
-    if (left < constellation.code().dimension()) {
-      throw new BadInputException(
-          "puncturing leaves %d columns, too few for the %d bits of a message",
-          left, constellation.code().dimension());
-    }
-    if (left % bits != 0) {
-      throw new BadInputException(
-          "the %d columns that are sent do not fill labels of %d bits; puncture %d more, or change the bits",
-          left, bits, left % bits);
-    }
-    return punctured;
-  }
-
-  private BadInputException tooManyParities(int bits, int messageSent) {
-    int most = sent.length / (sent.length - messageSent);
+  private static BadInputException tooManyParities(int bits, int messageSent, int sent) {
+    int most = sent / (sent - messageSent);
     return new BadInputException(
         "amplitude shaping with %d bits a label needs %d/%1$d of the columns that are sent to be message, and this code has %.3f; use %sa code of higher rate",
         bits,
         bits - 1,
-        (double) messageSent / sent.length,
+        (double) messageSent / sent,
         most < 2 ? "BICM or " : "at most " + most + " bits or ");
   }
 
   private Amplitudes shape(double rate, int kinds) {
+    int samples = interleaver.samples;
     int most = Amplitudes.most(samples, kinds);
     double wanted = Math.ceil(rate * samples - 1e-6) - plain.length;
     if (!(wanted >= 1 && wanted <= most)) {
@@ -216,12 +236,13 @@ public final class BinaryLink implements Link {
 
   @Override
   public Parameters defaults() {
-    return Parameters.NONE.with(BIT_ORDER, SIGN_LAST);
+    return Parameters.NONE.with(BIT_ORDER, SIGN_LAST).with(QPSK, false);
   }
 
   @Override
   public Figures figures() {
     int bits = plain.length + amplitudes.map(Amplitudes::bits).orElse(0);
+    int samples = interleaver.samples;
     return Figures.of(samples, bits, (double) bits / samples, pam.power());
   }
 
@@ -238,5 +259,36 @@ public final class BinaryLink implements Link {
   @Override
   public Lanes open(DecoderSettings settings, int lanes, RandomStreams random) {
     return new BinaryLanes(this, settings, lanes, random);
+  }
+
+  /**
+   * Returns the link's two ends, for bits and a channel of your own.
+   *
+   * @since 0.3
+   */
+  public Scheme scheme() {
+    return new BinaryScheme(
+        this, Arrays.stream(interleaver.sent).map(column -> origins[column]).toArray());
+  }
+
+  /**
+   * Returns the matrix that is decoded. That of a 5G code block lacks the filler bits, and the
+   * checks that carry nothing.
+   *
+   * @since 0.3
+   */
+  public ParityCheckMatrix decodedMatrix() {
+    return constellation.code().parityChecks();
+  }
+
+  /**
+   * Returns how often each column of that matrix is sent.
+   *
+   * @since 0.3
+   */
+  public int[] timesSent() {
+    int[] times = new int[constellation.length()];
+    Arrays.stream(interleaver.sent).forEach(column -> times[column]++);
+    return times;
   }
 }

@@ -5,17 +5,22 @@ import java.util.stream.IntStream;
 
 /**
  * 2^M-PAM with the reflected Gray labels, on the odd integers. Bit 0 of a label is the least
- * protected and bit M − 1 is the sign, so the lower bits name the amplitude. Two samples make one
- * of square QAM.
+ * protected and bit M − 1 is the sign, which is 0 for a positive sample. The lower bits name the
+ * amplitude: all 0 is the largest, or in the labels of 3GPP TS 38.211 all 1 is. Two samples make
+ * one of square QAM.
  */
 final class GrayPam {
   final int bits;
 
-  /** For each level, from the lowest. */
+  /** The bits of a label that are inverted. */
+  private final int inverted;
+
+  /** For each level, from the highest. */
   private final double[] priors;
 
   /** Takes the probabilities of the amplitudes 1, 3, 5 and so on, in any scale. */
-  GrayPam(double[] amplitudes) {
+  GrayPam(double[] amplitudes, boolean fiveG) {
+    inverted = fiveG ? amplitudes.length - 1 : 0;
     bits = Integer.numberOfTrailingZeros(amplitudes.length) + 1;
     double total = 2 * Arrays.stream(amplitudes).sum();
     priors = new double[2 * amplitudes.length];
@@ -29,22 +34,25 @@ final class GrayPam {
   }
 
   private int value(int level) {
-    return 2 * level + 1 - priors.length;
+    return priors.length - 1 - 2 * level;
   }
 
   /** Returns the sample that has a label. */
   int sample(int label) {
     int level = 0;
-    for (int rest = label; rest > 0; rest >>= 1) {
+    for (int rest = label ^ inverted; rest > 0; rest >>= 1) {
       level ^= rest;
     }
     return value(level);
   }
 
-  /** Returns the label of the sample −(2·amplitude + 1). */
+  /** Returns the label of the sample 2·amplitude + 1. */
   int label(int amplitude) {
-    int level = priors.length / 2 - 1 - amplitude;
-    return level ^ level >> 1;
+    return labelOfLevel(priors.length / 2 - 1 - amplitude);
+  }
+
+  private int labelOfLevel(int level) {
+    return level ^ level >> 1 ^ inverted;
   }
 
   /**
@@ -57,10 +65,10 @@ final class GrayPam {
     // The least normal double makes a sample that every level rules out an erasure.
     Arrays.fill(sums, Double.MIN_NORMAL);
     int nearest =
-        (int) Math.max(0, Math.min(priors.length - 1, Math.floor((sample + priors.length) / 2)));
+        (int) Math.max(0, Math.min(priors.length - 1, Math.floor((priors.length - sample) / 2)));
     add(nearest, 1, sums);
     for (int way = -1; way <= 1; way += 2) {
-      double ratio = StrictMath.exp(2 * (way * (sample - value(nearest)) - 1) / variance);
+      double ratio = StrictMath.exp(2 * (way * (value(nearest) - sample) - 1) / variance);
       double density = 1;
       for (int level = nearest + way; level >= 0 && level < priors.length; level += way) {
         density *= ratio;
@@ -74,7 +82,7 @@ final class GrayPam {
   }
 
   private void add(int level, double density, double[] sums) {
-    int label = level ^ level >> 1;
+    int label = labelOfLevel(level);
     for (int j = 0; j < bits; j++) {
       sums[2 * j + (label >> j & 1)] += priors[level] * density;
     }

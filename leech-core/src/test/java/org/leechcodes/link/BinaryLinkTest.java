@@ -34,15 +34,13 @@ class BinaryLinkTest {
         : BinaryLink.bicm(CODE, Frames.parameters(parameters));
   }
 
-  /**
-   * Reads a level's bits as 3GPP TS 38.211 orders them: the sign, then each half of what is left.
-   */
+  /** Reads a level's bits: 1 for a negative sign, and then 1 for the inner half of what is left. */
   private static int bit(double sample, int bits, int fromSign) {
     double rest = sample;
     for (int level = 1; level <= fromSign; level++) {
       rest = (1 << (bits - level)) - Math.abs(rest);
     }
-    return rest > 0 ? 1 : 0;
+    return rest > 0 == fromSign > 0 ? 1 : 0;
   }
 
   @ParameterizedTest

@@ -11,14 +11,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class GrayPamTest {
   private final double[] amplitudes = {8, 5, 2, 1};
-  private final GrayPam pam = new GrayPam(amplitudes);
+  private final GrayPam pam = new GrayPam(amplitudes, false);
 
   @Test
   void neighboursDifferInOneBitAndTheTopOneIsTheSign() {
     assertThat(IntStream.of(0, 1, 3, 2, 6, 7, 5, 4).map(pam::sample))
-        .containsExactly(-7, -5, -3, -1, 1, 3, 5, 7);
-    assertThat(IntStream.range(0, 4).map(pam::label).map(pam::sample))
-        .containsExactly(-1, -3, -5, -7);
+        .containsExactly(7, 5, 3, 1, -1, -3, -5, -7);
+    assertThat(IntStream.range(0, 4).map(pam::label).map(pam::sample)).containsExactly(1, 3, 5, 7);
     assertThat(pam.power()).isCloseTo((8 + 5 * 9 + 2 * 25 + 49) / 16.0, within(1e-12));
   }
 
