@@ -111,16 +111,47 @@ public final class LatticeFile {
     int n = scaled.dimension();
     Fraction[] target = new Fraction[n];
     if (denominator.equals(BigInteger.ONE)) {
-      // As for a built-in lattice, a target is the nearest double.
       double[] values = new double[n];
       in.reals(values);
-      Arrays.setAll(target, i -> Fraction.of(new BigDecimal(values[i])));
+      Arrays.setAll(target, i -> exact(values[i]));
     } else {
       in.rows.exactly(n, i -> target[i] = in.rows.fraction());
     }
-    for (int i = 0; i < n; i++) {
+    return Arrays.stream(in.located(() -> nearest(target))).map(Fraction::toString).toList();
+  }
+
+  /**
+   * Returns a nearest point, rounded to doubles.
+   *
+   * @throws BadInputException if the target has another dimension or is out of range, or the search
+   *     is stopped
+   * @since 0.3
+   */
+  public double[] nearest(double[] target) {
+    if (target.length != scaled.dimension() || !Arrays.stream(target).allMatch(Double::isFinite)) {
+      throw new BadInputException(
+          "a target must be %d finite numbers, and this one has %d",
+          scaled.dimension(), target.length);
+    }
+    return Arrays.stream(
+            nearest(Arrays.stream(target).mapToObj(this::exact).toArray(Fraction[]::new)))
+        .mapToDouble(entry -> entry.round(MathContext.DECIMAL128).doubleValue())
+        .toArray();
+  }
+
+  /**
+   * An integer lattice takes a double as it is, as a built-in one does. Any other takes it as it is
+   * printed, as its own entries are.
+   */
+  private Fraction exact(double value) {
+    return Fraction.of(
+        denominator.equals(BigInteger.ONE) ? new BigDecimal(value) : BigDecimal.valueOf(value));
+  }
+
+  private Fraction[] nearest(Fraction[] target) {
+    for (int i = 0; i < target.length; i++) {
       if (Math.abs(target[i].round(SHOWN).doubleValue()) > Quantizer.MAX_COORDINATE) {
-        throw in.error("coordinate %d is outside -1e15 to 1e15", i + 1);
+        throw new BadInputException("coordinate %d is outside -1e15 to 1e15", i + 1);
       }
     }
     BigInteger common = Fraction.commonDenominator(Arrays.stream(target));
@@ -130,10 +161,10 @@ public final class LatticeFile {
         gram
             ? combine(given)
             : Arrays.stream(given).map(denominator::multiply).toArray(BigInteger[]::new);
-    BigInteger[] point = in.located(() -> scaled.nearest(numerators, common));
-    return gram
-        ? Arrays.stream(coefficients(point)).map(BigInteger::toString).toList()
-        : Arrays.stream(point).map(entry -> new Fraction(entry, denominator).toString()).toList();
+    BigInteger[] point = scaled.nearest(numerators, common);
+    return Arrays.stream(gram ? coefficients(point) : point)
+        .map(entry -> new Fraction(entry, gram ? BigInteger.ONE : denominator))
+        .toArray(Fraction[]::new);
   }
 
   private BigInteger[] combine(BigInteger[] coefficients) {

@@ -4,6 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.Optional;
@@ -39,6 +40,7 @@ import org.leechcodes.io.text.TextRows;
 public final class MatrixReader {
   private OptionalInt prime = OptionalInt.empty();
   private OptionalInt lift = OptionalInt.empty();
+  private OptionalInt messageBits = OptionalInt.empty();
   private boolean graphOnly;
   private boolean transposed;
   private boolean headed;
@@ -53,6 +55,7 @@ public final class MatrixReader {
     MatrixReader copy = new MatrixReader();
     copy.prime = prime;
     copy.lift = lift;
+    copy.messageBits = messageBits;
     copy.graphOnly = graphOnly;
     copy.transposed = transposed;
     copy.headed = headed;
@@ -78,6 +81,16 @@ public final class MatrixReader {
       throw new BadInputException("the lifting size must be at least 1, not %d", size);
     }
     return with(copy -> copy.lift = OptionalInt.of(size));
+  }
+
+  /**
+   * Returns a reader that, if it has no lifting size, lifts a 5G base graph as the standard does
+   * for a code block of k bits.
+   *
+   * @since 0.3
+   */
+  public MatrixReader liftingFor(int k) {
+    return with(copy -> copy.messageBits = OptionalInt.of(k));
   }
 
   /** Returns a reader that gives only where the entries are, over any field, as a binary matrix. */
@@ -161,6 +174,49 @@ public final class MatrixReader {
     }
   }
 
+  /**
+   * Reads an array as it would a file: as a dense matrix or, with a lifting size, as a table of
+   * shifts.
+   *
+   * @throws BadInputException if it is empty or ragged, or holds no matrix over a prime field
+   * @since 0.3
+   */
+  public ParityCheckMatrix read(int[][] table, String name) {
+    int width = table.length == 0 ? 0 : table[0].length;
+    if (width == 0 || Arrays.stream(table).anyMatch(row -> row.length != width)) {
+      throw new BadInputException("%s must have rows of one length, and at least one entry", name);
+    }
+    if (lift.isPresent()) {
+      return finish(name, build(lifting(name).readBare(table)));
+    }
+    MatrixEntries entries = new MatrixEntries(name).sized(table.length, width);
+    for (int row = 0; row < table.length; row++) {
+      for (int column = 0; column < width; column++) {
+        entries.add(row, column, table[row][column], 0);
+      }
+    }
+    return finish(name, build(entries));
+  }
+
+  /**
+   * Reads a sparse matrix as it would a file.
+   *
+   * @param entries the row, the column and the value of each entry in turn, counted from 0
+   * @throws BadInputException if an entry is out of place, or is not of a prime field
+   * @since 0.3
+   */
+  public ParityCheckMatrix read(int rows, int columns, int[] entries, String name) {
+    requireNoLift(name, "a sparse matrix");
+    MatrixEntries matrix = new MatrixEntries(name).sized(rows, columns);
+    for (int at = 0; at < entries.length; at += 3) {
+      if (at + 3 > entries.length || entries[at] < 0 || entries[at] >= rows) {
+        throw new BadInputException("%s: entry %d is cut short, or is in no row", name, at / 3 + 1);
+      }
+      matrix.add(entries[at], entries[at + 1], entries[at + 2], 0);
+    }
+    return finish(name, build(matrix));
+  }
+
   ParityCheckMatrix read(TextRows in) {
     return finish(in.name(), readText(in));
   }
@@ -172,7 +228,7 @@ public final class MatrixReader {
     }
     if (BaseGraphReader.recognises(in)) {
       baseGraph.run();
-      return buildStandard(in, BaseGraphReader.read(in, lift));
+      return buildStandard(in, BaseGraphReader.read(in, lift, messageBits));
     }
     IntRows rows = new IntRows(in, holdsShifts(in.name()));
     if (!rows.hasNext()) {

@@ -2,6 +2,8 @@ package org.leechcodes.io.samples;
 
 import java.io.IOException;
 import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /** A stream of real samples. A complex sample is two: its real part, then its imaginary part. */
 @FunctionalInterface
@@ -33,5 +35,16 @@ public interface SampleSource {
     for (int count = read(buffer); count > 0; count = read(buffer)) {
       sink.write(buffer, count);
     }
+  }
+
+  /**
+   * Returns all the samples that are left.
+   *
+   * @since 0.3
+   */
+  default double[] readAll() throws IOException {
+    DoubleStream.Builder all = DoubleStream.builder();
+    drainTo((buffer, count) -> Arrays.stream(buffer, 0, count).forEach(all));
+    return all.build().toArray();
   }
 }
