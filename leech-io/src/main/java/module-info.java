@@ -1,4 +1,4 @@
-/** Matrix, lattice and sample files, and the modem. */
+/** The codec; matrix, lattice and sample files; and the modem. */
 @SuppressWarnings("module")
 module org.leechcodes.io {
   requires transitive org.leechcodes.core;
@@ -6,6 +6,9 @@ module org.leechcodes.io {
   requires org.apache.commons.compress;
   requires org.apache.commons.io;
 
+  exports org.leechcodes.codec;
+  exports org.leechcodes.codec.choice to
+      org.leechcodes.sim;
   exports org.leechcodes.io;
   exports org.leechcodes.io.modem;
   exports org.leechcodes.io.samples;

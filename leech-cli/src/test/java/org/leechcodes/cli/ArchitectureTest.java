@@ -24,6 +24,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackages(
+            "org.leechcodes.codec..",
             "org.leechcodes.io..",
             "org.leechcodes.radio..",
             "org.leechcodes.sim..",
