@@ -180,7 +180,8 @@ public record DesignSummary(
                               .replace(',', ' ')));
     }
     // A baseline's design is only its code.
-    if (json.has("shaping") && !json.path("link").path("parameters").has("puncture")) {
+    if (json.has("shaping")
+        && !List.of("bicm", "pas").contains(json.path("link").path("name").asText())) {
       words.add(json.path("name").asText());
       if (!shaping().equals(json.path("name").asText())) {
         words.add(shaping().equals("none") ? "infinite" : shaping());

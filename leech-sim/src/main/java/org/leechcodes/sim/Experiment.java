@@ -10,10 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Parameters;
 import org.leechcodes.code.ParityCheckMatrix;
+import org.leechcodes.codec.Codec;
+import org.leechcodes.codec.choice.NamedParameters;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.design.Design;
 import org.leechcodes.io.design.DesignJson;
 import org.leechcodes.io.internal.Json;
+import org.leechcodes.link.BinaryLink;
 import org.leechcodes.link.GaussianLink;
 import org.leechcodes.link.Link;
 import org.leechcodes.link.Links;
@@ -60,6 +63,35 @@ public final class Experiment {
    */
   public static Experiment of(Design design, String link, Parameters parameters) {
     return make(() -> new Built(design, design.build()), link, parameters);
+  }
+
+  /**
+   * Returns the experiment of a codec's scheme on the Gaussian channel. Nothing is built again.
+   *
+   * @since 0.3
+   */
+  public static Experiment of(Codec codec) {
+    return of(codec.design(), codec.constellation(), codec.scheme().link());
+  }
+
+  /**
+   * Makes a link from a codec's design, which is not built again.
+   *
+   * @param link its name or its class's, perhaps with parameters, as in "relay:users=3"
+   * @throws BadInputException if the link cannot be made, or the codec is of a binary scheme
+   * @since 0.3
+   */
+  public static Experiment of(Codec codec, String link, Parameters parameters) {
+    if (codec.scheme().link() instanceof BinaryLink own) {
+      throw new BadInputException(
+          "{scheme} %s runs on the plain channel, so {link} and its settings do not apply",
+          own.name());
+    }
+    NamedParameters named = NamedParameters.parse(link);
+    return make(
+        () -> new Built(codec.design(), codec.constellation()),
+        named.name(),
+        named.parameters().with(parameters));
   }
 
   private static Experiment make(Supplier<Built> builder, String name, Parameters parameters) {

@@ -1,5 +1,7 @@
 package org.leechcodes.sim;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.leechcodes.BadInputException;
 
 /**
@@ -22,6 +24,20 @@ public record Shard(int index, int count) {
     if (index < 0 || index >= count) {
       throw new BadInputException("a shard is I/N with I from 0 to N - 1, not %d/%d", index, count);
     }
+  }
+
+  /**
+   * Returns the shard that {@link #toString} gives.
+   *
+   * @throws BadInputException if the text is none
+   * @since 0.3
+   */
+  public static Shard parse(String text) {
+    Matcher match = Pattern.compile("([0-9]{1,9})/([0-9]{1,9})").matcher(text);
+    if (!match.matches()) {
+      throw new BadInputException("{shard} must be I/N, such as 0/4, not '%s'", text);
+    }
+    return new Shard(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2)));
   }
 
   /** Returns the index of this shard's frame number {@code ordinal}. */

@@ -1,5 +1,8 @@
 package org.leechcodes.sim;
 
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.leechcodes.BadInputException;
 
 /**
@@ -38,5 +41,21 @@ public record StopRule(long minErrors, long maxFrames, double maxSeconds, double
   /** Returns the rule of these two limits alone. */
   public static StopRule of(long minErrors, long maxFrames) {
     return new StopRule(minErrors, maxFrames, Double.POSITIVE_INFINITY, 0);
+  }
+
+  /**
+   * Returns the seconds in a time such as "90", "90s", "15m", "2h" or "1d".
+   *
+   * @throws BadInputException if the text is none
+   * @since 0.3
+   */
+  public static double seconds(String time) {
+    Matcher match = Pattern.compile("([0-9]*\\.?[0-9]+)([smhd]?)").matcher(time);
+    if (!match.matches()) {
+      throw new BadInputException(
+          "{max-time} must be a time such as 90, 15m or 2h, not '%s'", time);
+    }
+    return Double.parseDouble(match.group(1))
+        * Map.of("m", 60, "h", 3600, "d", 86_400).getOrDefault(match.group(2), 1);
   }
 }

@@ -133,7 +133,10 @@ public final class ResultFile implements AutoCloseable {
    * @throws BadInputException if the file is of another experiment
    */
   public Results resume(Results fresh) {
-    Results stored = existing().orElse(fresh);
+    return resume(existing().orElse(fresh), fresh, file.toString());
+  }
+
+  static Results resume(Results stored, Results fresh, String name) {
     Shard shard = stored.trial().shard();
     Optional<String> difference =
         stored
@@ -148,7 +151,7 @@ public final class ResultFile implements AutoCloseable {
                         .filter(text -> !stored.origin().resumable()));
     if (difference.isPresent()) {
       throw new BadInputException(
-          "%s cannot be continued by this run: %s; choose another file", file, difference.get());
+          "%s cannot be continued by this run: %s; choose another file", name, difference.get());
     }
     String label =
         fresh.origin().label().isEmpty() ? stored.origin().label() : fresh.origin().label();
