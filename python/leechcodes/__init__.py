@@ -16,8 +16,10 @@ Examples
 True
 """
 
+from ._codec import Design
 from ._curves import Curve, load
-from ._design import Decoded, Design, design
+from ._decoded import Decoded
+from ._design import design
 from ._jvm import kernel
 from ._lattices import quantize
 from ._modem import Burst, Received, demodulate, modulate, radio_channel

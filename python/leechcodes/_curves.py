@@ -9,10 +9,19 @@ from typing import Any, Iterator, Mapping
 import numpy as np
 from numpy.typing import NDArray
 
-from ._jvm import java_class, refusals
+from ._calls import java, path as java_path
+from ._jvm import java_class
 
 SCALES = {"ebn0": "Eb/N0", "esn0": "Es/N0", "snr": "SNR", "vnr": "VNR", "gap": "Gap to capacity"}
 _METRICS = {"fer": "Frame error rate", "ser": "Symbol error rate", "ber": "Bit error rate"}
+
+
+def one_scale(**levels: Any) -> tuple[str, Any]:
+    """Return the one scale that has a level, and that level."""
+    given = [(scale, level) for scale, level in levels.items() if level is not None and level is not False]
+    if len(given) != 1:
+        raise ValueError(f"give the noise with exactly one of {', '.join(SCALES)}")
+    return given[0]
 
 
 class Curve(Mapping[str, NDArray[Any]]):
@@ -31,14 +40,19 @@ class Curve(Mapping[str, NDArray[Any]]):
     """
 
     def __init__(self, results: Any) -> None:
-        self._results = results
-        self.record: dict[str, Any] = json.loads(str(java_class("sim.results.ResultFormat").toJson(results)))
+        # As text it needs no Java, and so pickles.
+        self._text = str(java_class("sim.results.ResultFormat").toJson(results))
+        self.record: dict[str, Any] = json.loads(self._text)
         self.label = str(results.label())
         self.scale: str = self.record["scale"]
         self._columns = {
             name: np.array([np.nan if point[name] is None else point[name] for point in self.record["points"]])
             for name in map(str, java_class("sim.results.Columns").NAMES)
         }
+
+    @property
+    def _results(self) -> Any:
+        return java_class("sim.results.ResultFormat").fromJson(self._text, "the curve")
 
     def __getitem__(self, name: str) -> NDArray[Any]:
         return self._columns[name]
@@ -65,7 +79,7 @@ class Curve(Mapping[str, NDArray[Any]]):
         ValueError
             If the file holds results that would be lost.
         """
-        with refusals(), java_class("sim.results.ResultFile").lock(_java_path(path)) as file:
+        with java(), java_class("sim.results.ResultFile").lock(java_path(path)) as file:
             file.supersede(self._results)
 
     def to_pandas(self) -> Any:
@@ -127,10 +141,6 @@ class Curve(Mapping[str, NDArray[Any]]):
         return ax
 
 
-def _java_path(path: str | os.PathLike[str]) -> Any:
-    return java_class("java.io.File")(os.path.abspath(path)).toPath()
-
-
 def load(path: str | os.PathLike[str]) -> Curve:
     """Read a result file of any release.
 
@@ -143,5 +153,5 @@ def load(path: str | os.PathLike[str]) -> Curve:
     ...     lc.load(folder + "/run.json")["frames"].tolist()
     [20]
     """
-    with refusals():
-        return Curve(java_class("sim.results.ResultFormat").read(_java_path(path)))
+    with java():
+        return Curve(java_class("sim.results.ResultFormat").read(java_path(path)))

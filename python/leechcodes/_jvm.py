@@ -1,13 +1,15 @@
-"""Starts the JVM, and turns Java's refusals into Python's."""
+"""Starts the JVM, and finds its classes."""
 
 from __future__ import annotations
 
+import functools
+import locale
 import os
-import re
 import signal
+import sys
 import threading
 import warnings
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, Iterator
 
@@ -16,10 +18,28 @@ from . import _launcher
 _LIBRARIES = ("lib/server/libjvm.so", "lib/server/libjvm.dylib", "bin/server/jvm.dll")
 _lock = threading.Lock()
 _ready = False
+_forked = False
+
+
+def _after_fork() -> None:
+    global _forked
+    _forked = _lock.locked() or ("jpype" in sys.modules and sys.modules["jpype"].isJVMStarted())
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_after_fork)
 
 
 def java_class(name: str) -> Any:
     """Return a class by its name, after ``org.leechcodes.`` unless it starts with ``java.``."""
+    if _forked:
+        raise RuntimeError("this process was forked from one that runs Java, which does not survive a fork; "
+                           "use multiprocessing.get_context('spawn')")
+    return _find(name)
+
+
+@functools.cache
+def _find(name: str) -> Any:
     import jpype
 
     global _ready
@@ -50,14 +70,32 @@ def _start(jpype: Any) -> None:
     _launcher.require_start(home / "bin" / "java")
     links = [entry for entry in os.environ.get("LEECH_CLASSPATH", "").split(os.pathsep) if entry]
     handlers = {number: signal.getsignal(number) for number in (signal.SIGINT, signal.SIGTERM)}
-    # The export lets the library load the Vector API itself, without the JVM's warning.
-    jpype.startJVM(str(library), "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED", *_launcher.options(),
-                   classpath=[str(_launcher.jar()), *links, *jpype_jars()], convertStrings=False, interrupt=False)
+    with _unicode_file_names():
+        jpype.startJVM(str(library), "-Djava.awt.headless=true", *_launcher.options(), convertStrings=False,
+                       classpath=[str(_launcher.jar()), *links, *jpype_jars()], interrupt=False)
     if threading.current_thread() is threading.main_thread():
         for number, handler in handlers.items():
             if handler is not None:
                 signal.signal(number, handler)
-    jpype.JClass("org.leechcodes.cli.Main").prepare()
+    # With --add-modules the JVM would print a warning. If this fails, the library says what to do.
+    with suppress(TypeError, AttributeError, jpype.JException):
+        jpype.JClass("jdk.internal.module.Modules").loadModule("jdk.incubator.vector")
+
+
+@contextmanager
+def _unicode_file_names() -> Iterator[None]:
+    """In the C locale Java would take file names for ASCII. It reads the locale once, as it starts."""
+    if not _launcher.is_c_locale():
+        yield
+        return
+    variable, own = os.environ.get("LC_ALL"), locale.setlocale(locale.LC_ALL)
+    os.environ["LC_ALL"] = "C.UTF-8"
+    try:
+        yield
+    finally:
+        del os.environ["LC_ALL"]
+        os.environ.update({} if variable is None else {"LC_ALL": variable})
+        locale.setlocale(locale.LC_ALL, own)
 
 
 def _join(jpype: Any) -> None:
@@ -69,28 +107,7 @@ def _join(jpype: Any) -> None:
     if not jpype.JClass("java.lang.ModuleLayer").boot().findModule("jdk.incubator.vector").isPresent():
         system.setProperty("leech.kernel", "scalar")
         warnings.warn("the JVM was started without --add-modules=jdk.incubator.vector, so Leech uses its slow "
-                      "scalar kernel", RuntimeWarning, stacklevel=4)
-
-
-def in_keywords(message: str) -> str:
-    """Return a message of the command line, with its options named as keyword arguments."""
-    message = re.sub(r"^leech: | \(see 'leech[^']*'\)", "", message.strip())
-    return re.sub(r"(?<![\w/-])(?:--([a-z][a-z0-9-]*)|-([np])\b)",
-                  lambda option: (option[1] or option[2]).replace("-", "_"), message)
-
-
-@contextmanager
-def refusals() -> Iterator[None]:
-    """Raise ValueError for bad input and MemoryError for a full heap, with no Java trace."""
-    bad_input, full = java_class("BadInputException"), java_class("java.lang.OutOfMemoryError")
-    try:
-        yield
-    except bad_input as refusal:
-        raise ValueError(in_keywords(str(java_class("cli.console.Advice").on(refusal)))) from None
-    except java_class("java.nio.file.InvalidPathException") as refusal:
-        raise ValueError(str(refusal.getMessage())) from None
-    except full:
-        raise MemoryError("Java's heap is full; raise it with -Xmx in LEECH_JAVA_OPTS before the first call") from None
+                      "scalar kernel", RuntimeWarning, stacklevel=5)
 
 
 def kernel() -> str:

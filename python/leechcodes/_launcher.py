@@ -64,6 +64,12 @@ def require_start(java: Path) -> None:
             raise RuntimeError(f"Java cannot start: {' '.join(lines[:2])}; check LEECH_JAVA_OPTS")
 
 
+def is_c_locale() -> bool:
+    """Return whether Java would take arguments and file names for ASCII."""
+    name = os.environ.get("LC_ALL") or os.environ.get("LC_CTYPE") or os.environ.get("LANG") or "C"
+    return os.name == "posix" and name in ("C", "POSIX")
+
+
 def main() -> int:
     """Run the command line, and return its status."""
     try:
@@ -74,8 +80,7 @@ def main() -> int:
         print(f"leech: {failure}", file=sys.stderr)
         return 2
     if os.name == "posix":
-        # In the C locale Java would take arguments and file names for ASCII.
-        if (os.environ.get("LC_ALL") or os.environ.get("LC_CTYPE") or os.environ.get("LANG") or "C") in ("C", "POSIX"):
+        if is_c_locale():
             os.environ["LC_ALL"] = "C.UTF-8"
         os.execv(command[0], command)
     # Ctrl-C reaches Java too, which saves its counts first.

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Iterable
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _arrays, _commands
-from ._design import Design, design
-from ._jvm import java_class, refusals
+from . import _arrays, _keywords
+from ._calls import java
+from ._codec import Design
+from ._design import design
+from ._jvm import java_class
 
 _USUAL_SPS = 4
 
@@ -69,15 +71,17 @@ class Received:
     bursts: list[Burst]
 
 
-def _setting(code: Design | None, radio: bool, sps: float | None) -> tuple[Any, float]:
-    """Return the codec and the samples a symbol, which are 0 at symbol rate."""
+def _codec(code: Design | None, radio: bool, sps: float | None) -> Any:
     if sps is not None and not radio:
         raise ValueError("sps needs radio=True; without it the samples are at symbol rate")
     if code is not None and not isinstance(code, Design):
         raise ValueError(f"code must be what leechcodes.design returns, not {type(code).__name__}")
-    with refusals():
-        rate = java_class("radio.Waveform").requireSps(float(_USUAL_SPS if sps is None else sps)) if radio else 0
-    return (code or design("gaussian" if radio else "strong"))._codec, float(rate)
+    return (code or design("gaussian" if radio else "strong"))._codec
+
+
+def _modem(codec: Any, radio: bool, sps: float | None) -> Any:
+    kind = java_class("radio.MemoryModem")
+    return kind.forRadio(codec, float(_USUAL_SPS if sps is None else sps)) if radio else kind.atSymbolRate(codec)
 
 
 def _reals(samples: ArrayLike, radio: bool) -> Any:
@@ -117,14 +121,14 @@ def modulate(data: bytes | bytearray | memoryview | NDArray[Any], code: Design |
     if not isinstance(data, (bytes, bytearray, memoryview, np.ndarray)) or getattr(data, "dtype", None) == object:
         raise ValueError(f"data must be bytes or an array of numbers, not {type(data).__name__}")
     raw = np.frombuffer(data.tobytes() if isinstance(data, np.ndarray) else bytes(data), np.int8)
-    codec, rate = _setting(code, radio, sps)
-    with refusals():
-        samples = java_class("cli.embed.Modem").encode(codec, _arrays.to_java(raw, np.int8), rate)
+    with java():
+        samples = _modem(_codec(code, radio, sps), radio, sps).encode(_arrays.to_java(raw, np.int8))
     return _arrays.from_java(samples, np.complex128 if radio else np.float64).copy()
 
 
 def demodulate(samples: ArrayLike, code: Design | None = None, *, radio: bool = False, sps: float | None = None,
-               **options: object) -> Received:
+               schedule: str | None = None, max_iterations: int | None = None, retries: int | None = None,
+               mmse: bool = True, shortcuts: bool = True, threads: int | None = None, **unknown: object) -> Received:
     """Find frames in samples and turn them back into bytes, as ``leech decode`` does.
 
     Parameters
@@ -133,7 +137,7 @@ def demodulate(samples: ArrayLike, code: Design | None = None, *, radio: bool = 
         Real or complex at symbol rate, and complex for a radio.
     code, radio, sps
         As in `modulate`.
-    **options
+    schedule, max_iterations, retries, mmse, shortcuts, threads
         As in `Design.decode`.
 
     Examples
@@ -144,20 +148,26 @@ def demodulate(samples: ArrayLike, code: Design | None = None, *, radio: bool = 
     >>> received.data, received.complete, round(received.bursts[0].frequency_offset, 3)
     (b'hello', True, 0.01)
     """
-    codec, rate = _setting(code, radio, sps)
-    with refusals():
-        result = java_class("cli.embed.Modem").decode(codec, _reals(samples, radio), rate, _commands.words(options))
+    with java():
+        codec = _keywords.with_decoder(_codec(code, radio, sps), unknown, schedule=schedule, retries=retries,
+                                       max_iterations=max_iterations, mmse=mmse, shortcuts=shortcuts, threads=threads)
+        _keywords.refuse_unknown(demodulate, unknown)
+        result = _modem(codec, radio, sps).decode(_reals(samples, radio))
     return Received(
         _arrays.from_java(result.data(), np.uint8).tobytes(),
         bool(result.reception().isComplete() and result.reception().surplusFrames() == 0),
-        [(int(first), None if end < 0 else int(end)) for first, end in result.lost()],
+        [(int(gap.first()), int(gap.end().getAsLong()) if gap.end().isPresent() else None) for gap in result.gaps()],
         [Burst(int(burst.start()), int(burst.blocks()), float(burst.esn0Db()), float(burst.frequency()),
                float(burst.clockPpm()), float(burst.gain()), float(burst.dcOffset()), float(burst.echo()),
                bool(burst.mirrored())) for burst in result.bursts()])
 
 
 def radio_channel(samples: ArrayLike, *, esn0: float, sps: float = _USUAL_SPS, seed: int = 1,
-                  **impairments: object) -> NDArray[np.complex128]:
+                  delay: float | None = None, phase: float | None = None, frequency_offset: float | None = None,
+                  clock_ppm: float | None = None, phase_noise: float | None = None, dc_offset: float | None = None,
+                  gain_drift: float | None = None, mirror: bool | None = None,
+                  echo: Iterable[Iterable[float]] | None = None, drop: Iterable[Iterable[int]] | None = None,
+                  **unknown: object) -> NDArray[np.complex128]:
     """Return a clean burst as a receiving radio would capture it, as ``leech channel --radio`` does.
 
     Parameters
@@ -169,21 +179,37 @@ def radio_channel(samples: ArrayLike, *, esn0: float, sps: float = _USUAL_SPS, s
         Complex samples a symbol.
     seed : int
         Selects the noise.
-    **impairments
-        ``delay`` in samples, ``phase`` in degrees, ``frequency_offset`` in symbol rates, ``clock_ppm``,
-        ``phase_noise`` as the standard deviation of the phase's step in one symbol, in radians,
-        ``dc_offset`` over the RMS, ``gain_drift`` in a million
-        symbols, ``mirror``, ``echo`` as a list of (symbols, size) or (symbols, size, degrees), and ``drop``
-        as a list of (first, count).
+    delay : float, optional
+        Idle samples before the burst. As many follow it.
+    phase : float, optional
+        The carrier's phase at the start, in degrees.
+    frequency_offset : float, optional
+        As a share of the symbol rate.
+    clock_ppm : float, optional
+        By how much the receiver's sample clock is faster.
+    phase_noise : float, optional
+        The standard deviation of the phase's random step in one symbol, in radians.
+    dc_offset, gain_drift : float, optional
+        As shares of the RMS. The drift is that in a million symbols.
+    mirror : bool, optional
+        Whether to mirror the spectrum.
+    echo : list of (symbols, size) or (symbols, size, degrees), optional
+    drop : list of (first, count), optional
+        Runs of complex samples to leave out.
 
     Examples
     --------
     >>> radio_channel(np.ones(1000, complex), esn0=20, drop=[(10, 5)], echo=[]).shape
     (995,)
     """
-    texts = {name.replace("_", "-"): _commands.text(value) for name, value in impairments.items() if value is not None}
-    with refusals():
-        named = java_class("java.util.HashMap")({name: text for name, text in texts.items() if text})
-        capture = java_class("cli.embed.Modem").channel(_reals(samples, True), float(sps), float(esn0), named,
-                                                        int(seed))
+    given = dict(delay=delay, phase=phase, frequency_offset=frequency_offset, clock_ppm=clock_ppm,
+                 phase_noise=phase_noise, dc_offset=dc_offset, gain_drift=gain_drift, mirror=mirror, echo=echo,
+                 drop=drop)
+    for name in unknown:
+        raise ValueError(f"there is no impairment '{name}'; they are {', '.join(given)}")
+    texts = {name.replace("_", "-"): _keywords.text(value) for name, value in given.items() if value is not None}
+    with java():
+        air = java_class("radio.Impairments").of(_keywords.parameters({k: text for k, text in texts.items() if text}))
+        source = java_class("io.samples.SampleSource").of(_reals(samples, True))
+        capture = java_class("radio.RadioChannel")(source, float(sps), float(esn0), air, int(seed)).readAll()
     return _arrays.from_java(capture, np.complex128).copy()
