@@ -165,4 +165,23 @@ class CampaignFilesTest {
     }
     assertThat(wrong).isPositive().isEqualTo(counts.symbolErrors());
   }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aShortenedCodeRunsAndReplays(boolean fromAFile) {
+    String code = "-p 2 --dc 3 --dr 3 -n 120 ";
+    Path matrix = folder.resolve("h.alist");
+    Run.of("code --shaping pam " + code + "-o", matrix).out();
+    Path file = folder.resolve("short.json");
+    Run.of(
+            "simulate --scheme bicm --bits 2 --shorten 1-20 --puncture 21-24 --ebn0 2 --min-errors 1 "
+                + (fromAFile ? "--code " + matrix + " " : code)
+                + "-o",
+            file)
+        .out();
+    assertThat(ResultFormat.read(file).design().rate()).isEqualTo(40.0 / 48);
+    String[] words = Run.of("replay", file).out().strip().split("\\s+");
+    assertThat(Long.parseLong(words[words.length - 2]))
+        .isEqualTo(counts(file).get(0).symbolErrors());
+  }
 }

@@ -3,11 +3,13 @@ package org.leechcodes.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -148,5 +150,31 @@ class PublicDataTest {
         "simulate --scheme bicm --bits 4 --lift 64 --ebn0 5 --max-frames 24 --min-errors 0 --format csv --code";
     assertThat(Run.of(line, DATA.resolve("qc/5G_bg2.csv"), option).csv().get(0))
         .containsEntry("frame_errors", wrong);
+  }
+
+  /**
+   * Sionna's table for PDSCH table 2, MCS 20, has a block error rate of 0.075 here. The limits are
+   * three standard errors of 3,000 frames.
+   */
+  @Test
+  void aFiveGCodeBlockHasItsPublishedErrorRateAndReplays(@TempDir Path folder) {
+    Path file = folder.resolve("run.json");
+    String line =
+        "simulate -k 2000 --sent 3008 --bits 4 --snr 18.68 --schedule flooding --max-iterations 20 --min-errors 0 --max-frames 3000 --format csv --code";
+    Run run = Run.of(line, DATA.resolve("qc/5G_bg2.csv"), "-o", file);
+    assertThat(Double.parseDouble(run.csv().get(0).get("fer"))).isBetween(0.06, 0.09);
+    assertThat(run.err()).isEmpty();
+    assertThat(Run.of("replay", file).out()).hasLineCount(22);
+  }
+
+  @Test
+  void aThresholdHonoursTheFilesPuncturing() throws IOException {
+    JsonNode report =
+        Run.of(
+                "threshold --format json --shaping pam --code",
+                DATA.resolve("qc/AR4JA_4096_8192.qc"))
+            .json();
+    assertThat(report.get("code_rate").asDouble()).isEqualTo(0.5);
+    assertThat(report.get("threshold_ebn0_db").asDouble()).isBetween(0.59, 0.67);
   }
 }

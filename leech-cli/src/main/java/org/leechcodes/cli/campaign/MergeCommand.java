@@ -52,9 +52,9 @@ public final class MergeCommand implements Callable<Integer> {
     }
     merged.caveat("the merged curve").ifPresent(console::note);
     ResultPrinter printer = new ResultPrinter(console, "-".equals(output) ? Format.JSON : format);
-    printer.start(merged);
-    merged.points().forEach(point -> printer.row(merged, point));
-    printer.finish(merged);
+    printer.started(merged);
+    merged.points().forEach(point -> printer.ended(merged, point));
+    printer.finished(merged);
     return Console.DONE;
   }
 }

@@ -1,16 +1,21 @@
 package org.leechcodes.cli.campaign;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.cli.console.Console;
 import org.leechcodes.cli.options.CodeFileOptions;
-import org.leechcodes.io.MatrixReader;
+import org.leechcodes.cli.options.DesignOptions;
+import org.leechcodes.code.ParityCheckMatrix;
+import org.leechcodes.codec.Codec;
+import org.leechcodes.sim.DesignSummary;
 import org.leechcodes.sim.Experiment;
 import org.leechcodes.sim.Point;
 import org.leechcodes.sim.Replay;
@@ -60,24 +65,12 @@ public final class ReplayCommand implements Callable<Integer> {
           "%s: give a --frame of 0 or more for the point at %s dB", file, point.db());
     }
 
-    // The command that ran the point tells which matrix file it read, and how.
-    CodeFileOptions stored =
-        CodeFileOptions.of(
-            point.command().isEmpty() ? results.origin().command() : point.command());
-    CodeFileOptions source = codeFile.or(stored);
-    boolean found =
-        codeFile.file() != null
-            || (source.file() != null && Files.isRegularFile(Path.of(source.file())));
+    List<String> command = point.command().isEmpty() ? results.origin().command() : point.command();
     Experiment experiment =
         Experiment.fromJson(
             results.design().json().toString(),
             file.toString(),
-            found
-                ? source.read(
-                    new MatrixReader().puncturingTo(columns -> {}),
-                    console,
-                    results.design().prime())
-                : null);
+            matrix(results.design(), command).orElse(null));
     console.print(
         String.format(
             Locale.ROOT,
@@ -98,6 +91,23 @@ public final class ReplayCommand implements Callable<Integer> {
                     step.symbolErrors(),
                     step.brokenChecks())));
     return Console.DONE;
+  }
+
+  /** The command that ran the point tells which matrix it took, and how, if the results do not. */
+  private Optional<ParityCheckMatrix> matrix(DesignSummary design, List<String> command) {
+    CodeFileOptions source = codeFile.or(CodeFileOptions.of(command));
+    if (source.file() == null) {
+      return DesignOptions.parse(new DesignOptions(), command).shortenedMatrix(console);
+    }
+    if (codeFile.file() == null && !Files.isRegularFile(Path.of(source.file()))) {
+      return Optional.empty();
+    }
+    JsonNode k = design.json().at("/link/parameters/k");
+    return source
+        .fill(Codec.builder(), console)
+        .p(design.prime())
+        .k(k.isInt() ? Integer.valueOf(k.asInt()) : null)
+        .givenMatrix();
   }
 
   private Point point(Results results) {

@@ -12,6 +12,8 @@ import org.leechcodes.cli.console.Format;
 import org.leechcodes.cli.options.ThreadOptions;
 import org.leechcodes.io.internal.IoErrors;
 import org.leechcodes.link.GaussianLink;
+import org.leechcodes.sim.Curve;
+import org.leechcodes.sim.Experiment;
 import org.leechcodes.sim.PaperFigures;
 import org.leechcodes.sim.plot.Figure;
 import org.leechcodes.sim.plot.Metric;
@@ -54,13 +56,16 @@ public final class ReproduceCommand implements Callable<Integer> {
       throw IoErrors.cannot("make the folder", folder, failure);
     }
     for (PaperFigures.Leg leg : PaperFigures.legs(quick)) {
+      Curve curve = leg.curve();
       driver.run(
-          leg.curve(),
-          GaussianLink.NAME,
-          Parameters.NONE,
+          curve,
           folder.resolve(leg.file() + ".json"),
           threadCount,
-          new ResultPrinter(console, Format.TABLE));
+          Format.TABLE,
+          simulation ->
+              simulation.run(
+                  () -> Experiment.of(curve.design(), GaussianLink.NAME, Parameters.NONE),
+                  curve.levels()));
       if (console.isCancelled()) {
         return Console.DONE;
       }

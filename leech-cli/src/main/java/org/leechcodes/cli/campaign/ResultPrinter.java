@@ -3,6 +3,7 @@ package org.leechcodes.cli.campaign;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.leechcodes.Note;
 import org.leechcodes.channel.GaussianChannel;
 import org.leechcodes.cli.console.Console;
 import org.leechcodes.cli.console.Format;
@@ -16,9 +17,10 @@ import org.leechcodes.sim.Point;
 import org.leechcodes.sim.Results;
 import org.leechcodes.sim.results.Columns;
 import org.leechcodes.sim.results.ResultFormat;
+import org.leechcodes.sim.results.Simulation;
 
 /** Prints a curve: a table or CSV row by row as points end, or JSON at the end. */
-final class ResultPrinter {
+final class ResultPrinter implements Simulation.Listener {
   private static final String ROW = "%8s %11s %8s %10s %10s  %-20s %10s %10s %7s %9s  %s\n";
 
   private final Console console;
@@ -29,7 +31,8 @@ final class ResultPrinter {
     this.format = format;
   }
 
-  void start(Results results) {
+  @Override
+  public void started(Results results) {
     if (format == Format.CSV) {
       console.print(String.join(",", Columns.NAMES) + "\n");
     } else if (format == Format.TABLE) {
@@ -67,7 +70,8 @@ final class ResultPrinter {
     }
   }
 
-  void row(Results results, Point point) {
+  @Override
+  public void ended(Results results, Point point) {
     if (format == Format.CSV) {
       console.print(Columns.csv(results, point) + "\n");
     } else if (format == Format.TABLE && point.counts().frames() > 0) {
@@ -98,10 +102,31 @@ final class ResultPrinter {
     }
   }
 
-  void finish(Results results) {
+  @Override
+  public void finished(Results results) {
     if (format == Format.JSON) {
       console.print(ResultFormat.toJson(results));
     }
+  }
+
+  @Override
+  public void progress(String line) {
+    console.progress(line);
+  }
+
+  @Override
+  public void note(Note note) {
+    console.note(note);
+  }
+
+  @Override
+  public void warn(String message) {
+    console.warn(message);
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return console.isCancelled();
   }
 
   @SuppressWarnings("AnnotateFormatMethod")

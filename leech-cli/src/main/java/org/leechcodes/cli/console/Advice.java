@@ -22,6 +22,7 @@ public final class Advice {
           Map.entry("lift", "give the size of its blocks with --lift Z"),
           Map.entry("metric", "choose the rate with --metric"),
           Map.entry("partial", "complete the shards, or merge what there is with --partial"),
+          Map.entry("positions", "see info --positions"),
           Map.entry("prime", "give it with -p"),
           Map.entry("redraw", "to keep its graph with new coefficients, add --redraw -p PRIME"),
           Map.entry("transpose", "if so, add --transpose"),

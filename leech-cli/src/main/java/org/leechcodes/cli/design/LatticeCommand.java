@@ -15,6 +15,7 @@ import org.leechcodes.channel.RandomStreams;
 import org.leechcodes.cli.console.Console;
 import org.leechcodes.cli.console.Report;
 import org.leechcodes.cli.options.LatticeOptions;
+import org.leechcodes.codec.choice.LatticeChoice;
 import org.leechcodes.io.LatticeFile;
 import org.leechcodes.lattice.SecondMoment;
 import org.leechcodes.lattice.ShapingLattice;
@@ -79,11 +80,12 @@ public final class LatticeCommand implements Callable<Integer> {
     if (length > MAX_TRELLIS) {
       throw new BadInputException("-n must be at most %d here, not %d", MAX_TRELLIS, length);
     }
-    Optional<ShapingLattice> builtIn = lattices.builtIn(name, length);
+    LatticeChoice choice = lattices.choose(name, console);
+    Optional<ShapingLattice> builtIn = choice.builtIn(length);
     Optional<LatticeFile> file =
         builtIn.isPresent()
             ? Optional.empty()
-            : Optional.of(lattices.read(console, name, ShapingLattices.names()));
+            : Optional.of(choice.read(ShapingLattices.names(), console::note));
     ShapingLattice lattice = builtIn.orElseGet(() -> file.orElseThrow().scaled());
     console.progress("measuring");
     SecondMoment moment =

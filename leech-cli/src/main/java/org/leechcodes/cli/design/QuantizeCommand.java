@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.leechcodes.cli.console.Console;
 import org.leechcodes.cli.options.LatticeOptions;
+import org.leechcodes.codec.choice.LatticeChoice;
 import org.leechcodes.io.LatticeFile;
 import org.leechcodes.lattice.Quantizer;
 import org.leechcodes.lattice.ShapingLattice;
@@ -42,9 +43,10 @@ public final class QuantizeCommand extends RowCommand {
 
   @Override
   Step prepare() {
-    Optional<ShapingLattice> builtIn = lattices.builtIn(name, length);
+    LatticeChoice choice = lattices.choose(name, console);
+    Optional<ShapingLattice> builtIn = choice.builtIn(length);
     if (builtIn.isEmpty()) {
-      LatticeFile file = lattices.read(console, name, ShapingLattices.names());
+      LatticeFile file = choice.read(ShapingLattices.names(), console::note);
       return (in, out) -> out.write(String.join(" ", file.nearest(in)) + "\n");
     }
     Quantizer quantizer = builtIn.get().newQuantizer();

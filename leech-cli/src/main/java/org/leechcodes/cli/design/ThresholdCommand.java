@@ -1,20 +1,26 @@
 package org.leechcodes.cli.design;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.leechcodes.BadInputException;
 import org.leechcodes.channel.GaussianChannel;
 import org.leechcodes.cli.console.Console;
 import org.leechcodes.cli.console.Report;
 import org.leechcodes.cli.options.DesignOptions;
 import org.leechcodes.cli.options.FamilyOptions;
+import org.leechcodes.cli.options.SchemeOptions;
 import org.leechcodes.cli.options.ThreadOptions;
 import org.leechcodes.code.CodeFamily;
-import org.leechcodes.code.LinearCode;
 import org.leechcodes.code.ParityCheckMatrix;
+import org.leechcodes.codec.CodecBuilder;
 import org.leechcodes.constellation.Shaping;
 import org.leechcodes.decode.Threshold;
 import org.leechcodes.design.Design;
 import org.leechcodes.field.PrimeField;
+import org.leechcodes.link.BinaryLink;
 import org.leechcodes.sim.DegreeSearch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,6 +41,7 @@ public final class ThresholdCommand implements Callable<Integer> {
   private final Console console;
 
   @Mixin private final DesignOptions designOptions = new DesignOptions();
+  @Mixin private final SchemeOptions schemeOptions = new SchemeOptions();
   @Mixin private final ThreadOptions threads = new ThreadOptions();
 
   @Option(
@@ -64,6 +71,38 @@ public final class ThresholdCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "FORMAT", description = "table (default) or json.")
   private Report.Style style = Report.Style.TABLE;
 
+  /**
+   * A code, and how often each column is sent. Dependent rows raise a file's dimension above that
+   * of its ensemble.
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Sent(ParityCheckMatrix matrix, int[] times, int dimension) {
+    static Sent once(ParityCheckMatrix matrix) {
+      return new Sent(
+          matrix,
+          IntStream.generate(() -> 1).limit(matrix.columns()).toArray(),
+          matrix.columns() - matrix.rows());
+    }
+
+    /** Returns enough copies, down the diagonal, to make up a population. */
+    Sent copies(int population) {
+      int n = matrix.columns();
+      int count = (population - 1) / n + 1;
+      ParityCheckMatrix.Builder all = ParityCheckMatrix.builder(matrix.field(), count * n);
+      for (int at = 0; at < count * matrix.rows(); at++) {
+        int row = at % matrix.rows();
+        for (int index = 0; index < matrix.rowDegree(row); index++) {
+          all.add(at / matrix.rows() * n + matrix.columnAt(row, index), matrix.valueAt(row, index));
+        }
+        all.endRow();
+      }
+      return new Sent(
+          all.build(),
+          IntStream.range(0, count * n).map(column -> times[column % n]).toArray(),
+          count * dimension);
+    }
+  }
+
   public ThresholdCommand(Console console) {
     this.console = console;
   }
@@ -79,19 +118,13 @@ public final class ThresholdCommand implements Callable<Integer> {
           "--search needs a --population of %d or more, or it follows the noise", USUAL_POPULATION);
     }
     Report report = new Report();
-    LinearCode given = designOptions.givenCode(console);
-    if (given != null && search) {
-      throw new BadInputException("--search makes its own codes, so --code does not apply");
-    }
-    ParityCheckMatrix matrix = given != null ? copies(given.parityChecks()) : familyMatrix(report);
+    Optional<Sent> given = givenCode();
+    Sent code = given.orElseGet(() -> Sent.once(familyMatrix(report)));
     console.progress("evolving densities");
-    Threshold result = measure(matrix, ITERATIONS, seed);
-    int p = matrix.field().order();
-    // Dependent rows raise a file's rate above that of its ensemble.
-    double rate =
-        given != null
-            ? (double) given.dimension() / given.parityChecks().columns()
-            : 1 - (double) matrix.rows() / matrix.columns();
+    Threshold result =
+        measure(given.isPresent() ? code.copies(population) : code, ITERATIONS, seed);
+    int p = code.matrix.field().order();
+    double rate = (double) code.dimension / Arrays.stream(code.times).sum();
     report
         .json()
         .put("p", p)
@@ -100,7 +133,7 @@ public final class ThresholdCommand implements Callable<Integer> {
     report.json().put("set_by_stability", result.setByStability());
     report.number("code_rate", "Code rate", "%.4f", rate);
     double db;
-    if (designOptions.isPam()) {
+    if (isPam()) {
       double bits = rate * Math.log(p) / Math.log(2);
       db = 10 * Math.log10((p * p - 1) / 12.0 / (2 * bits * result.noiseVariance()));
       report.json().put("threshold_ebn0_db", db);
@@ -121,7 +154,7 @@ public final class ThresholdCommand implements Callable<Integer> {
         result.setByStability()
             ? "%s = %.3f dB, set by the stability condition"
             : "%s = %.3f +/- %.3f dB (one standard error)",
-        designOptions.isPam() ? "Eb/N0" : "VNR",
+        isPam() ? "Eb/N0" : "VNR",
         db,
         result.standardErrorDb());
     report.print(console, style);
@@ -129,7 +162,7 @@ public final class ThresholdCommand implements Callable<Integer> {
   }
 
   private ParityCheckMatrix familyMatrix(Report report) {
-    Design design = designOptions.design(console, LONG_CODE);
+    Design design = designOptions.builder(console).usualLength(LONG_CODE).design();
     CodeFamily family = design.family().orElseThrow();
     if (search) {
       PrimeField field = design.field();
@@ -151,7 +184,8 @@ public final class ThresholdCommand implements Callable<Integer> {
   private double judge(CodeFamily candidate, PrimeField field, int size, int iterations, long own) {
     console.progress("trying " + FamilyOptions.describe(candidate));
     try {
-      Threshold threshold = measure(sketch(candidate, field, size, own), iterations, own);
+      Threshold threshold =
+          measure(Sent.once(sketch(candidate, field, size, own)), iterations, own);
 
       return -10 * Math.log10(threshold.noiseVariance());
     } catch (BadInputException unusable) {
@@ -159,10 +193,40 @@ public final class ThresholdCommand implements Callable<Integer> {
     }
   }
 
-  private Threshold measure(ParityCheckMatrix matrix, int iterations, long noiseSeed) {
-    return designOptions.isPam()
-        ? Threshold.ofLevels(matrix, iterations, noiseSeed)
-        : Threshold.ofLattice(matrix, iterations, noiseSeed);
+  private Threshold measure(Sent code, int iterations, long noiseSeed) {
+    return isPam()
+        ? Threshold.ofLevels(code.matrix, code.times, iterations, noiseSeed)
+        : Threshold.ofLattice(code.matrix, iterations, noiseSeed);
+  }
+
+  private boolean isPam() {
+    return designOptions.isPam() || schemeOptions.isGiven();
+  }
+
+  /**
+   * Returns the code, unless it is simply a family's. On BPSK it is punctured as its file or the
+   * options say.
+   */
+  private Optional<Sent> givenCode() {
+    CodecBuilder builder = designOptions.builder(console).usualLength(population);
+    if (search && (designOptions.hasOwnCode() || schemeOptions.isGiven())) {
+      throw new BadInputException(
+          "--search makes its own codes, so --code, --shorten and --puncture do not apply");
+    }
+    if (schemeOptions.isGiven()) {
+      BinaryLink link = (BinaryLink) schemeOptions.fillForBpsk(builder).build().scheme().link();
+      return Optional.of(new Sent(link.decodedMatrix(), link.timesSent(), link.figures().bits()));
+    }
+    BitSet punctured = new BitSet();
+    return (isPam() ? builder.givenCode(punctured::or) : builder.givenCode())
+        .map(
+            code ->
+                new Sent(
+                    code.parityChecks(),
+                    IntStream.range(0, code.parityChecks().columns())
+                        .map(column -> punctured.get(column) ? 0 : 1)
+                        .toArray(),
+                    code.dimension()));
   }
 
   private static ParityCheckMatrix sketch(
@@ -175,22 +239,5 @@ public final class ThresholdCommand implements Callable<Integer> {
                 new BadInputException(
                     "a population of %d is too small for these degrees; raise --population", n))
         .parityChecks();
-  }
-
-  /** Returns enough copies of a matrix, down the diagonal, to make up the population. */
-  private ParityCheckMatrix copies(ParityCheckMatrix matrix) {
-    int count = (population - 1) / matrix.columns() + 1;
-    ParityCheckMatrix.Builder all =
-        ParityCheckMatrix.builder(matrix.field(), count * matrix.columns());
-    for (int at = 0; at < count * matrix.rows(); at++) {
-      int row = at % matrix.rows();
-      for (int index = 0; index < matrix.rowDegree(row); index++) {
-        all.add(
-            at / matrix.rows() * matrix.columns() + matrix.columnAt(row, index),
-            matrix.valueAt(row, index));
-      }
-      all.endRow();
-    }
-    return all.build();
   }
 }

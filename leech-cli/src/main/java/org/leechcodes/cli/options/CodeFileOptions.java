@@ -3,13 +3,8 @@ package org.leechcodes.cli.options;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.leechcodes.BadInputException;
 import org.leechcodes.cli.console.Console;
-import org.leechcodes.code.LinearCodes;
-import org.leechcodes.code.ParityCheckMatrix;
-import org.leechcodes.field.PrimeField;
-import org.leechcodes.io.MatrixReader;
-import picocli.CommandLine;
+import org.leechcodes.codec.CodecBuilder;
 import picocli.CommandLine.Option;
 
 /** The options that name a parity-check matrix in a file, and say how to read it. */
@@ -43,6 +38,13 @@ public final class CodeFileOptions {
   private boolean redraw;
 
   @Option(
+      names = "--shorten",
+      paramLabel = "COLUMNS",
+      description =
+          "Message columns that are fixed at 0 and not sent, from 1, as in 1-80,95. They leave the matrix.")
+  private @Nullable String shorten;
+
+  @Option(
       names = "--code-seed",
       paramLabel = "SEED",
       description = "Selects the random code. Default: 1.")
@@ -52,26 +54,21 @@ public final class CodeFileOptions {
     return file;
   }
 
-  public long seed() {
-    return Objects.requireNonNullElse(seed, 1L);
-  }
-
   public boolean isGiven() {
     return file != null || seed != null || changesReading();
   }
 
+  boolean shortens() {
+    return shorten != null;
+  }
+
   private boolean changesReading() {
-    return transpose || lift != null || header || redraw;
+    return transpose || lift != null || header || redraw || shorten != null;
   }
 
   /** Returns these options as an earlier command line had them. */
   public static CodeFileOptions of(List<String> command) {
-    CodeFileOptions options = new CodeFileOptions();
-    CommandLine parser =
-        new CommandLine(options).setUnmatchedArgumentsAllowed(true).setExpandAtFiles(false);
-    parser.getCommandSpec().parser().collectErrors(true);
-    parser.parseArgs(command.toArray(String[]::new));
-    return options;
+    return DesignOptions.parse(new CodeFileOptions(), command);
   }
 
   /**
@@ -86,30 +83,21 @@ public final class CodeFileOptions {
     both.lift = reading.lift;
     both.header = reading.header;
     both.redraw = reading.redraw;
+    both.shorten = reading.shorten;
     return both;
   }
 
-  /** Returns the file's matrix, or null if no file is named. */
-  public @Nullable ParityCheckMatrix read(
-      MatrixReader base, Console console, @Nullable Integer prime) {
-    if (redraw && (file == null || prime == null)) {
-      throw new BadInputException("--redraw needs --code FILE and -p PRIME");
+  public CodecBuilder fill(CodecBuilder builder, Console console) {
+    if (file != null) {
+      builder.code(console.open(file), Console.name(file));
     }
-    if (file == null) {
-      if (changesReading()) {
-        throw new BadInputException("--transpose, --lift and --code-header need --code FILE");
-      }
-      return null;
-    }
-    MatrixReader reader = base.reportingTo(console::note);
-    reader = prime == null ? reader : reader.withPrime(PrimeField.of(prime).order());
-    reader = lift == null ? reader : reader.withLift(lift);
-    reader = transpose ? reader.transposed() : reader;
-    reader = header ? reader.skippingHeading() : reader;
-    ParityCheckMatrix matrix =
-        (redraw ? reader.graphOnly() : reader).read(console.open(file), Console.name(file));
-    return redraw && prime != null
-        ? LinearCodes.redraw(matrix, PrimeField.of(prime), seed())
-        : matrix;
+    return builder
+        .transpose(transpose)
+        .lift(lift)
+        .codeHeader(header)
+        .redraw(redraw)
+        .shorten(shorten)
+        .codeSeed(Objects.requireNonNullElse(seed, 1L))
+        .reportingTo(console::note);
   }
 }

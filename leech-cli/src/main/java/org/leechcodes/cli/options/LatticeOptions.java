@@ -3,17 +3,10 @@ package org.leechcodes.cli.options;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.leechcodes.BadInputException;
-import org.leechcodes.Parameters;
 import org.leechcodes.cli.console.Console;
-import org.leechcodes.constellation.Shapings;
-import org.leechcodes.io.LatticeFile;
-import org.leechcodes.io.RowReader;
-import org.leechcodes.lattice.ShapingLattice;
+import org.leechcodes.codec.CodecBuilder;
+import org.leechcodes.codec.choice.LatticeChoice;
 import org.leechcodes.lattice.ShapingLattices;
 import picocli.CommandLine.Option;
 
@@ -60,48 +53,22 @@ public final class LatticeOptions {
     return states != null || ring != null || gram;
   }
 
-  /** Returns a name's own parameters with those of these options. */
-  public NamedParameters resolve(String text) {
-    NamedParameters given =
-        Files.exists(Path.of(text))
-            ? new NamedParameters(text, Parameters.NONE)
-            : NamedParameters.parse(text);
-    String word = given.name().toLowerCase(Locale.ROOT);
-    boolean builtIn = Shapings.names().contains(word);
-    if (gram && builtIn) {
-      throw new BadInputException("--gram applies to a file, not to %s", word);
-    }
-    if ((states != null || ring != null) && !word.equals("trellis")) {
-      throw new BadInputException("--states and --ring apply to a trellis, not to %s", text);
-    }
-    return new NamedParameters(
-        builtIn ? word : text, given.parameters().with("ring", ring).with("states", states));
+  static boolean isFile(String name) {
+    return !LatticeChoice.isBuiltIn(name) && (name.equals("-") || Files.exists(Path.of(name)));
   }
 
-  /** Returns the lattice of a built-in name, for frames of length n. */
-  public Optional<ShapingLattice> builtIn(String text, int n) {
-    NamedParameters given = resolve(text);
-    if (!ShapingLattices.names().contains(given.name())) {
-      return Optional.empty();
-    }
-    ShapingLattice lattice = ShapingLattices.of(given.name(), given.parameters(), n);
-    given.parameters().requireUsedBy(given.name(), lattice.parameters());
-    return Optional.of(lattice);
+  void fill(CodecBuilder builder) {
+    builder.states(states).ring(ring).gram(gram);
   }
 
-  /** Reads a lattice's file. The other names that the option takes are listed in a refusal. */
-  public LatticeFile read(Console console, String name, List<String> names) {
-    if (!name.equals("-") && !Files.exists(Path.of(name))) {
-      throw new BadInputException(
-          "'%s' is neither a file nor one of %s", name, String.join(", ", names));
-    }
-    try (RowReader in = console.rows(name)) {
-      return LatticeFile.read(in, String.valueOf(Path.of(name).getFileName()), gram);
-    } catch (BadInputException refusal) {
-      // The option --header is about a command's rows, not its lattice.
-      throw refusal.setting().equals(Optional.of("header"))
-          ? new BadInputException("%s; start a heading with #", refusal.getMessage())
-          : refusal;
-    }
+  /** Returns the lattice of a name or a file, as these options complete it. */
+  public LatticeChoice choose(String name, Console console) {
+    LatticeChoice choice = new LatticeChoice();
+    choice.name = Console.name(name);
+    choice.file = isFile(name) ? () -> console.open(name) : null;
+    choice.states = states;
+    choice.ring = ring;
+    choice.gram = gram;
+    return choice;
   }
 }

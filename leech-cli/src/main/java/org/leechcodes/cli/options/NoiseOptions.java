@@ -9,6 +9,7 @@ import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.constellation.Shaping;
 import org.leechcodes.io.internal.Json;
+import org.leechcodes.sim.NoiseLevels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -77,7 +78,7 @@ public final class NoiseOptions {
 
   public List<Double> levels() {
     String[] values = Objects.requireNonNull(options.get(scale())).getValue();
-    List<Double> levels = Levels.parse(name(scale()), List.of(values));
+    List<Double> levels = NoiseLevels.parse(scale(), List.of(values));
     if (!sweep && levels.size() != 1) {
       throw new BadInputException("%s takes one level here, not %d", name(scale()), levels.size());
     }

@@ -1,12 +1,9 @@
 package org.leechcodes.cli.options;
 
 import java.util.Iterator;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.leechcodes.BadInputException;
-import org.leechcodes.Parameters;
 import org.leechcodes.cli.console.Console;
-import org.leechcodes.constellation.Shaping;
+import org.leechcodes.codec.CodecBuilder;
 import org.leechcodes.constellation.Shapings;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,42 +39,19 @@ final class ShapingOptions {
   }
 
   boolean isGiven() {
-    return name != null || needsLattice();
+    return name != null || alpha != null || dither || lattices.isGiven();
   }
 
   @Nullable String name() {
     return name;
   }
 
-  private boolean needsLattice() {
-    return alpha != null || dither || lattices.isGiven();
-  }
-
-  boolean isGaussian() {
-    return name != null && NamedParameters.parse(name).name().equalsIgnoreCase("gaussian");
-  }
-
-  /**
-   * Returns a preset's shaping as these options change it. A rate is for a shaping that has one.
-   */
-  Shaping resolve(Console console, Shaping preset, int n, @Nullable Double rate) {
-    NamedParameters given = lattices.resolve(Objects.requireNonNullElse(name, preset.name()));
-    Parameters own = given.parameters().with("alpha", alpha).with("dither", dither ? true : null);
-    // A preset's scale carries over to any lattice, and its other values only to its own.
-    Parameters all = preset.parameters().with("rate", rate).with(own);
-    if (!Shapings.names().contains(given.name())) {
-      return new Shaping.Voronoi(
-          lattices.read(console, given.name(), Shapings.names()).integral(),
-          all.has("alpha") ? all.integer("alpha") : 1,
-          dither);
+  void fill(CodecBuilder builder, Console console) {
+    if (name != null && LatticeOptions.isFile(name)) {
+      builder.shaping(console.open(name), Console.name(name));
+    } else {
+      builder.shaping(name);
     }
-    Shaping shaping = Shapings.of(given.name(), all, n);
-    if (needsLattice() && !shaping.parameters().has("alpha")) {
-      throw new BadInputException(
-          "--alpha, --dither, --states and --ring need a shaping lattice, and '%s' is none",
-          given.name());
-    }
-    own.requireUsedBy(given.name(), shaping.parameters());
-    return shaping;
+    lattices.fill(builder.alpha(alpha).dither(dither));
   }
 }
