@@ -46,6 +46,7 @@ def test_the_python_pages_examples_hold(tmp_path, monkeypatch):
     names = {}
     exec(blocks("docs/python.md", "python"), names)
     assert names["curve"]["frames"].tolist() == [300]
+    exec(blocks("docs/pipelines.md", "python"), {})
 
 
 @pytest.mark.skipif(shutil.which("octave") is None, reason="Octave is not installed")
@@ -58,10 +59,11 @@ def test_the_notebook_runs_and_draws(tmp_path, monkeypatch):
     monkeypatch.delenv("MPLBACKEND")
     monkeypatch.setenv("PYTHONPATH", str(Path(lc.__file__).parent.parent))
     monkeypatch.setenv("PATH", f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")
+    monkeypatch.setenv("LEECH_5G_BG2", str(ROOT.parent / "shared/public/qc/5G_bg2.csv"))
     notebook = nbformat.read(ROOT / "python/notebooks/tour.ipynb", 4)
     notebook = nbclient.execute(notebook, cwd=str(tmp_path), timeout=200)
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
-    assert sum("image/png" in output.get("data", {}) for output in outputs) == 3
+    assert sum("image/png" in output.get("data", {}) for output in outputs) == 4
     assert "leech 1.03 dB" in "".join(output.get("text", "") for output in outputs)
 
 
