@@ -17,7 +17,7 @@ import leechcodes as lc
 
 LEECH = str(Path(__file__).resolve().parent.parent / "leech")
 TABLE = Path(os.environ.get("LEECH_5G_BG2", Path(__file__).resolve().parents[2] / "shared/public/qc/5G_bg2.csv"))
-ROUNDS = 3
+ROUNDS = 5
 TARGET = 0.85
 
 

@@ -76,9 +76,9 @@ def require(good: NDArray[np.bool_], values: NDArray[Any], name: str, rule: str)
         raise ValueError(f"{name} must be {rule}, but holds {values[place]}" + (f" at {list(place)}" if place else ""))
 
 
-def chunks(count: int, width: int) -> Iterator[slice]:
+def chunks(count: int, width: int, values: int = 2**21) -> Iterator[slice]:
     """Cut a batch into parts that fill every core's lanes, and of which Java's copy stays small."""
-    size = max(1, 2**24 // width, min(16 * (os.cpu_count() or 1), 2**27 // width))
+    size = max(1, values // width, min(16 * (os.cpu_count() or 1), 2**27 // width))
     return (slice(start, min(count, start + size)) for start in range(0, max(1, count), size))
 
 

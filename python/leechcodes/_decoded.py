@@ -51,7 +51,8 @@ def gather(decode: Callable[[slice], Any], leading: tuple[int, ...], width: int,
     count, size = int(np.prod(leading)), int(np.prod(soft)) if soft else 0
     decided, values = np.empty((count, bits), np.uint8), np.empty((count, size))
     converged, iterations = np.empty(count, bool), np.empty(count, np.int32)
-    for part in _arrays.chunks(count, max(width, size)):
+    # Each part ends with lanes that wait for its slowest frame, so the parts are large.
+    for part in _arrays.chunks(count, max(width, size), 2**24):
         batch = decode(part)
         _arrays.copy_rows(batch.bits(), decided[part])
         converged[part] = _arrays.from_java(batch.converged(), bool)

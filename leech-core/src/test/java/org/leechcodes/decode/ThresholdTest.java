@@ -128,17 +128,17 @@ class ThresholdTest {
   }
 
   /**
-   * AR4JA of rate 1/2 has its threshold at an Eb/N0 of 0.628 dB, once its column of degree 6 is
-   * punctured.
+   * A protograph EXIT analysis puts the threshold of AR4JA of rate 1/2 at an Eb/N0 of 0.63 dB, once
+   * its column of degree 6 is punctured.
    */
   @Test
-  void aPuncturedProtographHasItsPublishedThreshold() {
+  void aPuncturedProtographHasItsKnownThreshold() {
     int size = 2500;
     ParityCheckMatrix matrix =
         lifted(new int[][] {{0, 0, 1, 0, 2}, {1, 1, 0, 1, 3}, {1, 2, 0, 2, 1}}, size);
     int[] times = IntStream.range(0, 5 * size).map(column -> column < 4 * size ? 1 : 0).toArray();
     assertThat(10 * Math.log10(0.25 / Threshold.ofLevels(matrix, times, 24, 1).noiseVariance()))
-        .isCloseTo(0.628, within(0.06));
+        .isCloseTo(0.63, within(0.06));
     assertThatThrownBy(() -> Threshold.ofLevels(matrix, new int[5 * size], 24, 1))
         .hasMessageContaining("no more symbols");
     assertThatThrownBy(() -> Threshold.ofLevels(matrix, new int[3], 24, 1))
