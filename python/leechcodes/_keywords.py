@@ -118,7 +118,7 @@ def with_decoder(codec: Any, others: dict[str, object], *, schedule: object, max
                  mmse: object, shortcuts: object, threads: object) -> Any:
     """Return a Java codec with a call's decoder. It takes ``no_mmse`` and ``no_shortcuts`` out of the others."""
     settings = usual = codec.decoder()
-    if (chosen := constant("schedule", schedule, "decode.Schedule") if schedule else None) is not None:
+    if (chosen := constant("schedule", schedule, "decode.Schedule") if schedule is not None else None) is not None:
         settings = java_class("design.Presets").decoder(codec.design(), chosen)
     if (limit := integer("max_iterations", max_iterations)) is not None:
         settings = settings.withMaxIterations(limit)

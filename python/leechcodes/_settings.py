@@ -62,6 +62,8 @@ def as_command(settings: Mapping[str, Any]) -> list[str]:
         option = ("-" if len(name) == 1 else "--") + name.replace("_", "-")
         if isinstance(value, _sources.File) and os.path.isabs(value.name):
             words.append(f"{option}={value.name}")
+        elif isinstance(value, (_sources.File, _sources.Sparse, np.ndarray)):
+            words.append(f"{option}=<an array>")
         elif value is True:
             words.append(option)
         elif isinstance(value, (str, int, float)) and value is not False:

@@ -77,6 +77,8 @@ def simulate(code: Design, *, ebn0: ArrayLike | None = None, esn0: ArrayLike | N
     """
     if not isinstance(code, Design):
         raise ValueError(f"code must be what leechcodes.design returns, not {type(code).__name__}")
+    if resume is not None and not isinstance(resume, Curve):
+        raise ValueError(f"resume must be a curve, not {type(resume).__name__}; a file resumes as output")
     scale, levels = one_scale(ebn0=ebn0, esn0=esn0, snr=snr, vnr=vnr, gap=gap)
     run: dict[str, Any] = dict(
         min_errors=_keywords.count("min_errors", min_errors, 64), max_frames=_keywords.long("max_frames", max_frames),

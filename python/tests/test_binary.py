@@ -124,6 +124,7 @@ def test_a_code_block_is_that_of_ts_38_212(graph, k, z, sent, rv, bits, start):
     (lambda code: lc.design(n=48).decode_llrs(np.zeros(48)), "binary code"),
     (lambda code: lc.design(code=HAMMING, k=3), "5G's base graphs"),
     (lambda code: lc.design(code=HAMMING, k=2.5), "k must be a whole number"),
+    (lambda code: lc.simulate(code, ebn0=1, resume="run.json"), "must be a curve"),
     (lambda code: lc.modulate(b"x", code), "not the scheme bicm"),
     (lambda code: lc.simulate(code, ebn0=1, link="relay"), "plain channel"),
 ])

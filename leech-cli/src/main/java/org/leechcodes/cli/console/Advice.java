@@ -19,7 +19,9 @@ public final class Advice {
           Map.entry("gram", "if it is one, add --gram"),
           Map.entry("header", "if that row is a heading, add --header"),
           Map.entry("heap", "the launcher takes that in LEECH_JAVA_OPTS"),
-          Map.entry("lift", "give the size of its blocks with --lift Z"),
+          Map.entry(
+              "lift",
+              "give the size of its blocks with --lift Z, or to simulate a 5G code block its bits with -k K"),
           Map.entry("metric", "choose the rate with --metric"),
           Map.entry("partial", "complete the shards, or merge what there is with --partial"),
           Map.entry("positions", "see info --positions"),
