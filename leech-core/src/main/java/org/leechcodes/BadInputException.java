@@ -55,7 +55,8 @@ public final class BadInputException extends IllegalArgumentException {
    * @since 0.2
    */
   public BadInputException at(String place) {
-    BadInputException located = new BadInputException("%s: %s", place, super.getMessage());
+    BadInputException located =
+        new BadInputException("%s: %s", place, String.valueOf(super.getMessage()));
     located.setting = setting;
     return located;
   }

@@ -74,7 +74,7 @@ public enum BaseGraph {
 
   /** Returns 1 or 2. */
   public int number() {
-    return ordinal() + 1;
+    return this == ONE ? 1 : 2;
   }
 
   /** Returns the columns of the table. */

@@ -17,7 +17,7 @@ final class Bits {
   private static final long[] SPREAD =
       IntStream.range(0, 256)
           .mapToLong(
-              value -> IntStream.range(0, 8).mapToLong(j -> (value >> j & 1L) << 8 * j).sum())
+              value -> IntStream.range(0, 8).mapToLong(j -> (value >> j & 1L) << (8 * j)).sum())
           .toArray();
 
   private Bits() {}
@@ -25,10 +25,10 @@ final class Bits {
   static byte[] packed(byte[] bits) {
     byte[] packed = new byte[(bits.length + 7) / 8];
     for (int i = 0; i < bits.length / 8; i++) {
-      packed[i] = (byte) ((long) WORDS.get(bits, 8 * i) * GATHER >>> 56);
+      packed[i] = (byte) (((long) WORDS.get(bits, 8 * i) * GATHER) >>> 56);
     }
     for (int j = bits.length & -8; j < bits.length; j++) {
-      packed[j / 8] |= (byte) (bits[j] << j % 8);
+      packed[j / 8] |= (byte) (bits[j] << (j % 8));
     }
     return packed;
   }
@@ -39,7 +39,7 @@ final class Bits {
       WORDS.set(bits, 8 * i, SPREAD[packed[i] & 0xff]);
     }
     for (int j = count & -8; j < count; j++) {
-      bits[j] = (byte) (packed[j / 8] >> j % 8 & 1);
+      bits[j] = (byte) (packed[j / 8] >> (j % 8) & 1);
     }
     return bits;
   }

@@ -52,7 +52,7 @@ final class GrayPam {
   }
 
   private int labelOfLevel(int level) {
-    return level ^ level >> 1 ^ inverted;
+    return level ^ (level >> 1) ^ inverted;
   }
 
   /**
