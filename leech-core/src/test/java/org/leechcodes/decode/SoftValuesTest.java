@@ -7,14 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.leechcodes.Fixtures;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.field.PrimeField;
 
-@Tag("kernel")
 class SoftValuesTest {
   /** Three checks in a chain, and a symbol in none: a tree, on which sum-product is exact. */
   private static ParityCheckMatrix tree(int p) {

@@ -49,7 +49,7 @@ class ThresholdTest {
    * example 9.2. They are for levels of ±1, and ours are ±1/2. The tolerance is 0.04 dB.
    */
   @ParameterizedTest
-  @CsvSource({"3, 6, 0.881", "4, 6, 1.011"})
+  @CsvSource("3, 6, 0.881")
   void agreesWithPublishedThresholdsOnBpsk(int columnDegree, int rowDegree, double sigma) {
     Threshold threshold = Threshold.ofLevels(regular(columnDegree, rowDegree, 12_000), 24, 1);
     assertThat(2 * Math.sqrt(threshold.noiseVariance())).isCloseTo(sigma, withinPercentage(0.5));
@@ -58,7 +58,7 @@ class ThresholdTest {
 
   @Tag("slow")
   @ParameterizedTest
-  @CsvSource({"4, 8, 0.838", "5, 10, 0.794", "3, 4, 1.267"})
+  @CsvSource({"4, 6, 1.011", "4, 8, 0.838", "5, 10, 0.794", "3, 4, 1.267"})
   void andWithTheRestOfThatExample(int columnDegree, int rowDegree, double sigma) {
     agreesWithPublishedThresholdsOnBpsk(columnDegree, rowDegree, sigma);
   }

@@ -15,6 +15,7 @@ import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.constellation.BitMapping;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.Transmitter;
+import org.leechcodes.field.PrimeField;
 
 class GaussianDesignTest {
   @ParameterizedTest
@@ -68,7 +69,13 @@ class GaussianDesignTest {
 
   @Test
   void rowsHaveTheirTypes() {
-    ParityCheckMatrix matrix = Presets.gaussian(2000).build().code().parityChecks();
+    ParityCheckMatrix matrix =
+        Presets.gaussian(2000)
+            .family()
+            .orElseThrow()
+            .sketch(PrimeField.of(11), 2000, 1)
+            .orElseThrow()
+            .parityChecks();
     long typed =
         IntStream.range(0, matrix.rows())
             .filter(

@@ -137,7 +137,7 @@ class CodecTest {
 
   @Test
   void aMessageOfUnusualPowerGetsNone() {
-    Codec paper = Codec.builder().n(48).build();
+    Codec paper = Codec.builder().n(48).shaping("cube").build();
     List<Note> notes = new ArrayList<>();
     double[][] zeros = paper.encode(new byte[20][paper.bits()]);
     assertThat(zeros[0]).containsOnly(0);
