@@ -52,7 +52,7 @@ def test_files_resume_and_are_never_lost(small, tmp_path):
     assert lc.load(STORED / "paper.json").record["arithmetic"] == [1]
 
 
-def test_ctrl_c_keeps_the_counts_that_the_progress_showed(small, monkeypatch):
+def test_ctrl_c_keeps_the_counts_that_the_progress_showed(small, monkeypatch, request):
     shown = []
 
     def write(text):
@@ -62,6 +62,9 @@ def test_ctrl_c_keeps_the_counts_that_the_progress_showed(small, monkeypatch):
             signal.raise_signal(signal.SIGINT)
 
     monkeypatch.setattr("sys.stderr", SimpleNamespace(write=write, flush=lambda: None))
+    # A shell's background job starts with the signal ignored.
+    earlier = signal.signal(signal.SIGINT, signal.default_int_handler)
+    request.addfinalizer(lambda: signal.signal(signal.SIGINT, earlier))
     with pytest.warns(UserWarning, match="interrupted"):
         curve = lc.simulate(small, ebn0=[11, 12], min_errors=0, max_time=60, progress=True)
     assert curve["stop"].tolist() == ["unfinished"] and curve["frames"][0] >= shown[0]
