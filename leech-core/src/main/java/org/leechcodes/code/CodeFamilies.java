@@ -16,7 +16,8 @@ public final class CodeFamilies {
       List.of(
           new Entry("regular", 1, RegularFamily::of),
           new Entry("irregular", 1, IrregularFamily::of),
-          new Entry("row-types", 1, RowTypeFamily::of));
+          new Entry("row-types", 1, RowTypeFamily::of),
+          new Entry(ExtendedFamily.NAME, 1, ExtendedFamily::of));
 
   private record Entry(String name, int version, Function<Parameters, CodeFamily> factory) {}
 

@@ -75,4 +75,17 @@ public interface CodeFamily {
   default Optional<DualDiagonalCode> sketch(PrimeField field, int n, long seed) {
     return draw(field, n, seed);
   }
+
+  /**
+   * Returns the matrix of a {@link #sketch}, or of the {@link #code} if the family's codes are not
+   * dual-diagonal.
+   *
+   * @since 0.3
+   */
+  default Optional<ParityCheckMatrix> sketchMatrix(PrimeField field, int n, long seed) {
+    return sketch(field, n, seed)
+        .map(LinearCode.class::cast)
+        .or(() -> code(field, n, seed))
+        .map(LinearCode::parityChecks);
+  }
 }

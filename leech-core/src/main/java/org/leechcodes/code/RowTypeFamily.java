@@ -49,6 +49,15 @@ public record RowTypeFamily(IrregularFamily columns, List<RowType> types) implem
    * @throws BadInputException if the types need more rows or entries than there are
    */
   public RowTypeFamily {
+    types = checked(types);
+    if (!fits(columns, types)) {
+      throw new BadInputException(
+          "the row types %s need more rows or entries than these degrees leave; lower their shares",
+          types);
+    }
+  }
+
+  static List<RowType> checked(List<RowType> types) {
     if (types.stream()
         .anyMatch(
             type ->
@@ -58,12 +67,7 @@ public record RowTypeFamily(IrregularFamily columns, List<RowType> types) implem
       throw new BadInputException(
           "a row type needs at least one entry, and a share from 0 to 1, unlike %s", types);
     }
-    types = types.stream().filter(type -> type.share > 0).toList();
-    if (!fits(columns, types)) {
-      throw new BadInputException(
-          "the row types %s need more rows or entries than these degrees leave; lower their shares",
-          types);
-    }
+    return types.stream().filter(type -> type.share > 0).toList();
   }
 
   /** Returns whether some row types leave the other rows at least one entry each, and no debt. */
@@ -90,14 +94,18 @@ public record RowTypeFamily(IrregularFamily columns, List<RowType> types) implem
   }
 
   static RowTypeFamily of(Parameters parameters) {
+    return new RowTypeFamily(IrregularFamily.of(parameters), parse(parameters, "rows", "even"));
+  }
+
+  /** Reads a parameter that lists types, or has a word for none. */
+  static List<RowType> parse(Parameters parameters, String key, String none) {
     List<RowType> types = new ArrayList<>();
     for (String item :
-        parameters.text("rows").equals("even")
-            ? new String[0]
-            : parameters.text("rows").split(",", -1)) {
+        parameters.text(key).equals(none) ? new String[0] : parameters.text(key).split(",", -1)) {
       Matcher match = TYPE.matcher(item.strip());
       if (!match.matches()) {
-        throw new BadInputException("rows: '%s' is not LIGHT+HEAVY:SHARE, such as 0+1:0.1", item);
+        throw new BadInputException(
+            "%s: '%s' is not LIGHT+HEAVY:SHARE, such as 0+1:0.1", key, item);
       }
       types.add(
           new RowType(
@@ -105,7 +113,13 @@ public record RowTypeFamily(IrregularFamily columns, List<RowType> types) implem
               Integer.parseInt(match.group(2)),
               Double.parseDouble(match.group(3))));
     }
-    return new RowTypeFamily(IrregularFamily.of(parameters), types);
+    return types;
+  }
+
+  static String format(List<RowType> types, String none) {
+    return types.isEmpty()
+        ? none
+        : types.stream().map(RowType::toString).collect(Collectors.joining(","));
   }
 
   @Override
@@ -115,13 +129,7 @@ public record RowTypeFamily(IrregularFamily columns, List<RowType> types) implem
 
   @Override
   public Parameters parameters() {
-    return columns
-        .parameters()
-        .with(
-            "rows",
-            types.isEmpty()
-                ? "even"
-                : types.stream().map(RowType::toString).collect(Collectors.joining(",")));
+    return columns.parameters().with("rows", format(types, "even"));
   }
 
   @Override
@@ -146,18 +154,21 @@ public record RowTypeFamily(IrregularFamily columns, List<RowType> types) implem
 
   @Override
   public Optional<DualDiagonalCode> draw(PrimeField field, int n, long seed) {
-    return grow(field, n, seed, true);
+    return columns.grow(field, n, seed, true, (rows, degrees) -> plan(rows, degrees, seed));
   }
 
   @Override
   public Optional<DualDiagonalCode> sketch(PrimeField field, int n, long seed) {
-    return grow(field, n, seed, false);
+    return columns.grow(field, n, seed, false, (rows, degrees) -> plan(rows, degrees, seed));
   }
 
-  private Optional<DualDiagonalCode> grow(PrimeField field, int n, long seed, boolean careful) {
-    List<RowPlan.Type> planned =
-        types.stream().map(type -> new RowPlan.Type(type.light, type.heavy, type.share)).toList();
-    return columns.grow(
-        field, n, seed, careful, (rows, degrees) -> RowPlan.typed(rows, degrees, planned, seed));
+  RowPlan plan(int rows, int[] degrees, long seed) {
+    return RowPlan.typed(rows, degrees, planned(types), seed);
+  }
+
+  static List<RowPlan.Type> planned(List<RowType> types) {
+    return types.stream()
+        .map(type -> new RowPlan.Type(type.light, type.heavy, type.share))
+        .toList();
   }
 }

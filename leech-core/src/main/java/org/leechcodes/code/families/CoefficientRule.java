@@ -34,4 +34,10 @@ public final class CoefficientRule {
       random.shuffle(values, 0, count);
     }
   }
+
+  /** Returns the coefficient of a row's entry by a pattern, which repeats. Its sign is random. */
+  static int patterned(PrimeField field, int[] pattern, int entry, StableRandom random) {
+    int value = pattern[entry % pattern.length];
+    return random.below(2) == 0 ? value : field.negate(value);
+  }
 }

@@ -62,7 +62,7 @@ public final class EdgeGrowth {
     random = new StableRandom(seed);
     int[] all =
         IntStream.concat(Arrays.stream(degrees), IntStream.generate(() -> 2).limit(rows)).toArray();
-    graph = new GrowingGraph(field, rows, plan.capacity(), all);
+    graph = new GrowingGraph(field, rows, plan.capacity(), plan.pattern(), all);
     shortWords = new ShortWords(graph.walker);
 
     bound = careful ? FIRST_BOUND : 0;

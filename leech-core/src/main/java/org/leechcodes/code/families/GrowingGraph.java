@@ -16,6 +16,7 @@ final class GrowingGraph {
   /** The most entries in a row. */
   private final int capacity;
 
+  private final int[] pattern;
   private final int[] columnStart;
   private final int[] columnSize;
   private final int[] columnRow;
@@ -25,8 +26,9 @@ final class GrowingGraph {
   private int mark;
   private int search;
 
-  GrowingGraph(PrimeField field, int rows, int capacity, int[] columnDegrees) {
+  GrowingGraph(PrimeField field, int rows, int capacity, int[] pattern, int[] columnDegrees) {
     this.field = field;
+    this.pattern = pattern;
     this.rows = rows;
     this.capacity = capacity;
     walker = new Walker(field, rows, row -> capacity);
@@ -62,8 +64,14 @@ final class GrowingGraph {
     return walker.end(row) - walker.first(row);
   }
 
-  /** Draws a coefficient from the classes {h, −h} that the row has used least. */
+  /**
+   * Draws a coefficient: the pattern's next, or else one from the classes {h, −h} that the row has
+   * used least.
+   */
   int drawCoefficient(int row, StableRandom random) {
+    if (pattern.length > 0) {
+      return CoefficientRule.patterned(field, pattern, size(row), random);
+    }
     int p = field.order();
     while (true) {
       int candidate = 1 + random.below(p - 1);

@@ -13,9 +13,10 @@ import java.util.stream.LongStream;
  * @param later those that are added for the heavier columns
  * @param capacity the most entries that a row may have, with its two of the chain and one to spare
  * @param expurgated whether {@link Expurgation} follows the growth
+ * @param pattern the coefficients of a row's entries up to their signs, or none to draw them
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record RowPlan(int[] first, int[] later, int capacity, boolean expurgated) {
+public record RowPlan(int[] first, int[] later, int capacity, boolean expurgated, int[] pattern) {
   private static final int TAIL = 8;
 
   /** A share of the rows, with their entries in columns of degree 2 and in heavier ones. */
@@ -28,7 +29,8 @@ public record RowPlan(int[] first, int[] later, int capacity, boolean expurgated
         LongStream.range(0, sockets).mapToInt(socket -> (int) (socket * rows / sockets)).toArray(),
         new int[0],
         (int) ((sockets + rows - 1) / rows) + 3,
-        false);
+        false,
+        new int[0]);
   }
 
   /**
@@ -79,7 +81,13 @@ public record RowPlan(int[] first, int[] later, int capacity, boolean expurgated
         sockets(lights),
         sockets(heavies),
         IntStream.range(0, rows).map(row -> lights[row] + heavies[row]).max().orElseThrow() + 3,
-        true);
+        true,
+        new int[0]);
+  }
+
+  /** Returns these rows with a pattern of coefficients, which expurgation would spoil. */
+  public RowPlan withPattern(int[] coefficients) {
+    return new RowPlan(first, later, capacity, false, coefficients);
   }
 
   /** Returns the share of a total that falls to one of some places, when it is spread evenly. */
