@@ -12,10 +12,17 @@ import org.leechcodes.BadInputException;
  * @param shortcuts whether the serial schedule keeps its messages in 16 bits for p up to 13 and,
  *     without retries, gives up on a frame that has stalled. That costs under 0.01 dB. Flooding
  *     never does either.
+ * @param outliers the share of samples that may be anything, so that no sample is trusted without
+ *     limit. It does not apply to likelihoods or LLRs.
  */
 public record DecoderSettings(
-    Schedule schedule, int maxIterations, boolean mmse, int retries, boolean shortcuts) {
-  /** The serial schedule, 200 iterations, MMSE scaling, shortcuts and no retries. */
+    Schedule schedule,
+    int maxIterations,
+    boolean mmse,
+    int retries,
+    boolean shortcuts,
+    double outliers) {
+  /** The serial schedule, 200 iterations, MMSE scaling, shortcuts, no retries and no outliers. */
   public static final DecoderSettings DEFAULT = new DecoderSettings(Schedule.SERIAL, 200, true);
 
   /** The most retries. */
@@ -24,7 +31,8 @@ public record DecoderSettings(
   /**
    * Makes settings.
    *
-   * @throws BadInputException if the limit is below one iteration, or the retries are out of range
+   * @throws BadInputException if the limit is below one iteration, or the retries or the outliers
+   *     are out of range
    */
   public DecoderSettings {
     if (maxIterations < 1) {
@@ -33,6 +41,14 @@ public record DecoderSettings(
     if (retries < 0 || retries > MAX_RETRIES) {
       throw new BadInputException("the retries must be from 0 to %d, not %d", MAX_RETRIES, retries);
     }
+    requireOutliers(outliers);
+    outliers += 0.0;
+  }
+
+  /** Makes settings for Gaussian noise. */
+  public DecoderSettings(
+      Schedule schedule, int maxIterations, boolean mmse, int retries, boolean shortcuts) {
+    this(schedule, maxIterations, mmse, retries, shortcuts, 0);
   }
 
   /** Makes settings with shortcuts and no retries. */
@@ -42,17 +58,17 @@ public record DecoderSettings(
 
   /** Returns these settings with another schedule. */
   public DecoderSettings withSchedule(Schedule other) {
-    return new DecoderSettings(other, maxIterations, mmse, retries, shortcuts);
+    return new DecoderSettings(other, maxIterations, mmse, retries, shortcuts, outliers);
   }
 
   /** Returns these settings with another iteration limit. */
   public DecoderSettings withMaxIterations(int other) {
-    return new DecoderSettings(schedule, other, mmse, retries, shortcuts);
+    return new DecoderSettings(schedule, other, mmse, retries, shortcuts, outliers);
   }
 
   /** Returns these settings with MMSE scaling on or off. */
   public DecoderSettings withMmse(boolean other) {
-    return new DecoderSettings(schedule, maxIterations, other, retries, shortcuts);
+    return new DecoderSettings(schedule, maxIterations, other, retries, shortcuts, outliers);
   }
 
   /**
@@ -61,7 +77,7 @@ public record DecoderSettings(
    * @since 0.2
    */
   public DecoderSettings withRetries(int other) {
-    return new DecoderSettings(schedule, maxIterations, mmse, other, shortcuts);
+    return new DecoderSettings(schedule, maxIterations, mmse, other, shortcuts, outliers);
   }
 
   /**
@@ -70,7 +86,24 @@ public record DecoderSettings(
    * @since 0.2
    */
   public DecoderSettings withShortcuts(boolean other) {
-    return new DecoderSettings(schedule, maxIterations, mmse, retries, other);
+    return new DecoderSettings(schedule, maxIterations, mmse, retries, other, outliers);
+  }
+
+  /**
+   * Returns these settings with another share of outliers.
+   *
+   * @throws BadInputException if it is not from 0 to 0.5
+   * @since 0.3
+   */
+  public DecoderSettings withOutliers(double share) {
+    return new DecoderSettings(schedule, maxIterations, mmse, retries, shortcuts, share);
+  }
+
+  static void requireOutliers(double share) {
+    if (!(share >= 0 && share <= 0.5)) {
+      throw new BadInputException(
+          "{outliers} is a share of the samples, from 0 to 0.5, not %s", share);
+    }
   }
 
   /**

@@ -2,6 +2,7 @@ package org.leechcodes.decode;
 
 import org.leechcodes.BadInputException;
 import org.leechcodes.decode.kernel.Priors;
+import org.leechcodes.decode.kernel.SampleLaw;
 import org.leechcodes.field.PrimeField;
 
 /**
@@ -12,10 +13,35 @@ import org.leechcodes.field.PrimeField;
  */
 public final class Likelihoods {
   final Priors priors;
+  private final SampleLaw lattice;
+  private final SampleLaw levels;
 
-  /** Makes a buffer for n symbols, all erased. */
+  /**
+   * Makes a buffer for n symbols, all erased. Its levels are 0 to p − 1, and its noise is Gaussian.
+   */
   public Likelihoods(PrimeField field, int n) {
+    this(field, n, new double[0], 0);
+  }
+
+  /**
+   * Makes a buffer for other levels or other noise.
+   *
+   * @param levels the sample that stands for each value in {@link #setLevels}, or none for 0 to p −
+   *     1
+   * @param outliers as in {@link DecoderSettings#outliers}
+   * @throws BadInputException if the levels do not fit the field, or the share is out of range
+   * @since 0.3
+   */
+  public Likelihoods(PrimeField field, int n, double[] levels, double outliers) {
+    DecoderSettings.requireOutliers(outliers);
     priors = new Priors(field, n);
+    lattice = SampleLaw.lattice(field.order(), outliers);
+    this.levels =
+        SampleLaw.levels(
+            levels.length == 0
+                ? SampleLaw.evenLevels(field.order())
+                : SampleLaw.requireLevels(levels, field.order()),
+            outliers);
   }
 
   /**
@@ -36,16 +62,16 @@ public final class Likelihoods {
    * @throws BadInputException if there are not n, or the variance is not positive and finite
    */
   public void setLattice(double[] samples, double noiseVariance) {
-    priors.setLattice(samples, noiseVariance);
+    priors.setGaussian(lattice, samples, noiseVariance);
   }
 
   /**
-   * Takes noisy copies of the symbols themselves, as the levels 0 to p − 1.
+   * Takes noisy copies of the symbols' levels.
    *
    * @throws BadInputException if there are not n, or the variance is not positive and finite
    */
   public void setLevels(double[] samples, double noiseVariance) {
-    priors.setLevels(samples, noiseVariance);
+    priors.setGaussian(levels, samples, noiseVariance);
   }
 
   /**
@@ -55,7 +81,7 @@ public final class Likelihoods {
    * @since 0.3
    */
   public void setLattice(double[] samples, double[] noiseVariances) {
-    priors.setGaussian(samples, noiseVariances, true);
+    priors.setGaussian(lattice, samples, noiseVariances);
   }
 
   /**
@@ -65,6 +91,6 @@ public final class Likelihoods {
    * @since 0.3
    */
   public void setLevels(double[] samples, double[] noiseVariances) {
-    priors.setGaussian(samples, noiseVariances, false);
+    priors.setGaussian(levels, samples, noiseVariances);
   }
 }

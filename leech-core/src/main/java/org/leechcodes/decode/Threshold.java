@@ -12,6 +12,7 @@ import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.decode.evolution.Population;
 import org.leechcodes.decode.evolution.Stability;
 import org.leechcodes.decode.evolution.SymbolChannel;
+import org.leechcodes.decode.kernel.SampleLaw;
 import org.leechcodes.decode.plan.Layout;
 
 /**
@@ -60,14 +61,28 @@ public record Threshold(double noiseVariance, double standardErrorDb, boolean se
    * @throws BadInputException if the ensemble has no threshold
    */
   public static Threshold ofLevels(ParityCheckMatrix matrix, int iterations, long seed) {
-    return ofLevels(
-        matrix, IntStream.generate(() -> 1).limit(matrix.columns()).toArray(), iterations, seed);
+    return ofLevels(matrix, SampleLaw.evenLevels(matrix.field().order()), iterations, seed);
   }
 
   /**
-   * Measures that threshold for a code with punctured or repeated columns. Unless all are sent
-   * once, the ensemble keeps more of the matrix: if it was lifted from a protograph, each type of
-   * edge keeps its own messages.
+   * Measures the threshold of the code on any levels, such as those of geometric shaping.
+   *
+   * @param levels the sample that stands for each value of the field
+   * @throws BadInputException if the ensemble has no threshold, or the levels do not fit the field
+   * @since 0.3
+   */
+  public static Threshold ofLevels(
+      ParityCheckMatrix matrix, double[] levels, int iterations, long seed) {
+    SampleLaw.requireLevels(levels, matrix.field().order());
+    int[] once = IntStream.generate(() -> 1).limit(matrix.columns()).toArray();
+    return measure(
+        matrix, SymbolChannel.levels(matrix, levels.clone(), once, seed), iterations, seed);
+  }
+
+  /**
+   * Measures the threshold on p-PAM of a code with punctured or repeated columns. Unless all are
+   * sent once, the ensemble keeps more of the matrix: if it was lifted from a protograph, each type
+   * of edge keeps its own messages.
    *
    * @param timesSent for each column: 0 if it is punctured, and more than 1 only if the code is
    *     binary
@@ -89,7 +104,12 @@ public record Threshold(double noiseVariance, double standardErrorDb, boolean se
       throw new BadInputException(
           "this code sends no more symbols than its message has, so it has no threshold");
     }
-    return measure(matrix, SymbolChannel.levels(matrix, timesSent.clone(), seed), iterations, seed);
+    return measure(
+        matrix,
+        SymbolChannel.levels(
+            matrix, SampleLaw.evenLevels(matrix.field().order()), timesSent.clone(), seed),
+        iterations,
+        seed);
   }
 
   private static Threshold measure(

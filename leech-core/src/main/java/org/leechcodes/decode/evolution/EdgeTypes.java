@@ -12,11 +12,12 @@ import org.leechcodes.code.ParityCheckMatrix;
 /**
  * The classes of symbols and checks within which density evolution shuffles.
  *
- * <p>Where every column is sent once, a symbol's class is its degree, and all checks are alike. A
- * punctured code depends on which checks meet its punctured columns, so there the classes are
- * refined by those of the neighbours until nothing changes. That recovers the protograph of a
- * lifted matrix. A matrix with no such structure falls apart into tiny classes, and keeps the last
- * refinement before that.
+ * <p>Where every column is sent once, a symbol's class is its degree. Checks are alike unless many
+ * have a symbol of degree 1: those never become certain, so they are a class, and symbols differ by
+ * how many of them they meet. A punctured code depends on which checks meet its punctured columns,
+ * so there the classes are refined by those of the neighbours until nothing changes. That recovers
+ * the protograph of a lifted matrix. A matrix with no such structure falls apart into tiny classes,
+ * and keeps the last refinement before that.
  *
  * @param symbols the class of each column
  * @param checks the class of each row
@@ -29,8 +30,7 @@ record EdgeTypes(int[] symbols, int[] checks) {
   static EdgeTypes of(ParityCheckMatrix matrix, SymbolChannel channel) {
     int n = matrix.columns();
     if (IntStream.range(0, n).allMatch(column -> channel.timesSent(column) == 1)) {
-      return new EdgeTypes(
-          IntStream.range(0, n).map(matrix::columnDegree).toArray(), new int[matrix.rows()]);
+      return byDegree(matrix);
     }
     EdgeTypes types =
         new EdgeTypes(
@@ -47,6 +47,22 @@ record EdgeTypes(int[] symbols, int[] checks) {
       }
       types = finer;
     }
+  }
+
+  private static EdgeTypes byDegree(ParityCheckMatrix matrix) {
+    int[] degrees = IntStream.range(0, matrix.columns()).map(matrix::columnDegree).toArray();
+    int[] lone =
+        IntStream.range(0, degrees.length).filter(column -> degrees[column] == 1).toArray();
+    int[] checks = new int[matrix.rows()];
+    if (lone.length < LEAST_MEAN_SIZE) {
+      return new EdgeTypes(degrees, checks);
+    }
+    Arrays.stream(lone).forEach(column -> checks[matrix.rowAt(column, 0)] = 1);
+    return new EdgeTypes(
+        numbered(
+            degrees.length,
+            column -> neighbours(0, degrees[column], index -> checks[matrix.rowAt(column, index)])),
+        checks);
   }
 
   private EdgeTypes refined(ParityCheckMatrix matrix) {

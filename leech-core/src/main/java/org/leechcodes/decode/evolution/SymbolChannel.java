@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.leechcodes.channel.RandomStreams;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.decode.kernel.Priors;
+import org.leechcodes.decode.kernel.SampleLaw;
 
 /**
  * A Gaussian channel for one symbol, as density evolution sees it: the zero word is sent, and the
@@ -29,21 +30,26 @@ public interface SymbolChannel {
   static SymbolChannel modular(ParityCheckMatrix matrix) {
     int p = matrix.field().order();
     return new Modular(
-        p, Math.pow(p, 2.0 * matrix.rows() / matrix.columns()) / (2 * Math.PI * Math.E));
+        p,
+        SampleLaw.lattice(p, 0),
+        Math.pow(p, 2.0 * matrix.rows() / matrix.columns()) / (2 * Math.PI * Math.E));
   }
 
-  /** Returns the channel of p-PAM, whose levels are gaps to the Shannon limit. */
-  static SymbolChannel levels(ParityCheckMatrix matrix, int[] times, long seed) {
+  /** Returns the channel of a level for each value. Its dB are gaps to the Shannon limit. */
+  static SymbolChannel levels(ParityCheckMatrix matrix, double[] levels, int[] times, long seed) {
     int p = matrix.field().order();
     int unsent = matrix.columns() - Arrays.stream(times).sum();
     double rate = 1 - (double) (matrix.rows() - unsent) / (matrix.columns() - unsent);
     RandomStreams random = RandomStreams.of(seed).select(seed, 1, 0);
     int[] coset = IntStream.generate(() -> random.nextInt(p)).limit(matrix.columns()).toArray();
-    return new Levels(p, (p * p - 1) / 12.0 / (Math.pow(p, 2 * rate) - 1), coset, times);
+    double mean = Arrays.stream(levels).sum() / p;
+    double power = Arrays.stream(levels).map(level -> (level - mean) * (level - mean)).sum() / p;
+    return new Levels(
+        levels, SampleLaw.levels(levels, 0), power / (Math.pow(p, 2 * rate) - 1), coset, times);
   }
 
   /** The code is linear and this channel symmetric, so the zero word stands for all. */
-  record Modular(int p, double poltyrevVariance) implements SymbolChannel {
+  record Modular(int p, SampleLaw law, double poltyrevVariance) implements SymbolChannel {
 
     @Override
     public double variance(double db) {
@@ -52,7 +58,7 @@ public interface SymbolChannel {
 
     @Override
     public void observe(double[] noise, double variance, Priors likelihoods) {
-      likelihoods.setLattice(noise, variance);
+      likelihoods.setGaussian(law, noise, variance);
     }
 
     /** The midpoint rule converges exponentially on a smooth periodic function. */
@@ -80,11 +86,12 @@ public interface SymbolChannel {
   }
 
   /**
-   * The outer levels of PAM are safer than the inner ones, so the zero word is not typical. A
-   * random word that the receiver knows is added to it, which makes the channel symmetric.
+   * The outer levels are safer than the inner ones, so the zero word is not typical. A random word
+   * that the receiver knows is added to it, which makes the channel symmetric.
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Levels(int p, double shannonVariance, int[] coset, int[] times) implements SymbolChannel {
+  record Levels(double[] levels, SampleLaw law, double shannonVariance, int[] coset, int[] times)
+      implements SymbolChannel {
     @Override
     public int timesSent(int column) {
       return times[column];
@@ -97,26 +104,30 @@ public interface SymbolChannel {
 
     @Override
     public void observe(double[] noise, double variance, Priors likelihoods) {
+      // BPSK is symmetric as it is, and its evenly spread noise then stays so.
+      boolean binary = levels.length == 2;
       for (int i = 0; i < noise.length; i++) {
         // The LLRs of t copies add up to that of this one sample. NaN is an erasure.
         noise[i] =
-            times[i] == 0 ? Double.NaN : Math.sqrt(times[i]) * noise[i] - (times[i] - 1) / 2.0;
+            times[i] == 0
+                ? Double.NaN
+                : Math.sqrt(times[i]) * noise[i]
+                    - (times[i] - 1) * (levels[1] - levels[0]) / 2
+                    + levels[binary ? 0 : coset[i]];
       }
-      // BPSK is symmetric as it is, and its evenly spread noise then stays so.
-      if (p == 2) {
-        likelihoods.setLevels(noise, variance);
-        return;
+      likelihoods.setGaussian(law, noise, variance);
+      if (!binary) {
+        likelihoods.subtract(coset);
       }
-      Arrays.setAll(noise, i -> noise[i] + coset[i]);
-      likelihoods.setLevels(noise, variance);
-      likelihoods.subtract(coset);
     }
 
-    /** Adding a moves p − a of the levels up by a, and wraps the others down by p − a. */
     @Override
     public double confusion(int a, double variance) {
-      return ((p - a) * Math.exp(-a * a / (8 * variance))
-              + a * Math.exp(-(p - a) * (p - a) / (8 * variance)))
+      int p = levels.length;
+      return IntStream.range(0, p)
+              .mapToDouble(
+                  b -> Math.exp(-Math.pow(levels[(b + a) % p] - levels[b], 2) / (8 * variance)))
+              .sum()
           / p;
     }
   }

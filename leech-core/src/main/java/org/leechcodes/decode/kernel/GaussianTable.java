@@ -2,7 +2,6 @@ package org.leechcodes.decode.kernel;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.leechcodes.BadInputException;
 import org.leechcodes.field.PrimeField;
 
 /**
@@ -22,9 +21,9 @@ final class GaussianTable {
   /** A uniform row, then the grid's rows. */
   final float[] values;
 
+  private final SampleLaw law;
   private final int p;
   private final double variance;
-  private final boolean periodic;
   private final int stepBits;
   private final double steps;
 
@@ -34,12 +33,13 @@ final class GaussianTable {
   private final int gridRows;
   private @Nullable PackedRows packed;
 
-  GaussianTable(int p, double variance, boolean periodic) {
-    requireVariance(variance);
-    this.p = p;
+  GaussianTable(SampleLaw law, double variance) {
+    this.law = law;
     this.variance = variance;
-    this.periodic = periodic;
-    double sigma = Math.sqrt(variance);
+    p = law.p;
+    boolean periodic = law.periodic;
+    double spread = law.spread(variance);
+    double sigma = Math.sqrt(spread);
     stepBits = Math.max(4, Math.getExponent(Math.min(MAX_STEPS - 1, 64 / sigma)) + 1);
     margin = 1 + 10 * sigma;
     double span = p - 1 + 2 * margin;
@@ -51,37 +51,27 @@ final class GaussianTable {
     double[] row = new double[p];
     for (int step = 0; step < gridRows; step++) {
       double centre = (step + 0.5) / steps;
-      if (periodic) {
-        wrappedRow(centre, row);
-      } else {
-        levelRow(centre - margin, row);
-      }
-      double top = Arrays.stream(row).max().orElseThrow();
+      double nearest =
+          periodic
+              ? wrappedRow(centre, spread, row)
+              : law.levelDensities(centre - margin, spread, row);
+      double flat = law.outlierDensity(nearest, spread);
+      double top = Arrays.stream(row).max().orElseThrow() + flat;
       for (int a = 0; a < width; a++) {
-        values[(1 + step) * width + a] = (float) Math.max(row[a % p] / top, MessageKernel.FLOOR);
+        values[(1 + step) * width + a] =
+            (float) Math.max((row[a % p] + flat) / top, MessageKernel.FLOOR);
       }
     }
   }
 
-  static void requireVariance(double variance) {
-    if (!(variance > 0) || Double.isInfinite(variance)) {
-      throw new BadInputException(
-          "the noise variance must be positive and finite, not %s", variance);
-    }
-  }
-
-  /** Beyond σ = 2p the sum over a residue's integers is flat to within 2·exp(−8π²). */
-  static boolean isFlat(int p, double variance) {
-    return variance > 4.0 * p * p;
-  }
-
-  boolean isFor(double otherVariance, boolean otherPeriodic) {
-    return variance == otherVariance && periodic == otherPeriodic;
+  boolean isFor(SampleLaw otherLaw, double otherVariance) {
+    return law == otherLaw && variance == otherVariance;
   }
 
   /** A periodic row is for a sample in [0, 1) and is doubled, so any other is an offset into it. */
   void findRows(double[] samples, int[] rows) {
     double inverse = 1.0 / p;
+    boolean periodic = law.periodic;
     for (int i = 0; i < rows.length; i++) {
       double y = samples[i];
       if (!(Math.abs(y) < LARGEST)) {
@@ -90,28 +80,22 @@ final class GaussianTable {
         int cell = (int) ((y - p * Math.floor(y * inverse)) * steps);
         rows[i] = (1 + (cell & (gridRows - 1))) * 2 * p + p - (cell >> stepBits);
       } else {
-        rows[i] = p + p * Math.max(0, Math.min(gridRows - 1, (int) ((y + margin) * steps)));
+        rows[i] =
+            p + p * Math.max(0, Math.min(gridRows - 1, (int) ((law.place(y) + margin) * steps)));
       }
     }
   }
 
-  private void wrappedRow(double y, double[] row) {
-    boolean flat = isFlat(p, variance);
+  /** Does as {@link SampleLaw#levelDensities}, summed over each residue's integers. */
+  private double wrappedRow(double y, double spread, double[] row) {
+    boolean flat = law.isFlat(spread);
     Arrays.fill(row, flat ? 1 : 0);
-    int reach = flat ? -1 : 2 + (int) (10 * Math.sqrt(variance));
+    double nearest = Math.min(y, 1 - y);
+    int reach = flat ? -1 : 2 + (int) (10 * Math.sqrt(spread));
     for (int x = -reach; x <= reach; x++) {
-      row[Math.floorMod(x, p)] += density(y - x, Math.min(y, 1 - y));
+      row[Math.floorMod(x, p)] += SampleLaw.density(y - x, nearest, spread);
     }
-  }
-
-  private void levelRow(double y, double[] row) {
-    double nearest = y - Math.max(0, Math.min(p - 1, Math.rint(y)));
-    Arrays.setAll(row, a -> density(y - a, nearest));
-  }
-
-  /** Returns the density relative to that of the nearest point, which cannot underflow. */
-  private double density(double distance, double nearest) {
-    return StrictMath.exp(Math.min(0, (nearest * nearest - distance * distance) / variance / 2));
+    return nearest;
   }
 
   /** Returns the rows for a packed kernel, which are made on first use. */

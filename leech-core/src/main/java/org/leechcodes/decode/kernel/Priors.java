@@ -61,34 +61,26 @@ public final class Priors {
     table = given;
   }
 
-  public void setLattice(double[] samples, double noiseVariance) {
-    setGaussian(samples, noiseVariance, true);
-  }
-
-  public void setLevels(double[] samples, double noiseVariance) {
-    setGaussian(samples, noiseVariance, false);
-  }
-
-  private void setGaussian(double[] samples, double noiseVariance, boolean periodic) {
+  public void setGaussian(SampleLaw law, double[] samples, double noiseVariance) {
     requireLength(samples.length, rows.length, "samples");
-    if (gaussian == null || !gaussian.isFor(noiseVariance, periodic)) {
-      gaussian = new GaussianTable(p, noiseVariance, periodic);
+    if (gaussian == null || !gaussian.isFor(law, noiseVariance)) {
+      gaussian = new GaussianTable(law, noiseVariance);
       reused = false;
     } else {
-      reused = periodic && PackedRows.fits(gaussian.values, p);
+      reused = law.periodic && PackedRows.fits(gaussian.values, p);
     }
     gaussian.findRows(samples, rows);
     table = gaussian.values;
   }
 
   /** Takes samples that each have their own variance, so that no table serves. */
-  public void setGaussian(double[] samples, double[] variances, boolean periodic) {
+  public void setGaussian(SampleLaw law, double[] samples, double[] variances) {
     requireLength(samples.length, rows.length, "samples");
     requireLength(variances.length, rows.length, "variances");
     if (given.length == 0) {
       given = new float[Math.multiplyExact(rows.length, p)];
     }
-    GaussianRow row = new GaussianRow(p, periodic);
+    GaussianRow row = new GaussianRow(law);
     for (int i = 0; i < rows.length; i++) {
       row.write(samples[i], variances[i], given, i * p);
       rows[i] = i * p;
@@ -129,6 +121,21 @@ public final class Priors {
     given[symbol * p + value] = 1;
   }
 
+  /** Makes one value of a symbol as good as impossible. The others keep their ratios. */
+  public void forbid(int symbol, int value) {
+    if (table != given) {
+      ownTable();
+    }
+    given[symbol * p + value] = 0;
+    float top = 0;
+    for (int at = symbol * p; at < (symbol + 1) * p; at++) {
+      top = Math.max(top, given[at]);
+    }
+    for (int at = symbol * p; at < (symbol + 1) * p; at++) {
+      given[at] = Math.max(given[at] / top, MessageKernel.FLOOR);
+    }
+  }
+
   private void ownTable() {
     if (given.length == 0) {
       given = new float[rows.length * p];
@@ -164,7 +171,7 @@ public final class Priors {
   }
 
   /** Returns the likelihood of one value of a symbol. */
-  float of(int symbol, int value) {
+  public float of(int symbol, int value) {
     return table[rows[symbol] + value];
   }
 

@@ -32,7 +32,9 @@ class GaussianRowTest {
     }
     double top = Arrays.stream(sums).max().orElseThrow();
     float[] row = new float[p + 1];
-    new GaussianRow(p, periodic).write(sample, variance, row, 1);
+    new GaussianRow(
+            periodic ? SampleLaw.lattice(p, 0) : SampleLaw.levels(SampleLaw.evenLevels(p), 0))
+        .write(sample, variance, row, 1);
     for (int a = 0; a < p; a++) {
       assertThat(row[a + 1] / Math.max(sums[a] / top, MessageKernel.FLOOR))
           .isCloseTo(1, within(1e-4));
@@ -42,9 +44,9 @@ class GaussianRowTest {
   @Test
   void aSampleThatIsNoNumberIsAnErasureAndSuchAVarianceIsRefused() {
     float[] row = new float[3];
-    new GaussianRow(3, false).write(Double.NaN, 1, row, 0);
+    new GaussianRow(SampleLaw.levels(SampleLaw.evenLevels(3), 0)).write(Double.NaN, 1, row, 0);
     assertThat(row).containsOnly(1);
-    assertThatThrownBy(() -> new GaussianRow(3, true).write(1, Double.NaN, row, 0))
+    assertThatThrownBy(() -> new GaussianRow(SampleLaw.lattice(3, 0)).write(1, Double.NaN, row, 0))
         .hasMessageContaining("positive and finite");
   }
 }

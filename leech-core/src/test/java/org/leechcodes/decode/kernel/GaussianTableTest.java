@@ -36,7 +36,10 @@ class GaussianTableTest {
         new SplittableRandom(p)
             .doubles(500, periodic ? -3 * p : -8 * sigma, periodic ? 3 * p : p - 1 + 8 * sigma)
             .toArray();
-    GaussianTable table = new GaussianTable(p, variance, periodic);
+    GaussianTable table =
+        new GaussianTable(
+            periodic ? SampleLaw.lattice(p, 0) : SampleLaw.levels(SampleLaw.evenLevels(p), 0),
+            variance);
     int[] rows = new int[samples.length];
     table.findRows(samples, rows);
     for (int i = 0; i < samples.length; i++) {
