@@ -32,7 +32,7 @@ final class Guesses {
   private final BatchDecoder decoder;
   private final int lane;
   private final Scratch scratch;
-  private final Priors channel;
+
   private final byte[] votes;
   private final int[] divided;
   private int dividedCount;
@@ -40,7 +40,7 @@ final class Guesses {
 
   /** What the lanes share. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Scratch(Likelihoods pinned, int[] symbols, int[] tally, RandomStreams random) {}
+  private record Scratch(int[] symbols, int[] tally, RandomStreams random) {}
 
   private Guesses(ParityCheckMatrix matrix, BatchDecoder decoder, int lane, Scratch scratch) {
     this.matrix = matrix;
@@ -48,7 +48,7 @@ final class Guesses {
     this.lane = lane;
     this.scratch = scratch;
     p = matrix.field().order();
-    channel = new Priors(matrix.field(), matrix.columns());
+
     votes = new byte[Math.multiplyExact(matrix.columns(), p)];
     divided = new int[matrix.columns()];
   }
@@ -58,19 +58,13 @@ final class Guesses {
     Memory.require(
         n * (decoder.lanes() * (matrix.field().order() + 8L) + 4L * matrix.field().order()),
         "retrying frames");
-    Scratch scratch =
-        new Scratch(
-            new Likelihoods(matrix.field(), n),
-            new int[n],
-            new int[WATCHED + 1],
-            RandomStreams.of(0));
+    Scratch scratch = new Scratch(new int[n], new int[WATCHED + 1], RandomStreams.of(0));
     return IntStream.range(0, decoder.lanes())
         .mapToObj(lane -> new Guesses(matrix, decoder, lane, scratch))
         .toList();
   }
 
-  void start(Likelihoods likelihoods) {
-    channel.copyFrom(likelihoods.priors);
+  void start() {
     voters = 0;
   }
 
@@ -85,14 +79,13 @@ final class Guesses {
     }
   }
 
-  /** Loads the lane for a retry, counted from 0. */
-  void retry(int number) {
+  /** Changes a copy of the channel's likelihoods for a retry, counted from 0. */
+  void pin(int number, Priors pinned) {
     if (number == 0) {
       findDivided();
     }
     RandomStreams random = scratch.random.select(0, 0, number);
-    Priors pinned = scratch.pinned.priors;
-    pinned.copyFrom(channel);
+
     int pins = FEWEST_PINS + random.nextInt(MOST_PINS - FEWEST_PINS + 1);
     for (int pin = 0; pin < Math.min(pins, 1 + dividedCount / 8); pin++) {
       int symbol = divided[random.nextInt(dividedCount)];
@@ -103,7 +96,6 @@ final class Guesses {
         pinned.pin(symbol, number % 2 == 0 ? favourite : vote(symbol, random.nextInt(voters)));
       }
     }
-    decoder.load(lane, scratch.pinned);
   }
 
   /** If no symbol ever wavered, the suspects are those of a broken check. */
