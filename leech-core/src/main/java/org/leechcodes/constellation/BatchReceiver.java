@@ -8,7 +8,6 @@ import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.FrameDecoder;
 import org.leechcodes.decode.Likelihoods;
 import org.leechcodes.decode.SoftValues;
-import org.leechcodes.field.PrimeField;
 
 /**
  * Decodes several frames at once, one in each lane. It belongs to one thread.
@@ -27,38 +26,61 @@ import org.leechcodes.field.PrimeField;
  * }</pre>
  */
 public final class BatchReceiver {
-  private static final double LARGEST_SAMPLE = 1 << 29;
+  /** With σ above p over this, a coordinate is lifted wrongly more than once in a hundred. */
+  private static final double UNSURE = 5;
 
   private final Constellation constellation;
   private final FrameDecoder decoder;
   private final Likelihoods likelihoods;
   private final Shaper.Reader reader;
-  private final boolean levels;
+
+  /** The level of each residue, or none for a lattice. */
+  private final double[] levels;
+
   private final boolean mmse;
   private final double[] estimates;
   private final Decoded decoded;
 
-  /** For each lane, the lowest of the p integers nearest to each estimate. */
-  private final int[][] windows;
+  private final Lifting lifting;
+  private final int lanes;
+
+  /** The size, over their RMS, past which estimates are erased. */
+  private final double wildness;
+
+  /**
+   * An outer code's own copy of the decisions, as the caller may still be reading the last result.
+   */
+  private final int[] trial;
 
   private double[] table = new double[0];
 
   BatchReceiver(Constellation constellation, DecoderSettings settings, int lanes) {
     this.constellation = constellation;
-    decoder = new FrameDecoder(constellation.plan(settings.schedule()), settings, lanes);
-    likelihoods = new Likelihoods(constellation.field(), constellation.length());
+    this.lanes = lanes;
+    levels = constellation.shaper().levels();
+    likelihoods =
+        new Likelihoods(constellation.field(), constellation.length(), levels, settings.outliers());
     reader = constellation.shaper().newReader();
-    levels = !constellation.shaping().isLattice();
+
     mmse = settings.mmse() && constellation.shaper().isGaussianLike();
     estimates = new double[constellation.length()];
     decoded = new Decoded(constellation);
 
-    windows = new int[lanes][levels ? 0 : constellation.length()];
+    lifting = new Lifting(constellation, reader, lanes);
+    wildness =
+        settings.outliers() > 0 ? constellation.shaper().wildness() : Double.POSITIVE_INFINITY;
+    trial = new int[lifting.hasOuterCode() ? estimates.length : 0];
+    decoder =
+        new FrameDecoder(
+            constellation.plan(settings.schedule()),
+            settings,
+            lanes,
+            lifting.hasOuterCode() ? this::outerCodeAccepts : null);
   }
 
   /** Returns how many frames the receiver holds. */
   public int lanes() {
-    return windows.length;
+    return lanes;
   }
 
   /**
@@ -94,12 +116,20 @@ public final class BatchReceiver {
     }
     Moments.add(1, constellation.moments().mean(), estimates);
     reader.removeDither(estimates, frame, 1);
-    if (levels) {
+    lifting.start(lane, estimates);
+    double unsure = Math.pow(constellation.field().order() / UNSURE, 2);
+    for (int i = 0; i < left.length; i++) {
+      if (left[i] > unsure) {
+        lifting.mark(lane, i);
+      }
+      eraseIfWild(lane, i, wildness * Math.sqrt(constellation.moments().power() + left[i]));
+    }
+    if (levels.length > 0) {
       likelihoods.setLevels(estimates, left);
     } else {
       likelihoods.setLattice(estimates, left);
     }
-    load(lane);
+    decoder.start(lane, likelihoods);
   }
 
   /**
@@ -146,13 +176,14 @@ public final class BatchReceiver {
     for (int i = 0; i < samples.length; i++) {
       // Residues further than p from the peak count for nothing beside their nearer twins.
       int first =
-          levels
+          levels.length > 0
               ? 0
-              : (int) Math.ceil(Math.abs(estimates[i]) < LARGEST_SAMPLE ? estimates[i] : 0) - p;
+              : (int) Math.ceil(Math.abs(estimates[i]) < Lifting.LARGEST_SAMPLE ? estimates[i] : 0)
+                  - p;
       // The least normal double makes a sample that every value rules out an erasure.
       Arrays.fill(table, i * p, (i + 1) * p, Double.MIN_NORMAL);
-      for (int value = first; value < first + (levels ? p : 2 * p); value++) {
-        double x = value + offsets[i];
+      for (int value = first; value < first + (levels.length > 0 ? p : 2 * p); value++) {
+        double x = (levels.length > 0 ? levels[value] : value) + offsets[i];
         table[i * p + constellation.field().reduce(value)] +=
             density.of(i, x) * StrictMath.exp(-precision * x * x);
       }
@@ -188,25 +219,37 @@ public final class BatchReceiver {
   }
 
   private void startGaussian(int lane, double variance) {
-    if (levels) {
+    lifting.start(lane, estimates);
+    double limit = wildness * Math.sqrt(constellation.moments().power() + variance);
+    for (int i = 0; i < estimates.length && limit < Double.POSITIVE_INFINITY; i++) {
+      eraseIfWild(lane, i, limit);
+    }
+    if (levels.length > 0) {
       likelihoods.setLevels(estimates, variance);
     } else {
       likelihoods.setLattice(estimates, variance);
     }
-    load(lane);
+    decoder.start(lane, likelihoods);
+  }
+
+  /**
+   * A lattice's likelihoods are periodic, and so do not see that an estimate is out of all range.
+   */
+  private void eraseIfWild(int lane, int i, double limit) {
+    if (Math.abs(estimates[i]) > limit) {
+      estimates[i] = Double.NaN;
+      lifting.mark(lane, i);
+    }
   }
 
   private void load(int lane) {
-    int[] lowest = windows[lane];
-    double half = constellation.field().order() / 2.0;
-    for (int i = 0; i < lowest.length; i++) {
-      double estimate = estimates[i];
-      lowest[i] =
-          (int)
-              Math.ceil(
-                  (Math.abs(estimate) < LARGEST_SAMPLE ? estimate : reader.fold(estimate)) - half);
-    }
+    lifting.start(lane, estimates);
     decoder.start(lane, likelihoods);
+  }
+
+  private boolean outerCodeAccepts(int lane, boolean satisfied) {
+    decoder.decisions(lane, trial);
+    return lifting.settle(lane, trial, satisfied);
   }
 
   /** Runs one iteration on every frame that is not finished. */
@@ -236,13 +279,8 @@ public final class BatchReceiver {
   public Decoded decisions(int lane) {
     int[] point = decoded.point();
     decoder.decisions(lane, point);
-    PrimeField field = constellation.field();
-    int[] lowest = windows[lane];
-    for (int i = 0; i < lowest.length; i++) {
-      point[i] = lowest[i] + field.reduce(point[i] - lowest[i]);
-    }
-
-    decoded.setOutcome(decoder.converged(lane), decoder.iterations(lane));
+    lifting.lift(lane, point);
+    decoded.setOutcome(decoder, lane);
     return decoded;
   }
 

@@ -14,13 +14,16 @@ import java.util.stream.IntStream;
  * order, into groups that each hold one binary number as mixed-radix digits, lowest first. A group
  * ends as soon as it wastes at most 0.15% of its capacity: after 10 symbols and 37 bits for p = 13,
  * and never after more than 700 bits. A wrong entry therefore damages only its own field or group.
- * With Gaussian shaping the limit is 0.015%, or 720 bits.
+ * With Gaussian or geometric shaping the limit is 0.015%, or 720 bits.
  *
  * <p>The groups come first in the bit string, then the fields. Bit j is bit j mod 8 of byte j / 8,
  * counted from the least significant.
  */
 public final class BitMapping {
   static final double USUAL_WASTE = 0.0015;
+
+  /** At the usual 0.15%, whole bits would cost up to 0.015 dB of the gap. */
+  static final double TIGHT_WASTE = 0.00015;
 
   /** The usual waste is always reached before this. */
   private static final int MAX_GROUP_BITS = 720;
@@ -82,6 +85,26 @@ public final class BitMapping {
       fieldBits[i - firstField] =
           (byte) (isField(i) ? Integer.numberOfTrailingZeros(radices[i]) : -1);
     }
+  }
+
+  /** Returns the bits that some symbols of one radix hold, at the tight waste. */
+  static int tightBits(int radix, int symbols) {
+    return new BitMapping(IntStream.generate(() -> radix).limit(symbols).toArray(), TIGHT_WASTE)
+        .bits();
+  }
+
+  /**
+   * Returns the fewest symbols of F_p that hold some bits with geometric shaping.
+   *
+   * @since 0.3
+   */
+  public static int symbolsFor(int p, int bits) {
+    int symbols = (int) (bits * StrictMath.log(2) / StrictMath.log(p));
+    // Each round adds what is sure to be too little, or one.
+    for (int lack = bits - tightBits(p, symbols); lack > 0; lack = bits - tightBits(p, symbols)) {
+      symbols += Math.max(1, (int) (lack * StrictMath.log(2) / StrictMath.log(p)) - 1);
+    }
+    return symbols;
   }
 
   /** Returns the bits in a frame. */

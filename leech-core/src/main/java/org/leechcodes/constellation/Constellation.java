@@ -21,7 +21,7 @@ import org.leechcodes.field.PrimeField;
  *
  * <p>A message is an array: k information symbols u from 0 to p − 1 and then, with Voronoi shaping,
  * n box coordinates s, or with Gaussian shaping the matcher's words. {@link #radix} gives each
- * entry's range.
+ * entry's range. The checksum of geometric shaping takes the last few of the k.
  *
  * <pre>{@code
  * Constellation constellation = Presets.paper(10_008).build();
@@ -35,6 +35,8 @@ public final class Constellation {
   private final Shaping shaping;
   private final PrimeField field;
   private final int n;
+
+  /** The information symbols that are the message's own. */
   private final int k;
 
   private final Shaper shaper;
@@ -48,8 +50,8 @@ public final class Constellation {
     this.shaping = shaping;
     field = code.parityChecks().field();
     n = code.parityChecks().columns();
-    k = code.dimension();
     shaper = Shapings.bind(shaping, code);
+    k = code.dimension() - shaper.checkSymbols();
     rate = shaper.rate(StrictMath.log(field.order()) / StrictMath.log(2) * k / n);
     if (rate == 0) {
       throw new BadInputException(
@@ -149,6 +151,27 @@ public final class Constellation {
   }
 
   /**
+   * Returns the sample that stands for each residue, or none if the points are a lattice's.
+   *
+   * @since 0.3
+   */
+  public double[] levels() {
+    return Arrays.stream(shaper.levels()).map(level -> level - moments().mean()[0]).toArray();
+  }
+
+  /**
+   * Returns the samples of a frame's point, as a receiver decides it.
+   *
+   * @since 0.3
+   */
+  public double[] samples(int[] point, long frame) {
+    double[] samples = offsets(frame);
+    double[] levels = shaper.levels();
+    Arrays.setAll(samples, i -> samples[i] + (levels.length == 0 ? point[i] : levels[point[i]]));
+    return samples;
+  }
+
+  /**
    * Returns the largest square of a sample over P, in dB, among the samples that P is measured on.
    *
    * @since 0.2
@@ -186,7 +209,11 @@ public final class Constellation {
     return measured;
   }
 
-  /** Returns how far P lies below the power of a cube of Λ's volume, in dB: 0 without a lattice. */
+  /**
+   * Returns how far P lies below the power of a cube of Λ's volume, in dB: 0 without a lattice.
+   * With geometric shaping it is how much less SNR the levels need for the rate than evenly spaced
+   * ones.
+   */
   public double shapingGainDb() {
     return shaper.gainDb(moments());
   }
@@ -221,7 +248,8 @@ public final class Constellation {
     int[] block = new int[lattice.shaping.lattice().dimension()];
     for (int l = 0; l < messages.length; l++) {
       long coefficient = coefficients[l];
-      codeword(messages[l], leader);
+      requireMessage(messages[l], leader);
+      code.encode(messages[l], leader);
       lattice.addBox(messages[l], k, leader, block);
       Arrays.setAll(sum, i -> Math.floorMod(sum[i] + coefficient * leader[i], lattice.span));
     }
@@ -271,7 +299,12 @@ public final class Constellation {
   }
 
   /** Checks a message's information symbols, and writes their codeword. */
-  void codeword(int[] message, int[] point) {
+  void codeword(int[] message, Shaper.Sender sender, int[] point) {
+    requireMessage(message, point);
+    code.encode(sender.information(message), point);
+  }
+
+  private void requireMessage(int[] message, int[] point) {
     if (message.length != messageLength() || point.length != n) {
       throw new BadInputException(
           "a message has %d entries and a point %d, not %d and %d",
@@ -280,7 +313,6 @@ public final class Constellation {
     for (int i = 0; i < k; i++) {
       Transmitter.requireInRange(message, i, field.order());
     }
-    code.encode(message, point);
   }
 
   void requireFrame(double[] samples) {

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.leechcodes.channel.RandomStreams;
 import org.leechcodes.code.LinearCode;
+import org.leechcodes.decode.kernel.SampleLaw;
 
 /** Sends each symbol as one of p levels about zero. */
 final class PamShaper implements Shaper {
@@ -16,25 +17,35 @@ final class PamShaper implements Shaper {
     this.code = code;
   }
 
-  /** A symbol of a linear code is either uniform or always zero, so the power is exact. */
   @Override
   public Moments measure(Constellation constellation) {
-    int n = constellation.length();
-    RandomStreams random = RandomStreams.of(Moments.SEED);
-    int[] message = new int[constellation.messageLength()];
-    int[] word = new int[n];
-    BitSet varies = new BitSet(n);
-    for (int frame = 0; frame < FRAMES && varies.cardinality() < n; frame++) {
-      constellation.randomMessage(random, message);
-      code.encode(message, word);
-      IntStream.range(0, n).filter(i -> word[i] != 0).forEach(varies::set);
-    }
     int p = constellation.field().order();
     double centre = (p - 1) / 2.0;
-    double share = (double) varies.cardinality() / n;
+    double share = uniformShare(constellation);
     return new Moments(
         new double[] {centre},
         share * (p * p - 1) / 12 + (1 - share) * centre * centre,
         centre * centre);
+  }
+
+  @Override
+  public double[] levels() {
+    return SampleLaw.evenLevels(code.parityChecks().field().order());
+  }
+
+  /** A symbol of a linear code is either uniform or always zero, so this makes a power exact. */
+  static double uniformShare(Constellation constellation) {
+    int n = constellation.length();
+    RandomStreams random = RandomStreams.of(Moments.SEED);
+    int[] message = new int[constellation.messageLength()];
+    Transmitter transmitter = constellation.newTransmitter();
+    int[] word = new int[n];
+    BitSet varies = new BitSet(n);
+    for (int frame = 0; frame < FRAMES && varies.cardinality() < n; frame++) {
+      constellation.randomMessage(random, message);
+      transmitter.encode(message, word);
+      IntStream.range(0, n).filter(i -> word[i] != 0).forEach(varies::set);
+    }
+    return (double) varies.cardinality() / n;
   }
 }

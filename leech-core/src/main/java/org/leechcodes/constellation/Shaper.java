@@ -1,5 +1,7 @@
 package org.leechcodes.constellation;
 
+import java.util.BitSet;
+import java.util.Optional;
 import org.leechcodes.BadInputException;
 import org.leechcodes.lattice.ShapingLattices;
 
@@ -28,6 +30,11 @@ interface Shaper {
     return codeRate;
   }
 
+  /** Returns the level of each residue before the mean is removed, or none for a lattice. */
+  default double[] levels() {
+    return new double[0];
+  }
+
   /** Measures the points of a constellation that has this shaper. */
   Moments measure(Constellation constellation);
 
@@ -39,6 +46,21 @@ interface Shaper {
   /** Returns whether the points are close enough to Gaussian for MMSE scaling to help. */
   default boolean isGaussianLike() {
     return false;
+  }
+
+  /** Returns how many times their RMS estimates can be, before only an outlier explains them. */
+  default double wildness() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns how many of the code's last information symbols are not the message's. */
+  default int checkSymbols() {
+    return 0;
+  }
+
+  /** Returns the receiving side of an outer code for one thread, if there is one. */
+  default Optional<OuterCheck> newOuterCheck() {
+    return Optional.empty();
   }
 
   /** Returns about what a sender's buffers take. */
@@ -68,6 +90,13 @@ interface Shaper {
 
   /** Turns codewords into points. */
   interface Sender {
+    /**
+     * Returns an array that starts with a message's information symbols, and any checks on them.
+     */
+    default int[] information(int[] message) {
+      return message;
+    }
+
     /** Replaces a codeword by the point that the message's entries from an offset on select. */
     void shape(int[] message, int offset, int[] point);
 
@@ -80,6 +109,18 @@ interface Shaper {
       }
       Moments.add(-1, mean, samples);
     }
+  }
+
+  /** Has the last word on a decided point. */
+  interface OuterCheck {
+    /**
+     * Corrects a point if it can, and returns whether the outer code and every check then hold. If
+     * not, the point is as it was.
+     *
+     * @param erased the coordinates that are likely to be wrong
+     * @param satisfied whether the point satisfies every check already
+     */
+    boolean mend(int[] point, BitSet erased, boolean satisfied);
   }
 
   /** Turns points back into messages. */

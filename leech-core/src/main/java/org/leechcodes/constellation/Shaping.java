@@ -1,7 +1,9 @@
 package org.leechcodes.constellation;
 
+import java.util.List;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Parameters;
+import org.leechcodes.field.PrimeField;
 import org.leechcodes.lattice.ShapingLattice;
 
 /** How a constellation picks the points that it sends. {@link Shapings} lists the kinds. */
@@ -19,7 +21,7 @@ public sealed interface Shaping {
     return new Voronoi(lattice, 1, false);
   }
 
-  /** Returns "none", "pam", "gaussian" or the lattice's name. */
+  /** Returns "none", "pam", "geometric", "gaussian" or the lattice's name. */
   String name();
 
   /**
@@ -95,25 +97,100 @@ public sealed interface Shaping {
   }
 
   /**
+   * Sends each symbol as one of p unevenly spaced levels, which are dense near zero (Boutros, Erez,
+   * Van Wonterghem, Shamir and Zémor, 2018). The code carries every bit, so it serves at any low
+   * rate, and its checks see every error.
+   *
+   * @param bend for a residue a between −p/2 and p/2, the level is artanh(2a·bend/(p − 1)), scaled
+   *     to a mean power of 1. Near 0 the levels are evenly spaced. For p = 2 they are 1 and −1.
+   * @param levels in place of those, the sample for each residue from 0 to p − 1; or none
+   * @param checksum how many of the information symbols are checks on the others. They let a
+   *     receiver notice a wrong codeword and try again, which removes most of the error floor.
+   * @since 0.3
+   */
+  record Geometric(double bend, List<Double> levels, int checksum) implements Shaping {
+    /** The shaping's name. */
+    public static final String NAME = "geometric";
+
+    /** Within 0.02 dB of the best bend, for 3 to 17 levels at the rates that suit them. */
+    public static final double USUAL_BEND = 0.88;
+
+    private static final int MAX_CHECKSUM = 32;
+
+    /**
+     * Copies the levels.
+     *
+     * @throws BadInputException if the bend is not between 0 and 1, or the checksum is out of range
+     */
+    public Geometric {
+      if (!(bend > 0 && bend < 1)) {
+        throw new BadInputException("the bend must be above 0 and below 1, not %s", bend);
+      }
+      if (checksum < 0 || checksum > MAX_CHECKSUM) {
+        throw new BadInputException(
+            "the checksum must have from 0 to %d symbols, not %d", MAX_CHECKSUM, checksum);
+      }
+      levels = List.copyOf(levels);
+    }
+
+    /** Makes the shaping of a bend, with no checksum. */
+    public Geometric(double bend) {
+      this(bend, List.of(), 0);
+    }
+
+    /**
+     * Returns the sample for each residue.
+     *
+     * @throws BadInputException if the given levels do not fit the field
+     */
+    public double[] levels(PrimeField field) {
+      return GeometricShaper.levels(this, field.order());
+    }
+
+    @Override
+    public String name() {
+      return NAME;
+    }
+
+    @Override
+    public Parameters parameters() {
+      return Parameters.NONE
+          .with(levels.isEmpty() ? "bend" : "levels", levels.isEmpty() ? bend : levels)
+          .with("checksum", checksum);
+    }
+
+    @Override
+    public boolean isLattice() {
+      return false;
+    }
+  }
+
+  /**
    * Sends points that follow a Gaussian, chosen by a distribution matcher: Ling and Belfiore's
    * lattice Gaussian coding. It has any rate and almost all of the 1.53 dB that shaping can gain.
    * Sums of its points are not closed modulo anything, so relays and dirty paper need {@link
    * Voronoi} shaping.
    *
-   * @param rate the least bits a dimension that a frame carries
+   * @param rate the least bits a dimension that a frame carries, with those of its guard
+   * @param guard how many wrong coordinates an outer code corrects, or 0 for no such code. It
+   *     corrects twice as many that are erased, and notices a wrong codeword.
    * @since 0.2
    */
-  record Gaussian(double rate) implements Shaping {
+  record Gaussian(double rate, int guard) implements Shaping {
     /** The rate at which the presets are compared. */
     public static final double USUAL_RATE = 2.72;
 
     /** The highest rate. */
     public static final int MAX_RATE = 8;
 
+    /** The largest guard. */
+    public static final int MAX_GUARD = 256;
+
     /**
-     * Checks the rate.
+     * Checks the ranges.
      *
-     * @throws BadInputException if it is not positive, or is above {@value #MAX_RATE}
+     * @throws BadInputException if the rate is not positive or is above {@value #MAX_RATE}, or the
+     *     guard is not from 0 to {@value #MAX_GUARD}
      */
     public Gaussian {
       if (!(rate > 0 && rate <= MAX_RATE)) {
@@ -121,6 +198,14 @@ public sealed interface Shaping {
             "Gaussian shaping takes a rate above the code's own and up to %d bits, not %s",
             MAX_RATE, rate);
       }
+      if (guard < 0 || guard > MAX_GUARD) {
+        throw new BadInputException("{guard} must be from 0 to %d, not %d", MAX_GUARD, guard);
+      }
+    }
+
+    /** Makes the shaping with no guard. */
+    public Gaussian(double rate) {
+      this(rate, 0);
     }
 
     @Override
@@ -130,7 +215,7 @@ public sealed interface Shaping {
 
     @Override
     public Parameters parameters() {
-      return Parameters.NONE.with("rate", rate);
+      return Parameters.NONE.with("rate", rate).with("guard", guard == 0 ? null : guard);
     }
   }
 

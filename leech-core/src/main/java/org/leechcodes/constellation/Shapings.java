@@ -28,6 +28,11 @@ public final class Shapings {
               (name, parameters, n) -> Shaping.PAM,
               (pam, code) -> new PamShaper(code)),
           new Kind<>(
+              Shaping.Geometric.class,
+              List.of(Shaping.Geometric.NAME),
+              GeometricShaper::parse,
+              GeometricShaper::new),
+          new Kind<>(
               Shaping.Voronoi.class,
               ShapingLattices.names(),
               VoronoiShaper::parse,

@@ -31,7 +31,7 @@ public final class Transmitter {
    * @throws BadInputException if an array has the wrong length, or an entry is out of range
    */
   public void encode(int[] message, int[] point) {
-    constellation.codeword(message, point);
+    constellation.codeword(message, sender, point);
     sender.shape(message, k, point);
   }
 
@@ -49,7 +49,7 @@ public final class Transmitter {
 
   void transmit(int[] message, long frame, int[] point, double[] samples, double[] mean) {
     constellation.requireFrame(samples);
-    constellation.codeword(message, point);
+    constellation.codeword(message, sender, point);
     sender.send(message, k, frame, mean, point, samples);
   }
 
@@ -80,7 +80,7 @@ public final class Transmitter {
       throw new BadInputException(
           "the noise variance must be finite and not negative, not %s", noiseVariance);
     }
-    constellation.codeword(message, point);
+    constellation.codeword(message, sender, point);
     Moments moments = constellation.moments();
     double scaling = moments.scaling(noiseVariance);
     for (int i = 0, at = 0;

@@ -76,7 +76,7 @@ public final class GaussianMatcher {
     for (int i = 0; i < point.length; i++) {
       int left = point.length - i;
       int residue = matching ? point[i] : field.reduce(point[i]);
-      int rank = matching ? 0 : rank(point[i], residue);
+      int rank = matching ? 0 : rank(field, point[i], residue);
       if (left > BALL_SYMBOLS) {
         if (left < SLOW || i % 8 == 0) {
           long gaussianBits = coder.bitsLeft() + gaussianSurplus(left);
@@ -92,7 +92,7 @@ public final class GaussianMatcher {
         coder.narrow(rank, rank + 1L);
       }
       if (matching) {
-        point[i] = member(rank, residue);
+        point[i] = member(field, rank, residue);
       }
     }
     coder.finish();
@@ -144,13 +144,19 @@ public final class GaussianMatcher {
     return rank;
   }
 
-  /** Odd ranks lie on the other side of zero from the nearest member. */
-  private int member(int rank, int residue) {
+  /**
+   * Returns the member of a coset that has a rank. Odd ranks lie on the other side of zero from the
+   * nearest.
+   */
+  public static int member(PrimeField field, int rank, int residue) {
+    int p = field.order();
     int steps = (rank >> 1) ^ -(rank & 1);
     return 2 * residue <= p ? residue + p * steps : residue - p - p * steps;
   }
 
-  private int rank(int member, int residue) {
+  /** Undoes {@link #member}. */
+  public static int rank(PrimeField field, int member, int residue) {
+    int p = field.order();
     int quotient = field.quotient(member);
     int steps = 2 * residue <= p ? quotient : -1 - quotient;
     return (steps << 1 ^ steps >> 31) & Integer.MAX_VALUE;
