@@ -21,10 +21,17 @@ public final class Presets {
   /** The rates of {@link #strong(int, double)}, in bits a dimension, to one decimal. */
   public static final List<Double> STRONG_RATES = List.of(2.2, 2.7, 3.2, 3.7, 4.2, 4.7, 5.2, 5.7);
 
+  /**
+   * From this rate up the gaussian design has Gaussian shaping, and below it geometric shaping.
+   *
+   * @since 0.3
+   */
+  public static final double LOWEST_MATCHED_RATE = 2.3;
+
   private static final int SHORTEST_STRONG = 500;
 
   private static final int SHORTEST_GAUSSIAN = 100;
-  private static final double LOWEST_GAUSSIAN_RATE = 2.3;
+  private static final double LOWEST_GAUSSIAN_RATE = 0.25;
   private static final String GAUSSIAN = "gaussian";
 
   /** Retries help short frames most, and these keep the time that a lost frame takes the same. */
@@ -84,7 +91,8 @@ public final class Presets {
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        "the strong design's rates are %s, not %s", STRONG_RATES, rate));
+                        "the strong design's rates are %s, not %s; the gaussian design has any from 0.25 to 8",
+                        STRONG_RATES, rate));
     TrellisLattice trellis =
         halfBits % 2 == 0
             ? TrellisLattice.of(2, 1024, n)
@@ -110,9 +118,12 @@ public final class Presets {
   }
 
   /**
-   * Returns the Gaussian design at any rate. All rates share one code.
+   * Returns the Gaussian design at any rate. From {@value #LOWEST_MATCHED_RATE} bits up all rates
+   * share one code. Below that each has its own, and its symbols are sent as the levels of {@link
+   * Shaping.Geometric}.
    *
-   * @param rate from 2.3 to 8 bits a dimension. A frame carries ⌈n·rate⌉ bits.
+   * @param rate from 0.25 to 8 bits a dimension. A frame carries ⌈n·rate⌉ bits, or with geometric
+   *     shaping up to 3 more.
    * @throws BadInputException if n is below 100, or the rate is out of range
    * @since 0.2
    */
@@ -126,6 +137,9 @@ public final class Presets {
       throw new BadInputException(
           "the gaussian design's rate must be from %s to %s bits a dimension, not %s",
           LOWEST_GAUSSIAN_RATE, Shaping.Gaussian.MAX_RATE, rate);
+    }
+    if (rate < LOWEST_MATCHED_RATE) {
+      return LowRates.design(n, rate).withName(GAUSSIAN);
     }
     return Design.of(n, PrimeField.of(11), gaussianFamily(n), new Shaping.Gaussian(rate))
         .withName(GAUSSIAN);

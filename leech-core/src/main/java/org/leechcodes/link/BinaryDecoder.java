@@ -7,6 +7,7 @@ import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.FrameDecoder;
 import org.leechcodes.decode.Likelihoods;
 import org.leechcodes.decode.SoftValues;
+import org.leechcodes.decode.kernel.SampleLaw;
 
 /** One thread's receiver of a {@link BinaryLink}, which decodes from exact bit metrics. */
 final class BinaryDecoder implements Scheme.Decoder {
@@ -23,6 +24,7 @@ final class BinaryDecoder implements Scheme.Decoder {
   private final BinaryMessage message;
   private final @Nullable SoftValues soft;
   private final double[] sums;
+  private final @Nullable SampleLaw outliers;
 
   /** Both values of a column that is not sent stay at 1. */
   private final double[] table;
@@ -35,6 +37,7 @@ final class BinaryDecoder implements Scheme.Decoder {
     likelihoods = new Likelihoods(link.constellation.field(), n);
     message = new BinaryMessage(link);
     sums = new double[2 * link.pam.bits];
+    outliers = settings.outliers() > 0 ? link.pam.law(settings.outliers()) : null;
     table = new double[2 * n];
     Arrays.fill(table, 1);
   }
@@ -49,10 +52,14 @@ final class BinaryDecoder implements Scheme.Decoder {
     double step = 0;
     for (int i = 0; i < samples.length; i++) {
       if (i < noiseVariances.length && noiseVariances[i] != variance) {
-        variance = noiseVariances[i];
+        // The levels are 2 apart, and the law's places 1.
+        variance = outliers == null ? noiseVariances[i] : 4 * outliers.spread(noiseVariances[i]);
         step = StrictMath.exp(-4 / variance);
       }
       link.pam.metrics(samples[i], variance, step, sums);
+      if (outliers != null) {
+        link.pam.addOutliers(outliers, samples[i], variance, sums);
+      }
       for (int j = 0; j < interleaver.bits; j++) {
         int at = 2 * interleaver.labels[i * interleaver.bits + j];
         if (interleaver.repeats) {

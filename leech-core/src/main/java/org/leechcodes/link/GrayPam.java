@@ -2,6 +2,7 @@ package org.leechcodes.link;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.leechcodes.decode.kernel.SampleLaw;
 
 /**
  * 2^M-PAM with the reflected Gray labels, on the odd integers. Bit 0 of a label is the least
@@ -18,6 +19,9 @@ final class GrayPam {
   /** For each level, from the highest. */
   private final double[] priors;
 
+  /** At 2j + b, the probability that bit j is b. */
+  private final double[] bitPriors;
+
   /** Takes the probabilities of the amplitudes 1, 3, 5 and so on, in any scale. */
   GrayPam(double[] amplitudes, boolean fiveG) {
     inverted = fiveG ? amplitudes.length - 1 : 0;
@@ -25,6 +29,8 @@ final class GrayPam {
     double total = 2 * Arrays.stream(amplitudes).sum();
     priors = new double[2 * amplitudes.length];
     Arrays.setAll(priors, level -> amplitudes[Math.abs(value(level)) / 2] / total);
+    bitPriors = new double[2 * bits];
+    IntStream.range(0, priors.length).forEach(level -> add(level, 1, bitPriors));
   }
 
   double power() {
@@ -64,8 +70,7 @@ final class GrayPam {
   void metrics(double sample, double variance, double step, double[] sums) {
     // The least normal double makes a sample that every level rules out an erasure.
     Arrays.fill(sums, Double.MIN_NORMAL);
-    int nearest =
-        (int) Math.max(0, Math.min(priors.length - 1, Math.floor((priors.length - sample) / 2)));
+    int nearest = nearest(sample);
     add(nearest, 1, sums);
     for (int way = -1; way <= 1; way += 2) {
       double ratio = StrictMath.exp(2 * (way * (value(nearest) - sample) - 1) / variance);
@@ -78,6 +83,27 @@ final class GrayPam {
         }
         add(level, density, sums);
       }
+    }
+  }
+
+  private int nearest(double sample) {
+    return (int) Math.max(0, Math.min(priors.length - 1, Math.floor((priors.length - sample) / 2)));
+  }
+
+  /** Returns the law of these levels with a share of outliers. */
+  SampleLaw law(double outliers) {
+    return SampleLaw.levels(
+        IntStream.range(0, priors.length).mapToDouble(this::value).toArray(), outliers);
+  }
+
+  /**
+   * Adds to a sample's {@link #metrics} the chance that it is an outlier of that law, which leaves
+   * each bit its prior.
+   */
+  void addOutliers(SampleLaw law, double sample, double variance, double[] sums) {
+    double flat = law.outlierDensity((sample - value(nearest(sample))) / 2, law.spread(variance));
+    for (int at = 0; at < sums.length; at++) {
+      sums[at] += flat * bitPriors[at];
     }
   }
 

@@ -42,10 +42,7 @@ final class LatticeScheme implements Scheme {
 
   @Override
   public double[] levels() {
-    int p = constellation.field().order();
-    return IntStream.range(0, constellation.shaping().isLattice() ? 0 : p)
-        .mapToDouble(symbol -> symbol - (p - 1) / 2.0)
-        .toArray();
+    return constellation.levels();
   }
 
   @Override

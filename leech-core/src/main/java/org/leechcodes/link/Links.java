@@ -29,6 +29,8 @@ public final class Links {
               RelayLink::new,
               "dirty-paper",
               DirtyPaperLink::of,
+              ImpulsesLink.NAME,
+              ImpulsesLink::new,
               "bicm",
               BinaryLink::bicm,
               "pas",

@@ -98,8 +98,8 @@ public interface Scheme {
    * What came of one frame.
    *
    * @param bits the decided message
-   * @param converged whether the decisions satisfy every check. They may still not be what was
-   *     sent.
+   * @param converged whether the decisions satisfy every check, and any guard. They may still not
+   *     be what was sent.
    * @param iterations those spent, with any retries
    * @param llrs with soft values, ln P(0)/P(1) of the coded bits that {@link #sentColumns} lists,
    *     given the channel and the code; otherwise empty
