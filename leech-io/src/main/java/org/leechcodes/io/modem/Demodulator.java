@@ -34,6 +34,13 @@ import org.leechcodes.io.samples.SampleSource;
  * }</pre>
  */
 public final class Demodulator {
+  /**
+   * The share of outliers that a modem expects unless it is told otherwise.
+   *
+   * @since 0.3
+   */
+  public static final double OUTLIERS = 0.001;
+
   /** About this many samples may wait for a decoder. */
   private static final int WINDOW_SAMPLES = 160_000;
 
@@ -143,9 +150,12 @@ public final class Demodulator {
     }
   }
 
-  /** Makes a demodulator with the default decoder, which estimates the gain and the noise. */
+  /**
+   * Makes a demodulator with the default decoder and {@link #OUTLIERS}, which estimates the gain
+   * and the noise.
+   */
   public Demodulator(Constellation constellation) {
-    this(constellation, DecoderSettings.DEFAULT, ChannelState.UNKNOWN);
+    this(constellation, DecoderSettings.DEFAULT.withOutliers(OUTLIERS), ChannelState.UNKNOWN);
   }
 
   /** Makes a demodulator that estimates whatever the channel state leaves unknown. */

@@ -51,7 +51,9 @@ public final class SignalLevel {
   public static double gain(
       Constellation constellation, double[] samples, int count, long position) {
     double rough = Math.sqrt(power(samples, count) / nominalPower(constellation));
-    double[] offsets = constellation.offsets(0);
+    Grid grid = new Grid(constellation.levels());
+    double[] offsets =
+        constellation.shaping().isLattice() ? constellation.offsets(0) : new double[1];
     double[] head = Arrays.copyOf(samples, Math.min(count, GRID_SAMPLES));
     double[] shifts =
         IntStream.range(0, head.length)
@@ -59,17 +61,19 @@ public final class SignalLevel {
             .toArray();
     // Whole numbers lie on a grid of 1, on which the spacings g and g/(g − 1) look alike. There
     // only the power can tell, so the search stays within four of its standard errors.
-    boolean aliased = rough < ALIASED_GAIN && Arrays.stream(head).allMatch(y -> y == Math.rint(y));
+    boolean aliased =
+        rough * grid.spacing() < ALIASED_GAIN
+            && Arrays.stream(head).allMatch(y -> y == Math.rint(y));
     double range = aliased ? Math.min(RANGE, 4 / Math.sqrt(2.0 * count)) : RANGE;
     // The step moves a sample of the usual size by a twentieth of the grid.
-    double step = 0.05 / Math.sqrt(nominalPower(constellation) + 1);
+    double step = 0.05 / Math.sqrt(nominalPower(constellation) / Math.pow(grid.spacing(), 2) + 1);
     double gain = rough;
     double best = 0;
     for (int i = 0; i <= 2 * Math.min(MAX_GAIN_STEPS, range / step) && best < 0.95; i++) {
       double trial = rough * Math.exp((i % 2 == 0 ? i : -i - 1) * step / 2);
       double fit =
           IntStream.range(0, head.length)
-              .mapToDouble(at -> Math.cos(2 * Math.PI * (head[at] / trial - shifts[at])))
+              .mapToDouble(at -> Math.cos(2 * Math.PI * grid.index(head[at] / trial - shifts[at])))
               .average()
               .orElse(0);
       gain = fit > best ? trial : gain;
@@ -78,7 +82,7 @@ public final class SignalLevel {
     double xx = 0;
     double xy = 0;
     for (int i = 0; i < head.length; i++) {
-      double x = Math.rint(head[i] / gain - shifts[i]) + shifts[i];
+      double x = grid.nearest(head[i] / gain - shifts[i]) + shifts[i];
       xx += x * x;
       xy += x * head[i];
     }

@@ -10,6 +10,7 @@ import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.Decoded;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.constellation.Receiver;
+import org.leechcodes.constellation.Shaping;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.io.modem.packets.Framing;
 
@@ -60,7 +61,8 @@ final class Calibration {
     usualVariance =
         NoiseScale.VNR.appliesTo(constellation.shaping())
             ? NoiseScale.VNR.noiseVariance(constellation, 0.6)
-            : NoiseScale.GAP.noiseVariance(constellation, 2.5);
+            : NoiseScale.GAP.noiseVariance(
+                constellation, constellation.shaping() instanceof Shaping.Geometric ? 1 : 2.5);
   }
 
   /**
@@ -93,7 +95,7 @@ final class Calibration {
         Decoded decoded =
             receiver.decode(
                 frame(signs.get(sign), alignment.start + (count - 1L) * n, variance), variance);
-        converged |= decoded.converged();
+        converged |= decoded.satisfiesChecks();
         points.add(decoded.converged() ? Optional.of(decoded.point().clone()) : Optional.empty());
         bits.add(new byte[framing.mapping().bytes()]);
         framing.mapping().newConverter().toBits(decoded.message(), bits.get(count - 1));
@@ -118,9 +120,7 @@ final class Calibration {
     if (point.isEmpty()) {
       return framing.samples(constellation.newTransmitter(), bits);
     }
-    double[] samples = constellation.offsets(0);
-    Arrays.setAll(samples, i -> samples[i] + point.get()[i]);
-    return samples;
+    return constellation.samples(point.get(), 0);
   }
 
   /** Fits the channel to a proven packet and to those after it, until it has enough samples. */

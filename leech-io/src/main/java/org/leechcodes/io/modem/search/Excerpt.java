@@ -16,6 +16,13 @@ final class Excerpt {
 
   private static final double OUTLIER = 100;
 
+  /**
+   * A Gaussian sample is this many times the mean size of its stretch's others about once in 10⁵.
+   */
+  private static final double SPIKE = 7;
+
+  private static final int MOST_SPIKES = 4;
+
   /** The mean square of the signal, or NaN if there is none. */
   final double power;
 
@@ -35,6 +42,7 @@ final class Excerpt {
     double[] powers = new double[stretches];
     double[] variances = new double[stretches];
     for (int s = 0; s < stretches; s++) {
+      eraseSpikes(s * STRETCH, end(s, stretches));
       double sum = 0;
       int length = 0;
       for (int i = s * STRETCH; i < end(s, stretches); i++) {
@@ -60,6 +68,30 @@ final class Excerpt {
       }
     }
     power = signal.getCount() > 0 ? signal.getAverage() : Double.NaN;
+  }
+
+  /**
+   * A few wild samples would decide a stretch's power. The mean size of the others is less easily
+   * swayed.
+   */
+  private void eraseSpikes(int from, int to) {
+    for (int round = 0; round < MOST_SPIKES; round++) {
+      int peak = -1;
+      int count = 0;
+      double sum = 0;
+      for (int i = from; i < to; i++) {
+        if (Double.isFinite(samples[i])) {
+          boolean higher = peak < 0 || Math.abs(samples[i]) > Math.abs(samples[peak]);
+          sum += peak < 0 ? 0 : Math.abs(samples[higher ? peak : i]);
+          peak = higher ? i : peak;
+          count++;
+        }
+      }
+      if (count < STRETCH / 2 || Math.abs(samples[peak]) * (count - 1) <= SPIKE * sum) {
+        return;
+      }
+      samples[peak] = Double.NaN;
+    }
   }
 
   private int end(int stretch, int stretches) {

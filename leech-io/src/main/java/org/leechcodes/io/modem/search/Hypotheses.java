@@ -68,12 +68,12 @@ final class Hypotheses {
     frames = calibration.framing.packets().frames;
     length = frames * calibration.framing.constellation().length();
     grain = Math.sqrt(calibration.usualVariance / calibration.power);
-    expected = signature.expected * Math.sqrt(frames);
+    expected = signature.expected() * Math.sqrt(frames);
   }
 
   /** Returns the peaks of the score over the angle, best first. */
   List<Candidate> everyAngle(Excerpt excerpt, Alignment guess) {
-    double turn = signature.isSymmetric ? Math.PI : 2 * Math.PI;
+    double turn = signature.isSymmetric() ? Math.PI : 2 * Math.PI;
     int steps = 4 * (int) Math.ceil(Math.min(500, turn / (SPACING * grain) / 4));
     List<Candidate> peaks = new ArrayList<>();
     for (boolean mirrored : new boolean[] {false, true}) {

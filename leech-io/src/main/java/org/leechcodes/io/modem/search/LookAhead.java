@@ -49,7 +49,7 @@ final class LookAhead {
 
   /** Returns the mean score of some packets together. */
   private double expected(int count) {
-    return signature.expected * Math.sqrt((double) count * frames);
+    return signature.expected() * Math.sqrt((double) count * frames);
   }
 
   /** Returns whether the packets from an alignment's start on score as packets do. */
@@ -73,7 +73,7 @@ final class LookAhead {
 
   /** Returns whether one frame, anywhere, scores well enough for that. */
   boolean mayHoldAFrame(Alignment alignment) {
-    return score(alignment, 1) > signature.expected - 1.5 * Hypotheses.SHORTFALL;
+    return score(alignment, 1) > signature.expected() - 1.5 * Hypotheses.SHORTFALL;
   }
 
   /** Moves on by a packet. */

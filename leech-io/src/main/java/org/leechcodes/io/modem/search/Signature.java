@@ -1,189 +1,42 @@
 package org.leechcodes.io.modem.search;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.PriorityQueue;
-import java.util.stream.IntStream;
-import org.leechcodes.channel.RandomStreams;
-import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.constellation.Constellation;
+import org.leechcodes.constellation.Shaping;
 
 /**
- * Recognises frames without decoding them, which finds where they start with no preamble.
- *
- * <p>A multiple of a parity check, with its entries taken between −p/2 and p/2, is a vector v for
- * which v·x is a multiple of p at every lattice point. In noise, cos(2π·v·y/p) then has the mean a
- * = exp(−2π²σ²|v|²/p²) on a frame, and 0 anywhere else. A frame's <em>score</em> adds these cosines
- * over the shortest such vectors, each weighted by its a. It is scaled to unit variance off a
- * frame.
- *
- * <p>BPSK is not periodic, so there each sample is first decided, and a cosine is a check's ±1.
+ * Recognises frames without decoding them, which finds where they start with no preamble. A frame's
+ * <em>score</em> adds up how well its samples agree with the parity checks that say most. Anywhere
+ * else the score has a mean of 0 and a variance of 1.
  */
-final class Signature {
+interface Signature {
   /**
-   * Vectors are added until a frame scores this much. Near its threshold a preset scores about 5.
+   * Checks are added until a frame scores this much. Near its threshold a preset scores about 5.
    */
-  private static final double ENOUGH = 14;
+  double ENOUGH = 14;
 
-  private static final int MAX_VECTORS = 4000;
-  private static final int MAX_ROWS = 40_000;
+  int MAX_TERMS = 4000;
+  int MAX_ROWS = 40_000;
 
   /** A scan takes this many starts at a time, so that they stay in the cache. */
-  private static final int TILE = 2048;
+  int TILE = 2048;
 
-  private static final int COSINE_BITS = 8;
-  private static final float[] COSINES = new float[1 << COSINE_BITS];
-
-  static {
-    for (int i = 0; i < COSINES.length; i++) {
-      COSINES[i] = (float) StrictMath.cos(2 * Math.PI * (i + 0.5) / COSINES.length);
-    }
+  /** Returns a constellation's signature, for noise of about this variance. */
+  static Signature of(Constellation constellation, double noiseVariance) {
+    return constellation.shaping() instanceof Shaping.Geometric
+            || constellation.levels().length == 2
+        ? new LevelSignature(constellation, noiseVariance)
+        : new PeriodicSignature(constellation, noiseVariance);
   }
 
-  /** The mean score of a frame at the usual noise. */
-  final double expected;
+  /** Returns the mean score of a frame at that noise. */
+  double expected();
 
-  /** Whether the negative of a frame scores the same, as it does with no mean and no dither. */
-  final boolean isSymmetric;
-
-  private final int p;
-  private final int n;
-  private final boolean binary;
-  private final List<DualVector> vectors = new ArrayList<>();
-  private final double scale;
-
-  /** The offset is v·(samples − point), as a phase: 2^32 is a whole turn. */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record DualVector(int[] columns, int[] entries, int offset, float mean) {}
-
-  private record Multiple(int row, int factor, double mean) {}
-
-  Signature(Constellation constellation, double noiseVariance) {
-    p = constellation.field().order();
-    n = constellation.length();
-    binary = p == 2 && !constellation.shaping().isLattice();
-    double[] offsets = constellation.offsets(0);
-    isSymmetric = Arrays.stream(offsets).allMatch(offset -> offset == 0);
-    ParityCheckMatrix matrix = constellation.code().parityChecks();
-    double cosineVariance = binary ? 1 : 0.5;
-    double squares = 0;
-    for (Multiple multiple : strongest(matrix, noiseVariance)) {
-      if (squares < ENOUGH * ENOUGH * cosineVariance) {
-        vectors.add(vector(matrix, multiple, offsets));
-        squares += multiple.mean * multiple.mean;
-      }
-    }
-    expected = Math.sqrt(squares / cosineVariance);
-    scale = squares > 0 ? 1 / Math.sqrt(squares * cosineVariance) : 0;
-  }
-
-  private List<Multiple> strongest(ParityCheckMatrix matrix, double variance) {
-    // 1 − 2Q(1/2σ), by Pólya's approximation: the mean of a decided bit's ±1.
-    double decided = Math.sqrt(-Math.expm1(-0.5 / Math.PI / variance));
-    PriorityQueue<Multiple> best = new PriorityQueue<>(Comparator.comparingDouble(Multiple::mean));
-    for (int row = 0; row < matrix.rows(); row += 1 + matrix.rows() / MAX_ROWS) {
-      for (int factor = 1; factor <= p / 2 && matrix.rowDegree(row) > 1; factor++) {
-        double norm = 0;
-        for (int index = 0; index < matrix.rowDegree(row); index++) {
-          norm += Math.pow(centred(factor * matrix.valueAt(row, index)), 2);
-        }
-        double mean =
-            binary
-                ? StrictMath.pow(decided, norm)
-                : StrictMath.exp(-2 * Math.pow(Math.PI / p, 2) * variance * norm);
-        best.add(new Multiple(row, factor, mean));
-        if (best.size() > MAX_VECTORS) {
-          best.poll();
-        }
-      }
-    }
-    double top = best.stream().mapToDouble(Multiple::mean).max().orElse(0);
-    return best.stream()
-        .filter(multiple -> multiple.mean > Math.max(1e-6, top / 10))
-        .sorted(Comparator.comparingDouble(Multiple::mean).reversed())
-        .toList();
-  }
-
-  private int centred(int value) {
-    return (value + p / 2) % p - p / 2;
-  }
-
-  private DualVector vector(ParityCheckMatrix matrix, Multiple multiple, double[] offsets) {
-    int degree = matrix.rowDegree(multiple.row);
-    int[] columns =
-        IntStream.range(0, degree).map(index -> matrix.columnAt(multiple.row, index)).toArray();
-    int[] entries =
-        IntStream.range(0, degree)
-            .map(index -> centred(multiple.factor * matrix.valueAt(multiple.row, index)))
-            .toArray();
-    int offset =
-        IntStream.range(0, degree)
-            .map(index -> entries[index] * phase(offsets[columns[index]]))
-            .sum();
-    return new DualVector(columns, entries, offset, (float) multiple.mean);
-  }
-
-  /** Returns x/p as a phase. Sums of phases wrap round by overflow. */
-  private int phase(double x) {
-    return (int) (long) ((binary ? Math.copySign(0.5, x) : x) * 0x1p32 / p);
-  }
+  /** Returns whether the negative of a frame scores the same. */
+  boolean isSymmetric();
 
   /** Returns the score of the frames from an alignment's start, as if they were one. */
-  double score(Excerpt excerpt, Alignment alignment, int frames) {
-    double sum = 0;
-    for (int frame = 0; frame < frames; frame++) {
-      long start = alignment.start + (long) frame * n;
-      for (DualVector vector : vectors) {
-        int phase = -vector.offset;
-        boolean whole = true;
-        for (int i = 0; i < vector.columns.length; i++) {
-          double x = excerpt.undo(alignment, start + vector.columns[i]);
-          whole &= Math.abs(x) < 0x1p24;
-          phase += vector.entries[i] * phase(x);
-        }
-        sum += whole ? vector.mean * COSINES[phase >>> (Integer.SIZE - COSINE_BITS)] : 0;
-      }
-    }
-    return sum * scale / Math.sqrt(frames);
-  }
+  double score(Excerpt excerpt, Alignment alignment, int frames);
 
   /** Returns the score of one frame at each of some starts, from the alignment's on. */
-  float[] scan(Excerpt excerpt, Alignment alignment, int starts) {
-    int[] phases = new int[starts + n + TILE];
-    RandomStreams random = RandomStreams.of(0);
-    for (int i = 0; i < starts + n; i++) {
-      double x = excerpt.undo(alignment, alignment.start + i);
-      phases[i] = phase(Math.abs(x) < 0x1p24 ? x : p * (random.nextDouble() - 0.5));
-    }
-    float[] scores = new float[starts];
-    int[] sums = new int[TILE];
-    int[] shifted = new int[TILE];
-    for (int first = 0; first < starts; first += TILE) {
-      int count = Math.min(TILE, starts - first);
-      for (DualVector vector : vectors) {
-        Arrays.fill(sums, 0, count, -vector.offset);
-        for (int i = 0; i < vector.columns.length; i++) {
-          // The JIT vectorises a loop over two int arrays only if they have the same index.
-          System.arraycopy(phases, first + vector.columns[i], shifted, 0, count);
-          addMultiple(sums, shifted, vector.entries[i], count);
-        }
-        addCosines(scores, first, sums, (float) (vector.mean * scale), count);
-      }
-    }
-    return scores;
-  }
-
-  private static void addMultiple(int[] sums, int[] phases, int factor, int count) {
-    for (int i = 0; i < count; i++) {
-      sums[i] += factor * phases[i];
-    }
-  }
-
-  private static void addCosines(float[] scores, int first, int[] phases, float weight, int count) {
-    for (int i = 0; i < count; i++) {
-      scores[first + i] += weight * COSINES[phases[i] >>> (Integer.SIZE - COSINE_BITS)];
-    }
-  }
+  float[] scan(Excerpt excerpt, Alignment alignment, int starts);
 }

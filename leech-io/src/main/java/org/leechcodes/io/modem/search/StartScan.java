@@ -50,7 +50,7 @@ final class StartScan {
     int wanted = hypotheses.isWeak() ? Math.max(4, thorough ? SCREENED_SAMPLES / length : 0) : 1;
     PriorityQueue<Candidate> ranked = new PriorityQueue<>(Candidate.BY_SCORE);
     // With little noise a wrong mirroring scores well too, so all ways must be compared.
-    for (int way = 0; way < (signature.isSymmetric ? 4 : 8); way++) {
+    for (int way = 0; way < (signature.isSymmetric() ? 4 : 8); way++) {
       for (double gain : hypotheses.gains(guess.gain).toArray()) {
         rank(
             excerpt,
@@ -113,7 +113,7 @@ final class StartScan {
         receiver.iterate();
       }
       for (int lane = 0; lane < batch.size(); lane++) {
-        if (receiver.result(lane).converged()) {
+        if (receiver.decisions(lane).satisfiesChecks()) {
           passed.add(batch.get(lane));
         }
       }

@@ -71,7 +71,7 @@ public final class Synchroniser {
       SampleSource source) {
     window = new SampleWindow(source);
     calibration = new Calibration(framing, settings, given, window);
-    Signature signature = new Signature(framing.constellation(), calibration.usualVariance);
+    Signature signature = Signature.of(framing.constellation(), calibration.usualVariance);
     acquisition = new Acquisition(calibration, signature, window, settings);
     hints = new TreeSet<>(starts);
     n = framing.constellation().length();

@@ -21,7 +21,7 @@ final class Bench {
   Bench(Designs design, double[] samples, ChannelFit given) throws IOException {
     window = window(samples);
     calibration = new Calibration(design.framing, SETTINGS, given, window);
-    signature = new Signature(design.code, calibration.usualVariance);
+    signature = Signature.of(design.code, calibration.usualVariance);
     acquisition = new Acquisition(calibration, signature, window, SETTINGS);
   }
 

@@ -25,7 +25,7 @@ class LookAheadTest {
   @EnumSource(names = {"CLEAR", "WEAK", "SPLIT"})
   void itSpansJustEnoughPacketsToScoreTen(Designs design) throws IOException {
     Bench bench = new Bench(design, new double[0]);
-    double packet = Math.pow(bench.signature.expected, 2) * design.framing.packets().frames;
+    double packet = Math.pow(bench.signature.expected(), 2) * design.framing.packets().frames;
     assertThat(ahead(bench).packets * packet).isBetween(100.0, 100 + packet);
   }
 

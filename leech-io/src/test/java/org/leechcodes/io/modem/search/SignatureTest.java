@@ -21,14 +21,14 @@ class SignatureTest {
   void framesScoreWhatIsExpectedAndOtherPlacesAreStandardNormal(Designs design) throws IOException {
     int n = design.code.length();
     double variance = 2 * design.quiet;
-    Signature signature = new Signature(design.code, variance);
+    Signature signature = Signature.of(design.code, variance);
     double[] y = Designs.channel(design.burst(6, FRAMES, 0), variance, 3, 0, false);
     Excerpt excerpt = new Excerpt(Bench.window(y), 0, y.length);
     Alignment alignment = new Alignment(6, 3, 0, false);
-    assertThat(signature.expected).isBetween(1.5, 14.2);
+    assertThat(signature.expected()).isBetween(1.5, 14.2);
     assertThat(signature.score(excerpt, alignment, FRAMES))
         .isCloseTo(
-            signature.expected * Math.sqrt(FRAMES), within(design == Designs.BPSK ? 6.0 : 4.0));
+            signature.expected() * Math.sqrt(FRAMES), within(design == Designs.BPSK ? 6.0 : 4.0));
 
     float[] scores = signature.scan(excerpt, alignment.at(1), 2500);
     for (int start : new int[] {1, 6, 6 + n, 2048, 2049, 2500}) {
@@ -43,7 +43,7 @@ class SignatureTest {
     assertThat(Arrays.stream(others).average().orElseThrow()).isCloseTo(0, within(0.15));
     assertThat(Arrays.stream(others).map(x -> x * x).average().orElseThrow())
         .isCloseTo(1, within(0.15));
-    assertThat(signature.isSymmetric).isEqualTo(design == Designs.WEAK || design == Designs.ODD);
+    assertThat(signature.isSymmetric()).isEqualTo(design == Designs.WEAK || design == Designs.ODD);
   }
 
   /** Every row of a code over F_3 is a vector of ±1, so its norm is its degree. */
@@ -54,16 +54,16 @@ class SignatureTest {
         IntStream.range(0, matrix.rows())
             .mapToDouble(row -> Math.exp(-4 * Math.PI * Math.PI * 0.2 * matrix.rowDegree(row) / 9))
             .sum();
-    assertThat(new Signature(Designs.CLEAR.code, 0.2).expected)
+    assertThat(Signature.of(Designs.CLEAR.code, 0.2).expected())
         .isCloseTo(Math.sqrt(2 * squares), within(1e-9));
-    assertThat(new Signature(Designs.CLEAR.code, 0.01).expected).isBetween(14.0, 14.08);
-    assertThat(new Signature(Designs.CLEAR.code, 30).expected).isZero();
+    assertThat(Signature.of(Designs.CLEAR.code, 0.01).expected()).isBetween(14.0, 14.08);
+    assertThat(Signature.of(Designs.CLEAR.code, 30).expected()).isZero();
   }
 
   /** Zero is a point of every lattice. */
   @Test
   void silenceIsNoFrame() throws IOException {
-    Signature signature = new Signature(Designs.WEAK.code, 0.1);
+    Signature signature = Signature.of(Designs.WEAK.code, 0.1);
     Excerpt excerpt = new Excerpt(Bench.window(new double[2000]), 0, 2000);
     assertThat(signature.score(excerpt, new Alignment(0, 1, 0, false), 2)).isZero();
     float[] scores = signature.scan(excerpt, new Alignment(0, 1, 0, false), 1000);
