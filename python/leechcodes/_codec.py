@@ -187,7 +187,8 @@ class Design:
 
     def decode(self, y: ArrayLike, noise_variance: ArrayLike, *, soft: bool = False, first_frame: int = 0,
                schedule: str | None = None, max_iterations: int | None = None, retries: int | None = None,
-               mmse: bool = True, shortcuts: bool = True, threads: int | None = None, **unknown: object) -> Decoded:
+               outliers: float | None = None, mmse: bool = True, shortcuts: bool = True, threads: int | None = None,
+               **unknown: object) -> Decoded:
         """Decode samples with Gaussian noise. It warns if they plainly have another scale than `encode` gives.
 
         BPSK from ``shaping="pam"`` sends 0 as -0.5 and 1 as +0.5. For the usual 0 as +1 and 1 as -1, take
@@ -209,6 +210,8 @@ class Design:
             The default is 200, or 400 when flooding.
         retries : int, optional
             Further tries for a frame that fails. Only "gaussian" has any by default.
+        outliers : float, optional
+            The share of samples that may be anything, such as 0.001, so that none is trusted without limit.
         mmse, shortcuts : bool
             Whether to scale a lattice's samples by SNR/(1 + SNR), and to take the decoder's shortcuts.
         threads : int, optional
@@ -227,7 +230,8 @@ class Design:
         noise = _arrays.variances(noise_variance, leading, given.shape[-1], self.n)
         with java():
             codec = _keywords.with_decoder(self._codec, unknown, schedule=schedule, retries=retries, mmse=mmse,
-                                           max_iterations=max_iterations, shortcuts=shortcuts, threads=threads)
+                                           max_iterations=max_iterations, shortcuts=shortcuts, threads=threads,
+                                           outliers=outliers)
             _keywords.refuse_unknown(self.decode, unknown)
             return self._gather(codec, soft, leading, self.n, lambda own, part: (
                 _from_frame(own, first_frame, part).decode(

@@ -20,7 +20,7 @@ class Decoded:
     bits : ndarray of uint8
         The decided bits, along a last axis of length ``Design.bits``.
     converged : ndarray of bool
-        Whether the decisions satisfy every check. They may still not be what was sent.
+        Whether the decisions satisfy every check, and any guard. They may still not be what was sent.
     iterations : ndarray of int32
         The iterations spent, with any retries.
     llrs : ndarray of float64, shape (..., Design.sent), or None

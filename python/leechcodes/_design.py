@@ -20,6 +20,8 @@ def design(preset: str | None = None, *, n: int | None = None, rate: float | Non
            scheme: str | None = None, bits: int | None = None, puncture: Iterable[int] | str | bool | None = None,
            bit_order: str | None = None,
            k: int | None = None, sent: int | None = None, rv: int | None = None, qpsk: bool = False,
+           guard: int | None = None, extension: Mapping[str, float] | str | None = None,
+           pattern: Iterable[int] | str | None = None,
            **unknown: object) -> Design:
     """Build a design. The preset supplies whatever the other arguments leave out.
 
@@ -30,9 +32,9 @@ def design(preset: str | None = None, *, n: int | None = None, rate: float | Non
     n : int, optional
         The columns of the code. The default is near 10,000.
     rate : float, optional
-        Bits a dimension, for "strong", "gaussian" and the scheme "pas".
+        Bits a dimension, for "strong", the scheme "pas", and "gaussian", which has any from 0.25 to 8.
     shaping : str, path or array_like, optional
-        A name such as "leech", "e8", "gaussian", "pam" or "none", or an integer basis, or a file with one.
+        A name such as "leech", "e8", "gaussian", "geometric", "pam" or "none", or an integer basis, or a file with one.
     code : path, array_like or SciPy sparse matrix, optional
         Your own parity-check matrix, a table of shifts or a 5G base graph. It is read now, and only now.
     p : int, optional
@@ -41,6 +43,9 @@ def design(preset: str | None = None, *, n: int | None = None, rate: float | Non
         A regular code: the entries in each column and each row of its information part.
     degrees, code_rate, rows : optional
         An irregular code, as in ``degrees={12: 0.02}, code_rate=0.5, rows={"0+2": 0.09}``.
+    extension, pattern : optional
+        For a low rate: its rows with a column of degree 1, and its coefficients, as in
+        ``extension={"0+2": 0.4}, pattern=[1, 3, 5]``.
     family : str, optional
         Any family by its name and parameters, as in "regular:dc=3:dr=3".
     code_seed : int, optional
@@ -61,6 +66,8 @@ def design(preset: str | None = None, *, n: int | None = None, rate: float | Non
         Scales the shaping lattice, which adds log2(alpha) bits a dimension.
     dither : bool
         Whether to add a random dither that both ends know.
+    guard : int, optional
+        With Gaussian shaping, an outer code that corrects this many wrong coordinates and notices a wrong codeword.
     scheme : {"lattice", "bicm", "pas"}, optional
         The last two send a binary code on Gray PAM, uniformly or with amplitude shaping.
     bits : int, optional

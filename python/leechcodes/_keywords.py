@@ -115,7 +115,7 @@ def parameters(values: Mapping[str, str]) -> Any:
 
 
 def with_decoder(codec: Any, others: dict[str, object], *, schedule: object, max_iterations: object, retries: object,
-                 mmse: object, shortcuts: object, threads: object) -> Any:
+                 mmse: object, shortcuts: object, threads: object, outliers: object = None) -> Any:
     """Return a Java codec with a call's decoder. It takes ``no_mmse`` and ``no_shortcuts`` out of the others."""
     settings = usual = codec.decoder()
     if (chosen := constant("schedule", schedule, "decode.Schedule") if schedule is not None else None) is not None:
@@ -124,6 +124,8 @@ def with_decoder(codec: Any, others: dict[str, object], *, schedule: object, max
         settings = settings.withMaxIterations(limit)
     if (tries := count("retries", retries)) is not None:
         settings = settings.withRetries(tries)
+    if (share := real("outliers", outliers)) is not None:
+        settings = settings.withOutliers(share)
     if flag("no_mmse", others.pop("no_mmse", None)) or not flag("mmse", mmse, True):
         settings = settings.withMmse(False)
     if flag("no_shortcuts", others.pop("no_shortcuts", None)) or not flag("shortcuts", shortcuts, True):

@@ -128,7 +128,8 @@ def modulate(data: bytes | bytearray | memoryview | NDArray[Any], code: Design |
 
 def demodulate(samples: ArrayLike, code: Design | None = None, *, radio: bool = False, sps: float | None = None,
                schedule: str | None = None, max_iterations: int | None = None, retries: int | None = None,
-               mmse: bool = True, shortcuts: bool = True, threads: int | None = None, **unknown: object) -> Received:
+               outliers: float | None = None, mmse: bool = True, shortcuts: bool = True, threads: int | None = None,
+               **unknown: object) -> Received:
     """Find frames in samples and turn them back into bytes, as ``leech decode`` does.
 
     Parameters
@@ -139,6 +140,8 @@ def demodulate(samples: ArrayLike, code: Design | None = None, *, radio: bool = 
         As in `modulate`.
     schedule, max_iterations, retries, mmse, shortcuts, threads
         As in `Design.decode`.
+    outliers : float, optional
+        As in `Design.decode`, but the default is 0.001.
 
     Examples
     --------
@@ -152,7 +155,10 @@ def demodulate(samples: ArrayLike, code: Design | None = None, *, radio: bool = 
         codec = _keywords.with_decoder(_codec(code, radio, sps), unknown, schedule=schedule, retries=retries,
                                        max_iterations=max_iterations, mmse=mmse, shortcuts=shortcuts, threads=threads)
         _keywords.refuse_unknown(demodulate, unknown)
-        result = _modem(codec, radio, sps).decode(_reals(samples, radio))
+        modem = _modem(codec, radio, sps)
+        if outliers is not None:
+            modem = modem.withOutliers(_keywords.real("outliers", outliers) or 0.0)
+        result = modem.decode(_reals(samples, radio))
     return Received(
         _arrays.from_java(result.data(), np.uint8).tobytes(),
         bool(result.reception().isComplete() and result.reception().surplusFrames() == 0),

@@ -12,12 +12,12 @@ from ._jvm import java_class
 
 # Each is a method of the Java builder, under the same name in camel case.
 _KINDS: dict[str, Callable[[str, object], object]] = {
-    **dict.fromkeys(("preset", "degrees", "code_rate", "rows", "family", "systematic", "scheme", "bit_order"),
-                    _keywords.word),
+    **dict.fromkeys(("preset", "degrees", "code_rate", "rows", "extension", "pattern", "family", "systematic", "scheme",
+                     "bit_order"), _keywords.word),
     **dict.fromkeys(("n", "p", "dc", "dr", "lift", "states", "ring", "alpha", "bits", "k", "sent"), _keywords.integer),
     **dict.fromkeys(("transpose", "code_header", "redraw", "gram", "dither", "qpsk"), _keywords.flag),
     **dict.fromkeys(("puncture", "shorten"), _keywords.columns),
-    "rv": _keywords.count,
+    **dict.fromkeys(("rv", "guard"), _keywords.count),
     "rate": _keywords.real,
     "code_seed": _keywords.long,
 }

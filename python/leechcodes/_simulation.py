@@ -28,7 +28,8 @@ def simulate(code: Design, *, ebn0: ArrayLike | None = None, esn0: ArrayLike | N
              link: str | None = None, gains: ArrayLike | None = None, coefficients: ArrayLike | None = None,
              fading: str | None = None, users: int | None = None, interference: float | None = None,
              schedule: str | None = None, max_iterations: int | None = None, retries: int | None = None,
-             mmse: bool = True, shortcuts: bool = True, threads: int | None = None, **changes: object) -> Curve:
+             outliers: float | None = None, mmse: bool = True, shortcuts: bool = True, threads: int | None = None,
+             **changes: object) -> Curve:
     """Measure a design's error rates, with the counts that ``leech simulate`` gives.
 
     Ctrl-C ends the run early. The curve so far is returned, and its last point's ``stop`` is "unfinished".
@@ -58,8 +59,8 @@ def simulate(code: Design, *, ebn0: ArrayLike | None = None, esn0: ArrayLike | N
         Whether to show a progress line. The default is to do so in a terminal or a notebook.
     link : str, optional
         "relay", with ``gains``, ``coefficients``, ``fading`` and ``users``; "dirty-paper", with ``interference``
-        in dB; or a Java class of your own, as in "ImpulseLink:share=0.05".
-    schedule, max_iterations, retries, mmse, shortcuts, threads
+        in dB; "impulses:count=6"; or a Java class of your own, as in "ImpulseLink:share=0.05".
+    schedule, max_iterations, retries, outliers, mmse, shortcuts, threads
         As in `Design.decode`.
     **changes
         Keywords of `design`, such as ``scheme="bicm", bits=4``. The run is then of the design that they make of
@@ -99,7 +100,8 @@ def simulate(code: Design, *, ebn0: ArrayLike | None = None, esn0: ArrayLike | N
         _keywords.refuse_unknown(simulate, {name: None for name in aliases if name not in ("no_mmse", "no_shortcuts")})
         code = _changed(code, changes)
         codec = _keywords.with_decoder(code._codec, aliases, schedule=schedule, max_iterations=max_iterations,
-                                       retries=retries, mmse=mmse, shortcuts=shortcuts, threads=threads)
+                                       retries=retries, mmse=mmse, shortcuts=shortcuts, threads=threads,
+                                       outliers=outliers)
         constant = _keywords.constant("scale", scale, "constellation.NoiseScale")
         texts = list(_level_texts(levels))
         points = java_class("sim.NoiseLevels").parse(constant, _java_list(texts))
@@ -154,7 +156,8 @@ def _java_list(texts: list[str]) -> Any:
 
 def _decoder_record(settings: Any) -> dict[str, object]:
     return dict(schedule=str(settings.schedule().name()).lower(), max_iterations=int(settings.maxIterations()),
-                retries=int(settings.retries()), no_mmse=not settings.mmse(), no_shortcuts=not settings.shortcuts())
+                retries=int(settings.retries()), outliers=float(settings.outliers()) or None,
+                no_mmse=not settings.mmse(), no_shortcuts=not settings.shortcuts())
 
 
 def _simulation(codec: Any, scale: Any, run: Mapping[str, Any]) -> Any:

@@ -270,6 +270,7 @@ public final class Codec {
     if (constellation.isFinite()) {
       ScaleCheck.of(
               scheme,
+              settings.outliers(),
               samples,
               variances,
               row -> scheme.newEncoder().samples(decisions.bits()[row], firstFrame + row))

@@ -50,7 +50,10 @@ public final class CodecBuilder {
     return this;
   }
 
-  /** Takes the bits a dimension of "strong", of Gaussian shaping or of amplitude shaping. */
+  /**
+   * Takes the bits a dimension of "strong", of "gaussian", of Gaussian shaping or of amplitude
+   * shaping.
+   */
   public CodecBuilder rate(@Nullable Double value) {
     design.rate = value;
     return this;
@@ -101,6 +104,21 @@ public final class CodecBuilder {
   /** Takes an irregular code's row types, as in "0+2:0.09", or "even". */
   public CodecBuilder rows(@Nullable String value) {
     design.family.rows = value;
+    return this;
+  }
+
+  /**
+   * Takes the types of the rows that extend an irregular code for a low rate, as in
+   * "0+2:0.4,1+2:0.2", or "none".
+   */
+  public CodecBuilder extension(@Nullable String value) {
+    design.family.extension = value;
+    return this;
+  }
+
+  /** Takes the coefficients of each row of an irregular code up to their signs, as in "1,3,5". */
+  public CodecBuilder pattern(@Nullable String value) {
+    design.family.pattern = value;
     return this;
   }
 
@@ -181,7 +199,9 @@ public final class CodecBuilder {
     return this;
   }
 
-  /** Takes a built-in shaping, such as "leech", "trellis", "gaussian", "pam" or "none". */
+  /**
+   * Takes a built-in shaping, such as "leech", "trellis", "gaussian", "geometric", "pam" or "none".
+   */
   public CodecBuilder shaping(@Nullable String value) {
     design.shaping.lattice.name = value;
     design.shaping.lattice.file = null;
@@ -225,6 +245,12 @@ public final class CodecBuilder {
   /** Adds a random dither that both ends know. */
   public CodecBuilder dither(boolean value) {
     design.shaping.dither = value;
+    return this;
+  }
+
+  /** Takes the wrong coordinates that an outer code corrects, with Gaussian shaping. */
+  public CodecBuilder guard(@Nullable Integer value) {
+    design.shaping.guard = value;
     return this;
   }
 

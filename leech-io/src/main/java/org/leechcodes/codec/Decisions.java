@@ -9,8 +9,8 @@ import org.leechcodes.link.Scheme;
  * Scheme.Decision}.
  *
  * @param bits the decided messages
- * @param converged whether a frame's decisions satisfy every check. They may still not be what was
- *     sent.
+ * @param converged whether a frame's decisions satisfy every check, and any guard. They may still
+ *     not be what was sent.
  * @param iterations those spent, with any retries
  * @param llrs with soft values and a binary code, ln P(0)/P(1) of the coded bits that were sent;
  *     otherwise empty rows

@@ -22,6 +22,14 @@ final class ScaleCheck {
 
   private static final double SIGNIFICANT = 5;
 
+  /**
+   * Where outliers are expected, the samples past this many times the RMS do not count, if they are
+   * few.
+   */
+  private static final double WILD = 5;
+
+  private static final double FEW = 0.05;
+
   private ScaleCheck() {}
 
   /**
@@ -32,6 +40,7 @@ final class ScaleCheck {
    */
   static Optional<Note> of(
       Scheme scheme,
+      double outliers,
       double[][] samples,
       IntFunction<double[]> variances,
       IntFunction<double[]> decided) {
@@ -40,14 +49,26 @@ final class ScaleCheck {
     int count = Math.min(scheme.length(), MOST_SAMPLES);
     double sum = 0;
     double weights = 0;
+    double wildSum = 0;
+    double wildWeights = 0;
     for (int frame = 0; frame < frames; frame++) {
       double[] noise = variances.apply(frame);
       for (int i = 0; i < count; i++) {
         double variance = noise[noise.length == 1 ? 0 : i];
         double weight = 1 / ((power + variance) * (power + variance));
-        sum += weight * (samples[frame][i] * samples[frame][i] - variance);
-        weights += weight;
+        double square = samples[frame][i] * samples[frame][i];
+        if (outliers > 0 && square > WILD * WILD * (power + variance)) {
+          wildSum += weight * (square - variance);
+          wildWeights += weight;
+        } else {
+          sum += weight * (square - variance);
+          weights += weight;
+        }
       }
+    }
+    if (wildWeights > (FEW + outliers) * (weights + wildWeights)) {
+      sum += wildSum;
+      weights += wildWeights;
     }
     double measured = sum / weights;
     boolean off =

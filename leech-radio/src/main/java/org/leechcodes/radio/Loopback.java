@@ -47,7 +47,8 @@ final class Loopback implements SampleSink, AutoCloseable {
                 waveform == null
                     ? new Demodulator(constellation)
                         .decode(this::read, OptionalLong.empty(), out, 1, listener)
-                    : new RadioReceiver(waveform, DecoderSettings.DEFAULT)
+                    : new RadioReceiver(
+                            waveform, DecoderSettings.DEFAULT.withOutliers(Demodulator.OUTLIERS))
                         .decode(this::read, OptionalLong.empty(), out, 1, listener, new Survey()));
     Thread thread = new Thread(decoding, "leech-loopback");
     thread.setDaemon(true);

@@ -52,12 +52,25 @@ public final class MemoryModem {
   }
 
   /**
+   * Returns this modem with another share of outliers, which may be none. It starts with the
+   * codec's or, if that has none, with {@link Demodulator#OUTLIERS}.
+   */
+  public MemoryModem withOutliers(double share) {
+    return new MemoryModem(codec.withDecoder(codec.decoder().withOutliers(share)), waveform);
+  }
+
+  private static MemoryModem of(Codec codec, @Nullable Waveform waveform) {
+    MemoryModem modem = new MemoryModem(codec, waveform);
+    return codec.decoder().outliers() > 0 ? modem : modem.withOutliers(Demodulator.OUTLIERS);
+  }
+
+  /**
    * Returns a modem of real samples at symbol rate.
    *
    * @throws BadInputException if the codec is of a binary scheme
    */
   public static MemoryModem atSymbolRate(Codec codec) {
-    return new MemoryModem(requireDesign(codec), null);
+    return of(requireDesign(codec), null);
   }
 
   /**
@@ -67,7 +80,7 @@ public final class MemoryModem {
    *     many samples a symbol
    */
   public static MemoryModem forRadio(Codec codec, double sps) {
-    return new MemoryModem(codec, Waveform.of(requireDesign(codec).constellation(), sps));
+    return of(codec, Waveform.of(requireDesign(codec).constellation(), sps));
   }
 
   private static Codec requireDesign(Codec codec) {

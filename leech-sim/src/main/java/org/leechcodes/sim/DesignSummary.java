@@ -85,13 +85,15 @@ public record DesignSummary(
   }
 
   /**
-   * Returns whether the frames are lattice points on the plain channel, so that short vectors set a
-   * floor.
+   * Returns whether the frames are lattice points on the plain channel with no guard, so that short
+   * vectors set a floor.
    *
    * @since 0.2
    */
   public boolean hasFloor() {
-    return references.containsKey(NoiseScale.VNR) && limit().equals(Limit.SHANNON);
+    return references.containsKey(NoiseScale.VNR)
+        && limit().equals(Limit.SHANNON)
+        && !json.path("shaping").has("guard");
   }
 
   /**
@@ -185,6 +187,9 @@ public record DesignSummary(
       words.add(json.path("name").asText());
       if (!shaping().equals(json.path("name").asText())) {
         words.add(shaping().equals("none") ? "infinite" : shaping());
+      }
+      if (json.path("shaping").has("guard")) {
+        words.add("guard " + json.path("shaping").path("guard").asInt());
       }
     }
     words.add(String.format(Locale.ROOT, "n = %,d", length()));

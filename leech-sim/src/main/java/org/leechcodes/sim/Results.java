@@ -1,5 +1,6 @@
 package org.leechcodes.sim;
 
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -164,7 +165,12 @@ public record Results(DesignSummary design, Trial trial, Origin origin, List<Poi
     if (!origin.label.isEmpty()) {
       return origin.label;
     }
-    return design.describe() + (trial.decoder().mmse() ? "" : ", no MMSE");
+    double outliers = trial.decoder().outliers();
+    return design.describe()
+        + (trial.decoder().mmse() ? "" : ", no MMSE")
+        + (outliers > 0
+            ? ", outliers " + BigDecimal.valueOf(outliers).stripTrailingZeros().toPlainString()
+            : "");
   }
 
   /**
@@ -181,6 +187,7 @@ public record Results(DesignSummary design, Trial trial, Origin origin, List<Poi
         .or(() -> differs("iteration limit", has.maxIterations(), needs.maxIterations()))
         .or(() -> differs("MMSE setting", has.mmse(), needs.mmse()))
         .or(() -> differs("number of retries", has.retries(), needs.retries()))
+        .or(() -> differs("share of outliers", has.outliers(), needs.outliers()))
         .or(
             () ->
                 origin.kernel.endsWith("nofma") == wanted.origin.kernel.endsWith("nofma")

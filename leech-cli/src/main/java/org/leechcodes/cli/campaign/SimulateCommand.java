@@ -130,7 +130,7 @@ public final class SimulateCommand implements Callable<Integer> {
           simulation ->
               simulation.run(() -> Experiment.of(design, link.name(), link.parameters()), levels);
     }
-    Trial trial = new Trial(decoder.settings(design), noise.scale(), seed, own);
+    Trial trial = new Trial(decoder.settings(design, 0), noise.scale(), seed, own);
     boolean toStandardOutput = "-".equals(output);
     Path file = output == null || toStandardOutput ? null : Path.of(output);
     driver.run(

@@ -33,10 +33,11 @@ public final class DemapCommand extends RowCommand {
     };
   }
 
-  /** Gaussian shaping has no cosets, so a point far from the origin stands for no message. */
+  /** These two shapings have no cosets, so a point that is never sent stands for no message. */
   private static int[] demap(Constellation constellation, int[] point) {
     int[] message = constellation.demap(point);
-    if (constellation.shaping() instanceof Shaping.Gaussian
+    if ((constellation.shaping() instanceof Shaping.Gaussian
+            || constellation.shaping() instanceof Shaping.Geometric)
         && !Arrays.equals(constellation.encode(message), point)) {
       throw new BadInputException("the point is in the lattice, but no message is sent as it");
     }

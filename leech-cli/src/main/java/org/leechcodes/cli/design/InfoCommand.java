@@ -2,12 +2,14 @@ package org.leechcodes.cli.design;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.leechcodes.Kernel;
 import org.leechcodes.Memory;
@@ -22,6 +24,7 @@ import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.FramesInFlight;
 import org.leechcodes.constellation.NoiseScale;
+import org.leechcodes.constellation.Shaping;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.Schedule;
 import org.leechcodes.design.Design;
@@ -75,6 +78,23 @@ public final class InfoCommand implements Callable<Integer> {
     report.number("rate", "Rate", "%.4f bits a dimension", rate);
     report.json().put("bits_per_frame", summary.bits());
     report.line("Frame", "%d bits", summary.bits());
+    if (constellation.shaping() instanceof Shaping.Gaussian gaussian && gaussian.guard() > 0) {
+      report.json().put("guard", gaussian.guard());
+      report.line(
+          "Guard",
+          "corrects %d wrong coordinates, or %d erased ones",
+          gaussian.guard(),
+          2 * gaussian.guard());
+    }
+    if (constellation.shaping() instanceof Shaping.Geometric) {
+      Arrays.stream(constellation.levels()).forEach(report.json().putArray("levels")::add);
+      report.line(
+          "Levels",
+          "%s, for the residues from 0",
+          Arrays.stream(constellation.levels())
+              .mapToObj(level -> String.format(Locale.ROOT, "%.4f", level))
+              .collect(Collectors.joining(" ")));
+    }
     report.number("power", "Power", "%.2f", summary.power());
     report.number(
         "shaping_gain_db",

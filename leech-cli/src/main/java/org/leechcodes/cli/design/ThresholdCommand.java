@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.leechcodes.BadInputException;
 import org.leechcodes.channel.GaussianChannel;
@@ -14,6 +16,8 @@ import org.leechcodes.cli.options.FamilyOptions;
 import org.leechcodes.cli.options.SchemeOptions;
 import org.leechcodes.cli.options.ThreadOptions;
 import org.leechcodes.code.CodeFamily;
+import org.leechcodes.code.ExtendedFamily;
+import org.leechcodes.code.LinearCode;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.codec.CodecBuilder;
 import org.leechcodes.constellation.Shaping;
@@ -71,6 +75,9 @@ public final class ThresholdCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "FORMAT", description = "table (default) or json.")
   private Report.Style style = Report.Style.TABLE;
 
+  /** The levels of geometric shaping, or none. */
+  private double[] levels = new double[0];
+
   /**
    * A code, and how often each column is sent. Dependent rows raise a file's dimension above that
    * of its ensemble.
@@ -82,6 +89,11 @@ public final class ThresholdCommand implements Callable<Integer> {
           matrix,
           IntStream.generate(() -> 1).limit(matrix.columns()).toArray(),
           matrix.columns() - matrix.rows());
+    }
+
+    static Sent once(LinearCode code) {
+      Sent sent = once(code.parityChecks());
+      return new Sent(sent.matrix, sent.times, code.dimension());
     }
 
     /** Returns enough copies, down the diagonal, to make up a population. */
@@ -133,9 +145,12 @@ public final class ThresholdCommand implements Callable<Integer> {
     report.json().put("set_by_stability", result.setByStability());
     report.number("code_rate", "Code rate", "%.4f", rate);
     double db;
-    if (isPam()) {
+    boolean finite = isPam() || levels.length > 0;
+    if (finite) {
       double bits = rate * Math.log(p) / Math.log(2);
-      db = 10 * Math.log10((p * p - 1) / 12.0 / (2 * bits * result.noiseVariance()));
+      double power =
+          Arrays.stream(levels).map(level -> level * level).average().orElse((p * p - 1) / 12.0);
+      db = 10 * Math.log10(power / (2 * bits * result.noiseVariance()));
       report.json().put("threshold_ebn0_db", db);
       report.number(
           "threshold_gap_db",
@@ -154,7 +169,7 @@ public final class ThresholdCommand implements Callable<Integer> {
         result.setByStability()
             ? "%s = %.3f dB, set by the stability condition"
             : "%s = %.3f +/- %.3f dB (one standard error)",
-        isPam() ? "Eb/N0" : "VNR",
+        finite ? "Eb/N0" : "VNR",
         db,
         result.standardErrorDb());
     report.print(console, style);
@@ -164,15 +179,9 @@ public final class ThresholdCommand implements Callable<Integer> {
   private ParityCheckMatrix familyMatrix(Report report) {
     Design design = designOptions.builder(console).usualLength(LONG_CODE).design();
     CodeFamily family = design.family().orElseThrow();
+    takeLevels(design);
     if (search) {
-      PrimeField field = design.field();
-      family =
-          new DegreeSearch(
-                  family.rate(),
-                  maxDegree,
-                  candidate -> judge(candidate, field, population / 2, ITERATIONS / 2, ~seed),
-                  candidate -> judge(candidate, field, population, ITERATIONS, seed))
-              .runWithRows(threads.threads());
+      family = search(family, design.field());
     }
     String options = "-p " + design.field().order() + " " + FamilyOptions.describe(family);
     report.json().put("family", options);
@@ -180,10 +189,32 @@ public final class ThresholdCommand implements Callable<Integer> {
     return sketch(family, design.field(), population, seed);
   }
 
+  private void takeLevels(Design design) {
+    if (design.shaping() instanceof Shaping.Geometric geometric) {
+      levels = geometric.levels(design.field());
+    }
+  }
+
+  /** An extended family keeps its extension and its pattern, and its core is searched. */
+  private CodeFamily search(CodeFamily start, PrimeField field) {
+    UnaryOperator<CodeFamily> whole =
+        core -> start instanceof ExtendedFamily extended ? extended.withCore(core) : core;
+    return whole.apply(
+        new DegreeSearch(
+                start instanceof ExtendedFamily extended ? extended.core().rate() : start.rate(),
+                maxDegree,
+                core ->
+                    judge(() -> whole.apply(core), field, population / 2, ITERATIONS / 2, ~seed),
+                core -> judge(() -> whole.apply(core), field, population, ITERATIONS, seed))
+            .runWithRows(threads.threads()));
+  }
+
   /** Degrees that a population is too small for, or that have no threshold, lose. */
-  private double judge(CodeFamily candidate, PrimeField field, int size, int iterations, long own) {
-    console.progress("trying " + FamilyOptions.describe(candidate));
+  private double judge(
+      Supplier<CodeFamily> family, PrimeField field, int size, int iterations, long own) {
     try {
+      CodeFamily candidate = family.get();
+      console.progress("trying " + FamilyOptions.describe(candidate));
       Threshold threshold =
           measure(Sent.once(sketch(candidate, field, size, own)), iterations, own);
 
@@ -194,6 +225,9 @@ public final class ThresholdCommand implements Callable<Integer> {
   }
 
   private Threshold measure(Sent code, int iterations, long noiseSeed) {
+    if (levels.length > 0) {
+      return Threshold.ofLevels(code.matrix, levels, iterations, noiseSeed);
+    }
     return isPam()
         ? Threshold.ofLevels(code.matrix, code.times, iterations, noiseSeed)
         : Threshold.ofLattice(code.matrix, iterations, noiseSeed);
@@ -217,6 +251,11 @@ public final class ThresholdCommand implements Callable<Integer> {
       BinaryLink link = (BinaryLink) schemeOptions.fillForBpsk(builder).build().scheme().link();
       return Optional.of(new Sent(link.decodedMatrix(), link.timesSent(), link.figures().bits()));
     }
+    if (designOptions.hasOwnCode() && designOptions.isGeometric()) {
+      Design design = builder.design();
+      takeLevels(design);
+      return Optional.of(Sent.once(design.build().code()));
+    }
     BitSet punctured = new BitSet();
     return (isPam() ? builder.givenCode(punctured::or) : builder.givenCode())
         .map(
@@ -233,11 +272,10 @@ public final class ThresholdCommand implements Callable<Integer> {
       CodeFamily family, PrimeField field, int size, long codeSeed) {
     int n = Design.nearestLength(size, family, Shaping.NONE);
     return family
-        .sketch(field, n, codeSeed)
+        .sketchMatrix(field, n, codeSeed)
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "a population of %d is too small for these degrees; raise --population", n))
-        .parityChecks();
+                    "a population of %d is too small for these degrees; raise --population", n));
   }
 }

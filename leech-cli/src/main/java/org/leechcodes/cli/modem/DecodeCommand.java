@@ -138,7 +138,7 @@ public final class DecodeCommand implements Callable<Integer> {
                   noise.isGiven() ? noise.variance(constellation) : Double.NaN));
       long skipped = skip(in, in.datatype().isComplex());
       Demodulator demodulator =
-          new Demodulator(constellation, decoder.settings(design), given)
+          new Demodulator(constellation, decoder.settings(design, Demodulator.OUTLIERS), given)
               .withLikelyStarts(
                   in.meta().captureStarts().stream()
                       .map(start -> start - skipped)
@@ -177,7 +177,8 @@ public final class DecodeCommand implements Callable<Integer> {
     Design design = built.design();
     Constellation constellation = built.constellation();
     RadioReceiver receiver =
-        new RadioReceiver(Waveform.of(constellation, sps), decoder.settings(design));
+        new RadioReceiver(
+            Waveform.of(constellation, sps), decoder.settings(design, Demodulator.OUTLIERS));
     skip(in, true);
     DecodeReport report = new DecodeReport(console, in, constellation, 0, sps);
     Survey survey = new Survey();

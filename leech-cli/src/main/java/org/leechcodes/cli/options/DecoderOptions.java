@@ -35,13 +35,22 @@ public final class DecoderOptions {
           "Keep every message in 32 bits, and give up on no frame before its iteration limit.")
   private boolean noShortcuts;
 
-  public DecoderSettings settings(Design design) {
+  @Option(
+      names = "--outliers",
+      paramLabel = "SHARE",
+      description =
+          "The share of samples that may be anything, so that none is trusted without limit. Default: 0.001 for decode, else 0.")
+  private @Nullable Double outliers;
+
+  /** Returns the settings, given the share of outliers that the command expects. */
+  public DecoderSettings settings(Design design, double usualOutliers) {
     DecoderSettings usual = Presets.decoder(design, schedule);
     return new DecoderSettings(
         schedule,
         Objects.requireNonNullElse(maxIterations, usual.maxIterations()),
         !noMmse,
         Objects.requireNonNullElse(retries, usual.retries()),
-        !noShortcuts);
+        !noShortcuts,
+        Objects.requireNonNullElse(outliers, usualOutliers));
   }
 }

@@ -1,6 +1,7 @@
 package org.leechcodes.cli.options;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -40,7 +41,7 @@ public final class DesignOptions {
       names = "--rate",
       paramLabel = "BITS",
       description =
-          "Bits a dimension. Gaussian shaping: 2.3 to 8 (default 2.72). The strong design: 2.2, 2.7 (default), 3.2 and so on to 5.7.")
+          "Bits a dimension. The gaussian design: 0.25 to 8 (default 2.72). The strong design: 2.2, 2.7 (default), 3.2 and so on to 5.7.")
   private @Nullable Double rate;
 
   @Option(
@@ -137,6 +138,12 @@ public final class DesignOptions {
   /** Returns whether the options ask for PAM, whatever the code. */
   public boolean isPam() {
     return Shaping.PAM.name().equalsIgnoreCase(shaping.name());
+  }
+
+  /** Returns whether they name geometric shaping. */
+  public boolean isGeometric() {
+    return shaping.name() != null
+        && shaping.name().toLowerCase(Locale.ROOT).matches(Shaping.Geometric.NAME + "(:.*)?");
   }
 
   /** Fills some options from an earlier command line, which has others too. */

@@ -46,6 +46,20 @@ public final class FamilyOptions {
   private @Nullable String rows;
 
   @Option(
+      names = "--extension",
+      paramLabel = "L+H:SHARE,...",
+      description =
+          "For a low rate: shares of all columns that have degree 1, each in a row of its own with L light and H heavy entries, as in 0+2:0.4; or 'none'.")
+  private @Nullable String extension;
+
+  @Option(
+      names = "--pattern",
+      paramLabel = "H,H,...",
+      description =
+          "The coefficients of each row of an irregular code, up to their signs, as in 1,3,5.")
+  private @Nullable String pattern;
+
+  @Option(
       names = "--family",
       paramLabel = "NAME:KEY=VALUE:...",
       description = "Any code family by its name and parameters, as in regular:dc=3:dr=3.")
@@ -58,11 +72,13 @@ public final class FamilyOptions {
         .degrees(degrees)
         .codeRate(codeRate)
         .rows(rows)
+        .extension(extension)
+        .pattern(pattern)
         .family(family);
   }
 
   boolean isGiven() {
-    return Stream.of(columnDegree, rowDegree, degrees, codeRate, rows, family)
+    return Stream.of(columnDegree, rowDegree, degrees, codeRate, rows, extension, pattern, family)
         .anyMatch(Objects::nonNull);
   }
 

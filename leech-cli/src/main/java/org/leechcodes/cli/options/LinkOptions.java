@@ -15,7 +15,7 @@ public final class LinkOptions {
       names = "--link",
       paramLabel = "NAME",
       description =
-          "awgn (default), relay, dirty-paper, or a class of your own as CLASS:KEY=VALUE:...")
+          "awgn (default), relay, dirty-paper, impulses:count=N, or a class of your own as CLASS:KEY=VALUE:...")
   private String link = GaussianLink.NAME;
 
   @Option(

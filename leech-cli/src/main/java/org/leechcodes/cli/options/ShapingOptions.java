@@ -31,6 +31,13 @@ final class ShapingOptions {
       description = "Add a random dither, known to both ends, before shaping.")
   private boolean dither;
 
+  @Option(
+      names = "--guard",
+      paramLabel = "T",
+      description =
+          "With Gaussian shaping: an outer code that corrects T wrong coordinates, and notices a wrong codeword. Its bits count against the rate.")
+  private @Nullable Integer guard;
+
   static final class Names implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
@@ -39,7 +46,7 @@ final class ShapingOptions {
   }
 
   boolean isGiven() {
-    return name != null || alpha != null || dither || lattices.isGiven();
+    return name != null || alpha != null || dither || guard != null || lattices.isGiven();
   }
 
   @Nullable String name() {
@@ -52,6 +59,6 @@ final class ShapingOptions {
     } else {
       builder.shaping(name);
     }
-    lattices.fill(builder.alpha(alpha).dither(dither));
+    lattices.fill(builder.alpha(alpha).dither(dither).guard(guard));
   }
 }

@@ -44,9 +44,12 @@ public final class DesignChoice {
       return drawn();
     }
     int n = given.get().parityChecks().columns();
+    if (rate != null && shaping.is(Shaping.Geometric.NAME) && matrix.source != null) {
+      throw rateOfTheCode();
+    }
     // With a given code, it is the code that limits the rate of Gaussian shaping.
     Shaping base =
-        chosen() == Preset.GAUSSIAN
+        chosen() == Preset.GAUSSIAN && !(matrix.source == null && isLowRate())
             ? new Shaping.Gaussian(Shaping.Gaussian.USUAL_RATE)
             : preset(Math.max(500, n + n % 2)).shaping();
     return Design.of(given.get(), shaping.resolve(base, n, rate, notes));
@@ -134,7 +137,7 @@ public final class DesignChoice {
     if (preset != null) {
       return preset;
     }
-    if (shaping.is("gaussian")) {
+    if (shaping.is("gaussian") || shaping.is(Shaping.Geometric.NAME)) {
       return Preset.GAUSSIAN;
     }
     return rate != null && usual == Preset.PAPER ? Preset.STRONG : usual;
@@ -156,20 +159,55 @@ public final class DesignChoice {
       throw new BadInputException(
           "{rate} is for the strong and gaussian designs; the paper's rate changes with {alpha}");
     }
-    if (chosen() == Preset.GAUSSIAN
-        && own != null
-        && shaping.lattice.name != null
-        && !shaping.is(Shaping.NONE.name())) {
-      throw new BadInputException(
-          "this preset's {rate} needs its Gaussian shaping; with a lattice, the rate changes with {alpha}");
+    if (own != null) {
+      requireRateFits();
     }
     return switch (chosen()) {
       case PAPER -> Presets.paper(n);
       case STRONG -> Presets.strong(n, Objects.requireNonNullElse(own, 2.7));
-      case GAUSSIAN ->
-          rate == null || (shaping.is("gaussian") && (family.isGiven() || prime != null))
-              ? Presets.gaussian(n)
-              : Presets.gaussian(n, rate);
+      case GAUSSIAN -> gaussian(n);
     };
+  }
+
+  private Design gaussian(int n) {
+    if (rate == null || (shaping.is("gaussian") && (family.isGiven() || prime != null))) {
+      return Presets.gaussian(n);
+    }
+    if (shaping.is("gaussian") && rate < Presets.LOWEST_MATCHED_RATE) {
+      throw new BadInputException(
+          "this preset's code needs a {rate} of %s or more for Gaussian shaping, not %s; leave {shaping} out",
+          Presets.LOWEST_MATCHED_RATE, rate);
+    }
+    return Presets.gaussian(n, rate);
+  }
+
+  /** Returns whether the preset sends levels, so that its code alone carries the rate. */
+  private boolean isLowRate() {
+    return chosen() == Preset.GAUSSIAN
+        && rate != null
+        && rate < Presets.LOWEST_MATCHED_RATE
+        && !shaping.is("gaussian");
+  }
+
+  /** Refuses the settings with which a frame would not have the rate that is asked for. */
+  private void requireRateFits() {
+    boolean geometric = shaping.is(Shaping.Geometric.NAME);
+    if (isLowRate() ? family.setsRate() || prime != null : geometric) {
+      throw rateOfTheCode();
+    }
+    boolean levels = isLowRate() && (geometric || shaping.is(Shaping.PAM.name()));
+    if (chosen() == Preset.GAUSSIAN
+        && shaping.lattice.name != null
+        && !levels
+        && !shaping.is(Shaping.NONE.name())) {
+      throw new BadInputException(
+          "this preset's {rate} needs its own shaping; with a lattice, the rate changes with {alpha}");
+    }
+  }
+
+  private static BadInputException rateOfTheCode() {
+    return new BadInputException(
+        "with geometric shaping the code alone sets the rate; give {preset} gaussian a {rate} below %s, or choose the code with {p} and {code-rate} or with {code}, but not both",
+        Presets.LOWEST_MATCHED_RATE);
   }
 }

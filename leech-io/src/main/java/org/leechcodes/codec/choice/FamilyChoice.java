@@ -9,6 +9,7 @@ import org.leechcodes.BadInputException;
 import org.leechcodes.Parameters;
 import org.leechcodes.code.CodeFamilies;
 import org.leechcodes.code.CodeFamily;
+import org.leechcodes.code.ExtendedFamily;
 import org.leechcodes.code.RegularFamily;
 
 /** The settings that choose a family of random codes. */
@@ -21,6 +22,8 @@ public final class FamilyChoice {
   public @Nullable String degrees;
   public @Nullable String codeRate;
   public @Nullable String rows;
+  public @Nullable String extension;
+  public @Nullable String pattern;
   public @Nullable String family;
 
   public boolean isGiven() {
@@ -32,7 +35,16 @@ public final class FamilyChoice {
   }
 
   private boolean isIrregular() {
-    return degrees != null || codeRate != null || rows != null;
+    return degrees != null
+        || codeRate != null
+        || rows != null
+        || extension != null
+        || pattern != null;
+  }
+
+  /** Returns whether the settings fix the code's rate. */
+  boolean setsRate() {
+    return family != null || isRegular() || codeRate != null;
   }
 
   /** Returns a preset's family as these settings change it. */
@@ -63,13 +75,16 @@ public final class FamilyChoice {
       return preset;
     }
     Parameters own = preset.parameters();
+    String plain = rows != null || own.has("rows") ? "row-types" : "irregular";
     return CodeFamilies.of(
-        rows != null || own.has("rows") ? "row-types" : "irregular",
+        extension != null || pattern != null || own.has("pattern") ? ExtendedFamily.NAME : plain,
         Parameters.NONE
             .with("degrees", List.of())
             .with(own)
             .with("rate", codeRate == null ? preset.rate() : fraction(codeRate))
             .with("degrees", degrees)
+            .with("extension", extension)
+            .with("pattern", pattern)
             .with("rows", rows == null && degrees != null ? "even" : rows));
   }
 

@@ -1,5 +1,6 @@
 package org.leechcodes.codec.choice;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
@@ -13,9 +14,14 @@ public final class ShapingChoice {
   public final LatticeChoice lattice = new LatticeChoice();
   public @Nullable Integer alpha;
   public boolean dither;
+  public @Nullable Integer guard;
 
   boolean isGiven() {
-    return lattice.name != null || needsLattice();
+    return lattice.name != null || needsLattice() || hasGuard();
+  }
+
+  private boolean hasGuard() {
+    return guard != null && guard != 0;
   }
 
   private boolean needsLattice() {
@@ -33,7 +39,15 @@ public final class ShapingChoice {
    */
   Shaping resolve(Shaping preset, int n, @Nullable Double rate, Consumer<Note> notes) {
     NamedParameters given = lattice.resolve(preset.name());
-    Parameters own = given.parameters().with("alpha", alpha).with("dither", dither ? true : null);
+    if (hasGuard() && (lattice.file != null || !given.name().equals("gaussian"))) {
+      throw guardRefusal(given.name());
+    }
+    Parameters own =
+        given
+            .parameters()
+            .with("alpha", alpha)
+            .with("dither", dither ? true : null)
+            .with("guard", hasGuard() ? guard : null);
     // A preset's scale carries over to any lattice, and its other values only to its own.
     Parameters all = preset.parameters().with("rate", rate).with(own);
     if (lattice.file != null || !Shapings.names().contains(given.name())) {
@@ -50,5 +64,15 @@ public final class ShapingChoice {
     }
     own.requireUsedBy(given.name(), shaping.parameters());
     return shaping;
+  }
+
+  private static BadInputException guardRefusal(String shaping) {
+    return new BadInputException(
+        "{guard} needs Gaussian shaping, which {preset} gaussian has from {rate} 2.3 up%s",
+        List.of(Shaping.Geometric.NAME, Shaping.PAM.name()).contains(shaping)
+            ? "; with '"
+                + shaping
+                + "' the checks cover every sample, and the decoder's outliers setting is enough"
+            : ", and not '" + shaping + "'");
   }
 }

@@ -23,6 +23,9 @@ public final class TrialJson {
     if (trial.decoder().retries() > 0) {
       json.withObjectProperty("decoder").put("retries", trial.decoder().retries());
     }
+    if (trial.decoder().outliers() > 0) {
+      json.withObjectProperty("decoder").put("outliers", trial.decoder().outliers());
+    }
     json.put("scale", Json.word(trial.scale())).put("seed", trial.seed());
     json.putObject("shard").put("index", trial.shard().index()).put("count", trial.shard().count());
     return json;
@@ -37,7 +40,8 @@ public final class TrialJson {
             decoder.get("max_iterations").count(),
             decoder.get("mmse").flag(),
             decoder.has("retries") ? decoder.get("retries").count() : 0,
-            decoder.has("shortcuts") && decoder.get("shortcuts").flag()),
+            decoder.has("shortcuts") && decoder.get("shortcuts").flag(),
+            decoder.has("outliers") ? decoder.get("outliers").real() : 0),
         json.get("scale").constant(NoiseScale.class),
         json.get("seed").anyLong(),
         new Shard(json.get("shard").get("index").count(), json.get("shard").get("count").count()));
