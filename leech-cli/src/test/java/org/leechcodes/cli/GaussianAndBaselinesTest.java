@@ -101,8 +101,8 @@ class GaussianAndBaselinesTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "--preset gaussian --rate 2.2; from 2.3 to 8",
-        "--shaping gaussian --rate NaN; from 2.3 to 8",
+        "--preset gaussian --rate 0.24; from 0.25 to 8",
+        "--shaping gaussian --rate NaN; from 0.25 to 8",
         "--preset gaussian -n 99; at least 100",
         "--preset gaussian -n 200 --link relay; lattice",
         "--preset gaussian -n 200 --retries -1; from 0 to",

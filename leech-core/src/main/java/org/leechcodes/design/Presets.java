@@ -123,7 +123,7 @@ public final class Presets {
    * Shaping.Geometric}.
    *
    * @param rate from 0.25 to 8 bits a dimension. A frame carries ⌈n·rate⌉ bits, or with geometric
-   *     shaping up to 3 more.
+   *     shaping up to 4 more.
    * @throws BadInputException if n is below 100, or the rate is out of range
    * @since 0.2
    */

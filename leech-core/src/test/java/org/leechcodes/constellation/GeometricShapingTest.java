@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.leechcodes.Parameters;
 import org.leechcodes.channel.GaussianChannel;
 import org.leechcodes.channel.RandomStreams;
@@ -117,5 +120,44 @@ class GeometricShapingTest {
                 Constellation.of(
                     code(3), Shapings.of("geometric", Parameters.NONE.with(key, value), 400)))
         .hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void anotherCodewordPassesAChecksumAsOftenAsChanceHasIt(int symbols) {
+    LinearCode code = code(3);
+    Constellation constellation =
+        Constellation.of(code, new Shaping.Geometric(0.5, List.of(), symbols));
+    assertThat(constellation.messageLength()).isEqualTo(code.dimension() - symbols);
+    assertThat(constellation.rate())
+        .isEqualTo(Math.floor((100 - symbols) * Math.log(3) / Math.log(2)) / 400, within(0.003));
+    Shaper.OuterCheck check = constellation.shaper().newOuterCheck().orElseThrow();
+    RandomStreams random = RandomStreams.of(symbols);
+    int[] message = new int[constellation.messageLength()];
+    int[] other = new int[400];
+    int passed = 0;
+    for (int round = 0; round < 900; round++) {
+      constellation.randomMessage(random, message);
+      int[] point = constellation.encode(message);
+      assertThat(constellation.demap(point)).isEqualTo(message);
+      assertThat(
+              List.of(
+                  check.mend(point, new BitSet(), true), check.mend(point, new BitSet(), false)))
+          .containsExactly(true, false);
+      code.encode(
+          IntStream.generate(() -> random.nextInt(3)).limit(code.dimension()).toArray(), other);
+      passed += check.mend(other, new BitSet(), true) ? 1 : 0;
+    }
+    assertThat(passed).isCloseTo(symbols == 1 ? 300 : 100, within(45));
+  }
+
+  @Test
+  void aChecksumMustLeaveAMessage() {
+    LinearCode code =
+        LinearCodes.of(ParityCheckMatrix.of(PrimeField.of(3), new int[][] {{1, 1, 1}}));
+    assertThatThrownBy(() -> Constellation.of(code, new Shaping.Geometric(0.5, List.of(), 2)))
+        .hasMessageContaining("leaves nothing");
+    assertThatThrownBy(() -> new Shaping.Geometric(0.5, List.of(), 33))
+        .hasMessageContaining("from 0 to 32");
   }
 }

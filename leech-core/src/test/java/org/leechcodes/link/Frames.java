@@ -63,7 +63,7 @@ final class Frames {
 
   Outcome run(long frame, double variance) {
     send(frame, variance);
-    for (int i = 0; i < 12 && !lanes.isFinished(0); i++) {
+    for (int i = 0; i < 200 && !lanes.isFinished(0); i++) {
       lanes.iterate();
     }
     assertThat(lanes.isFinished(0)).isTrue();

@@ -38,4 +38,27 @@ class GrayPamTest {
           .isCloseTo(plain[0] / plain[1], withinPercentage(1e-7));
     }
   }
+
+  /** An outlier is uniform over the 8 levels' cells and 3σ either side. */
+  @ParameterizedTest
+  @ValueSource(doubles = {-9.3, -0.2, 2.6, 30})
+  void withOutliersTheyAreThoseOfTheMixture(double sample) {
+    double variance = 0.3;
+    double sigma = Math.sqrt(variance);
+    double[] sums = new double[6];
+    pam.metrics(sample, variance, Math.exp(-4 / variance), sums);
+    pam.addOutliers(pam.law(0.02), sample, variance, sums);
+    for (int bit = 0; bit < 3; bit++) {
+      double[] plain = new double[2];
+      for (int label = 0; label < 8; label++) {
+        int x = pam.sample(label);
+        double gaussian =
+            Math.exp(-(sample - x) * (sample - x) / 2 / variance) / sigma / Math.sqrt(2 * Math.PI);
+        plain[label >> bit & 1] +=
+            amplitudes[Math.abs(x) / 2] * (0.98 * gaussian + 0.02 / (16 + 6 * sigma));
+      }
+      assertThat(sums[2 * bit] / sums[2 * bit + 1])
+          .isCloseTo(plain[0] / plain[1], withinPercentage(1e-7));
+    }
+  }
 }

@@ -208,4 +208,20 @@ class CodecTest {
     Batches.copy(new byte[][] {{5}, {6}}, memory);
     assertThat(Batches.bytes(memory.limit(2), 2)).isEqualTo(new byte[][] {{5, 6}});
   }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1, false, true", "0.01, 1, true, false", "0.01, 30, false, true"})
+  void aFewWildSamplesHarmNothingIfOutliersAreExpected(
+      double outliers, double gain, boolean whole, boolean warns) {
+    byte[][] sent = messages(BPSK, 10);
+    double[][] y = noisy(BPSK.encode(sent), gain, whole || gain == 1 ? 0.1 : 900);
+    Arrays.stream(y).forEach(frame -> IntStream.range(0, 8).forEach(i -> frame[23 * i] *= -50));
+    List<Note> notes = new ArrayList<>();
+    Decisions out =
+        BPSK.reportingTo(notes::add)
+            .withDecoder(DecoderSettings.DEFAULT.withMaxIterations(3).withOutliers(outliers))
+            .decode(y, 0.1);
+    assertThat(Arrays.deepEquals(out.bits(), sent)).isEqualTo(whole);
+    assertThat(notes).hasSize(warns ? 1 : 0);
+  }
 }

@@ -2,6 +2,7 @@ package org.leechcodes.io.modem;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import org.leechcodes.channel.GaussianChannel;
 import org.leechcodes.channel.RandomStreams;
 import org.leechcodes.code.RegularFamily;
@@ -23,7 +24,10 @@ public enum Designs {
   SPLIT(3, 240, new Shaping.Voronoi(ShapingLattices.cube(), 2, true)),
   /** Frames have an odd length, and a mean. */
   ODD(5, 1401, Shaping.NONE),
-  BPSK(2, 1200, Shaping.PAM);
+  BPSK(2, 1200, Shaping.PAM),
+
+  /** Its levels are uneven. */
+  GEOMETRIC(5, 1500, new Shaping.Geometric(0.85, List.of(), 3));
 
   public final Constellation code;
   public final Framing framing;
@@ -48,7 +52,7 @@ public enum Designs {
     length = framing.packets().frames * n;
     capacity = framing.packets().capacity;
     quiet =
-        p == 2
+        !shaping.isLattice()
             ? NoiseScale.EBN0.noiseVariance(code, 6)
             : NoiseScale.VNR.noiseVariance(code, p == 3 ? 6 : 4.5);
   }

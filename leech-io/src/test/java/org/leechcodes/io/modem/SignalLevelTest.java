@@ -22,7 +22,9 @@ class SignalLevelTest {
     "WEAK, 0.99, 5",
     "SPLIT, 1.1, 77",
     "ODD, 31, 0",
-    "BPSK, 0.004, 0"
+    "BPSK, 0.004, 0",
+    "GEOMETRIC, 0.97, 0",
+    "GEOMETRIC, 2500, 3"
   })
   void theGainOfCleanSamplesIsFoundExactly(Designs design, double gain, int skipped)
       throws IOException {
@@ -75,5 +77,16 @@ class SignalLevelTest {
         .isCloseTo((9 + 9 + 16) / 3.0, within(1e-9));
     assertThat(SignalLevel.power(samples, 1000)).isNaN();
     assertThat(SignalLevel.power(new double[] {1, 3, 100}, 2)).isEqualTo(5);
+  }
+
+  @Test
+  void aGridOfLevelsGoesOnByItsOutermostSteps() {
+    Grid grid = new Grid(new double[] {0, 3, -1, -0.0});
+    assertThat(grid.spacing()).isEqualTo(2);
+    double[] samples = {-2.75, -0.25, 0, 1.2, 1.8, 8.4};
+    assertThat(Arrays.stream(samples).map(grid::index).toArray())
+        .containsExactly(new double[] {-1.75, 0.75, 1, 1.4, 1.6, 3.8}, within(1e-12));
+    assertThat(Arrays.stream(samples).map(grid::nearest).toArray())
+        .containsExactly(-3, 0, 0, 0, 3, 9);
   }
 }

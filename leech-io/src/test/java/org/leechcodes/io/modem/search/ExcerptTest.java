@@ -105,4 +105,19 @@ class ExcerptTest {
     assertThat(new Excerpt(Bench.window(y), 0, count).correlation())
         .isCloseTo(expected, within(0.04));
   }
+
+  @ParameterizedTest
+  @CsvSource({"1, 69, 0", "1, 71, 1", "4, 900, 4"})
+  void aFewSpikesAreErasedAndTheirStretchIsKept(int count, double size, int erased)
+      throws IOException {
+    double[] y = IntStream.range(0, 96).mapToDouble(i -> i % 2 == 0 ? 10 : -10).toArray();
+    IntStream.range(0, count).forEach(i -> y[32 + 9 * i] = -size);
+    Excerpt excerpt = new Excerpt(Bench.window(y), 0, 96);
+    assertThat(
+            IntStream.range(0, 96)
+                .filter(i -> Double.isNaN(excerpt.undo(new Alignment(0, 1, 0, false), i))))
+        .hasSize(erased)
+        .allMatch(i -> y[i] == -size);
+    assertThat(excerpt.power).isCloseTo(erased > 0 ? 100 : (9500 + size * size) / 96, within(1e-9));
+  }
 }

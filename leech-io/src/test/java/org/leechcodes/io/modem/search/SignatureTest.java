@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +44,8 @@ class SignatureTest {
     assertThat(Arrays.stream(others).average().orElseThrow()).isCloseTo(0, within(0.15));
     assertThat(Arrays.stream(others).map(x -> x * x).average().orElseThrow())
         .isCloseTo(1, within(0.15));
-    assertThat(signature.isSymmetric()).isEqualTo(design == Designs.WEAK || design == Designs.ODD);
+    assertThat(signature.isSymmetric())
+        .isEqualTo(List.of(Designs.WEAK, Designs.ODD, Designs.GEOMETRIC).contains(design));
   }
 
   /** Every row of a code over F_3 is a vector of ±1, so its norm is its degree. */
