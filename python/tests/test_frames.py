@@ -127,3 +127,20 @@ def test_an_array_crosses_the_air_and_a_lost_packet_is_named():
     assert received.complete and received.data == data.tobytes() and received.bursts[0].mirrored
     received = lc.demodulate(np.delete(burst, slice(2000, 2050)), code, radio=True, sps=2.5)
     assert not received.complete and received.lost == [(322, 644)]
+
+
+@pytest.mark.parametrize("choice, count", [(dict(rate=1), 20), (dict(guard=4), 6)])
+def test_frames_survive_wild_samples_if_outliers_are_expected(choice, count):
+    code = lc.design("gaussian", n=1000, **choice)
+    bits, y, variance = noisy(code, 8, 2.5)
+    y[:, :40 * count:40] = 97
+    out = code.decode(y, variance, outliers=0.01)
+    assert out.converged.all() and np.array_equal(out.bits, bits)
+    with pytest.warns(Warning, match="scale|power"):
+        assert not np.array_equal(code.decode(y, variance, retries=0).bits, bits)
+
+
+def test_a_low_rate_sends_its_levels_and_takes_its_family_by_keywords():
+    code = lc.design("gaussian", n=200, rate=0.5, extension={"0+2": 0.5}, pattern=[2])
+    assert set(code.matrix.data) == {2, 5}
+    assert set(code.encode(np.random.default_rng(1).integers(0, 2, code.bits))) == set(code.levels)

@@ -53,6 +53,7 @@ public final class Comparison {
     sections.put("threads", this::threads);
     sections.put("links", Comparison::links);
     sections.put("gaussian", Comparison::gaussian);
+    sections.put("rates", Comparison::rates);
     sections.put("growth", this::growth);
     sections.put("kernels", Comparison::kernels);
     sections.put("binary", this::binary);
@@ -267,6 +268,37 @@ public final class Comparison {
         whole.apply("gaussian"),
         whole.apply("strong"),
         2);
+  }
+
+  /** Each design is about 0.4 dB past an FER of 1e-2, where no frame needs a retry. */
+  private static void rates() {
+    List<String> designs =
+        List.of(
+            "2.72 0.8",
+            "2.72:2 0.8",
+            "2.72:8 0.8",
+            "0.25 1.25",
+            "0.5 1.15",
+            "1 1.1",
+            "1.5 1.05",
+            "2 1.1",
+            "2.25 1.2");
+    List<Worker> workers =
+        designs.stream()
+            .map(
+                design ->
+                    Worker.of("gaussian:" + design.replace(" ", " 10000 GAP ") + " 200 retries")
+                        .warm(5))
+            .toList();
+    List<Sample> all = Sample.inTurn(9, workers.toArray(DoubleSupplier[]::new));
+    workers.forEach(Worker::close);
+    for (int i = 1; i < all.size(); i++) {
+      Table.atMost(
+          "Rate[:guard] and gap " + designs.get(i) + ", over " + designs.get(0),
+          Table.time(all.get(i)) + " against " + Table.time(all.get(0)),
+          all.get(i).over(all.get(0)),
+          designs.get(i).contains(":") ? 1.1 : 1);
+    }
   }
 
   private void growth() {

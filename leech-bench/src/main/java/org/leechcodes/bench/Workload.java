@@ -16,6 +16,7 @@ import org.leechcodes.constellation.Receiver;
 import org.leechcodes.constellation.Shaping;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.Schedule;
+import org.leechcodes.design.Design;
 import org.leechcodes.design.Presets;
 import org.leechcodes.io.MatrixFiles;
 import org.leechcodes.io.RowReader;
@@ -29,10 +30,11 @@ import org.leechcodes.sim.Trial;
  * released API. For each line on standard input it runs a round of fresh frames, and prints the
  * seconds for one.
  *
- * <p>The arguments are a preset and n or else "alist" and a file, the noise scale, the level, the
- * frames in a round, and a mode: "serial" or "flooding" for the whole chain, "exact" for that
- * without shortcuts, "alone" for decoding one frame at a time, "memory" for the bytes of a frame in
- * flight and "memory-alone" for those of a lone one.
+ * <p>The arguments are a preset and n, "gaussian:RATE[:GUARD]" and n, or else "alist" and a file,
+ * the noise scale, the level, the frames in a round, and a mode: "serial" or "flooding" for the
+ * whole chain, "exact" for that without shortcuts, "retries" for that with gaussian's decoder,
+ * "alone" for decoding one frame at a time, "memory" for the bytes of a frame in flight and
+ * "memory-alone" for those of a lone one.
  */
 @SuppressWarnings("deprecation")
 public final class Workload {
@@ -58,6 +60,7 @@ public final class Workload {
         switch (mode) {
           case "flooding" -> new DecoderSettings(Schedule.FLOODING, 400, true);
           case "exact" -> DecoderSettings.DEFAULT.withShortcuts(false);
+          case "retries" -> Presets.decoder(Presets.gaussian(Integer.parseInt(args[1])));
           default -> DecoderSettings.DEFAULT;
         };
     Trial trial = Trial.of(NoiseScale.valueOf(args[2]), SEED).withDecoder(settings);
@@ -77,6 +80,15 @@ public final class Workload {
   }
 
   static Constellation build(String kind, String which) {
+    if (kind.startsWith("gaussian")) {
+      String[] parts = kind.split(":", -1);
+      double rate = Double.parseDouble(parts[1]);
+      Design design = Presets.gaussian(Integer.parseInt(which), rate);
+      return (parts.length > 2
+              ? design.withShaping(new Shaping.Gaussian(rate, Integer.parseInt(parts[2])))
+              : design)
+          .build();
+    }
     if (!kind.equals("alist")) {
       int n = Integer.parseInt(which);
       return (kind.equals("paper") ? Presets.paper(n) : Presets.strong(n)).build();

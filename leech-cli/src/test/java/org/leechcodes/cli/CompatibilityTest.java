@@ -34,7 +34,10 @@ class CompatibilityTest {
         "packets-2",
         "systematic",
         "gaussian",
-        "gaussian-rate-8"
+        "gaussian-rate-8",
+        "gaussian-rate-0.4",
+        "gaussian-rate-2",
+        "guard"
       })
   void storedRecordingsDecode(String name) throws IOException {
     Run run = Run.of("decode -o -", STORED.resolve(name + ".sigmf-meta"));
@@ -55,7 +58,9 @@ class CompatibilityTest {
         "dirty-paper",
         "bicm",
         "pas",
-        "bicm-5g"
+        "bicm-5g",
+        "gaussian-rate-1",
+        "guard"
       })
   void storedResultsOpenWholeAndTheirCommandGivesThemAgain(String name) throws IOException {
     Path stored = STORED.resolve(name + ".json");

@@ -12,4 +12,11 @@ class StoredMatricesTest {
   void presetsGiveTheirStoredMatrices(String name, int n, String hash) {
     assertThat(Presets.named(name, n).build().code().parityChecks().fingerprint()).isEqualTo(hash);
   }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/compatibility/low-rate-hashes.txt", delimiter = ' ')
+  void lowRatesGiveTheirStoredMatrices(double rate, int n, String hash) {
+    assertThat(Presets.gaussian(n, rate).build().code().parityChecks().fingerprint())
+        .isEqualTo(hash);
+  }
 }

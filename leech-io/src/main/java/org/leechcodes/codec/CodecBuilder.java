@@ -59,6 +59,11 @@ public final class CodecBuilder {
     return this;
   }
 
+  /** Does the same, and lets a whole rate be written as one. */
+  public CodecBuilder rate(double bits) {
+    return rate(Double.valueOf(bits));
+  }
+
   /** Takes the dimensions in a frame. */
   public CodecBuilder n(@Nullable Integer value) {
     design.length = value;

@@ -2,6 +2,7 @@ package org.leechcodes.codec;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -9,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -16,12 +18,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Note;
 import org.leechcodes.Parameters;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.constellation.Constellation;
+import org.leechcodes.constellation.Shaping;
 import org.leechcodes.design.Design;
 import org.leechcodes.design.Presets;
 
@@ -205,5 +209,52 @@ class CodecBuilderTest {
         .hasMessageContaining("8 dimensions");
     assertThatThrownBy(() -> BatchQuantizer.named("e8").nearest(new double[9], 8))
         .hasMessageContaining("not whole targets");
+  }
+
+  @Test
+  void theGaussianPresetTakesLowRatesAndAGuard() {
+    Codec low = Codec.builder().preset("gaussian").rate(0.5).n(200).build();
+    assertThat(low.bits()).isBetween(100, 103);
+    assertThat(low.constellation().shaping().name()).isEqualTo("geometric");
+    assertThat(Codec.builder().preset("gaussian").rate(3).guard(2).design().shaping())
+        .isEqualTo(new Shaping.Gaussian(3, 2));
+    Design own =
+        Codec.builder().shaping("geometric:bend=0.8").p(5).codeRate("0.3").n(1000).design();
+    assertThat(own.shaping()).isEqualTo(new Shaping.Geometric(0.8));
+    assertThat(own.build().rate()).isCloseTo(0.3 * Math.log(5) / Math.log(2), within(0.002));
+    ParityCheckMatrix extended =
+        Codec.builder()
+            .preset("gaussian")
+            .rate(0.5)
+            .n(200)
+            .extension("0+2:0.5")
+            .pattern("2")
+            .build()
+            .constellation()
+            .code()
+            .parityChecks();
+    assertThat(IntStream.range(0, 200).filter(column -> extended.columnDegree(column) == 1).count())
+        .isBetween(100L, 101L);
+    assertThat(IntStream.range(0, extended.rows()).map(row -> extended.valueAt(row, 0)))
+        .containsOnly(2, 5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "strong, 2.7, , 2, , not 'trellis'",
+    "gaussian, 1, , 2, , the checks cover every sample",
+    "gaussian, 1, , , 11, the code alone sets the rate",
+    "gaussian, 3, geometric, , , the code alone sets the rate",
+    "gaussian, 1, gaussian, , , of 2.3 or more",
+    "gaussian, 1, e8, , , needs its own shaping",
+    "gaussian, 0.2, , , , from 0.25 to 8"
+  })
+  void whatARateOrAGuardCannotGoWithIsRefused(
+      String preset, double rate, String shaping, Integer guard, Integer p, String cause) {
+    CodecBuilder builder = Codec.builder().preset(preset).rate(rate);
+    Optional.ofNullable(shaping).ifPresent(builder::shaping);
+    Optional.ofNullable(guard).ifPresent(builder::guard);
+    Optional.ofNullable(p).ifPresent(builder::p);
+    assertThatThrownBy(builder::design).hasMessageContaining(cause);
   }
 }

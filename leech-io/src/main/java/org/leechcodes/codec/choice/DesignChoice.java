@@ -11,6 +11,7 @@ import org.leechcodes.code.CodeFamily;
 import org.leechcodes.code.LinearCode;
 import org.leechcodes.code.MessagePlacement;
 import org.leechcodes.code.ParityCheckMatrix;
+import org.leechcodes.code.RowTypeFamily;
 import org.leechcodes.constellation.Shaping;
 import org.leechcodes.design.Design;
 import org.leechcodes.design.Presets;
@@ -170,6 +171,15 @@ public final class DesignChoice {
   }
 
   private Design gaussian(int n) {
+    if (rate == null && shaping.is(Shaping.Geometric.NAME) && family.codeRate != null) {
+      // The preset's row types fit only its own code rate.
+      Design usualCode = Presets.gaussian(n);
+      return Design.of(
+          n,
+          usualCode.field(),
+          ((RowTypeFamily) usualCode.family().orElseThrow()).columns(),
+          usualCode.shaping());
+    }
     if (rate == null || (shaping.is("gaussian") && (family.isGiven() || prime != null))) {
       return Presets.gaussian(n);
     }
