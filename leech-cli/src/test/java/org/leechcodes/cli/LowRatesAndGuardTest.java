@@ -26,9 +26,10 @@ class LowRatesAndGuardTest {
     byte[] clean = Run.withInput(file, "encode - -o -" + design).bytes();
     byte[] noisy = Run.withInput(clean, "channel - -o - --gap 3" + design).bytes();
     FloatBuffer samples = ByteBuffer.wrap(noisy).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
-    int step = option.contains("guard") ? 143 : 41;
-    for (int at = 20; at < samples.limit(); at += step) {
-      samples.put(at, at % 2 == 0 ? 97 : -105);
+    // The modem erases a sample past 10 times the RMS in any case.
+    boolean guard = option.contains("guard");
+    for (int at = 20; at < samples.limit(); at += guard ? 143 : 19) {
+      samples.put(at, (at % 2 == 0 ? 1 : -1) * (guard ? 50 : 9));
     }
     Run run = Run.withInput(noisy, "decode - -o -" + design);
     assertThat(run.status()).as(run.err()).isZero();

@@ -1,9 +1,10 @@
 package org.leechcodes.decode;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.decode.kernel.Priors;
@@ -19,7 +20,11 @@ import org.leechcodes.field.PrimeField;
  * after another, in a beam search.
  */
 final class Completions {
-  private static final int MOST_FREE = 16;
+  private static final int MOST_FREE = 96;
+  private static final int BEAM = 48;
+
+  /** An early choice may look poor until a later one is made, so each is made again. */
+  private static final int PASSES = 2;
 
   private final PrimeField field;
   private final int[] word;
@@ -94,32 +99,37 @@ final class Completions {
   }
 
   private List<Solution> likeliest(Priors channel, int most) {
-    List<Solution> beam = List.of(weighed(solve(unsure.length), channel));
-    for (int free :
+    double[][] logs = new double[unsure.length][field.order()];
+    for (int at = 0; at < unsure.length; at++) {
+      int symbol = unsure[at];
+      Arrays.setAll(
+          logs[at],
+          change -> StrictMath.log(channel.of(symbol, field.reduce(word[symbol] + change))));
+    }
+    List<int[]> steps =
         IntStream.range(0, unsure.length)
             .filter(at -> equations[at].length == 0)
             .limit(MOST_FREE)
-            .toArray()) {
-      int[] step = solve(free);
-      List<Solution> wider = new ArrayList<>(beam);
-      for (Solution solution : beam) {
-        int[] changes = solution.changes;
+            .mapToObj(this::solve)
+            .toList();
+    NavigableSet<Solution> beam =
+        new TreeSet<>(
+            Comparator.comparingDouble(Solution::logLikelihood)
+                .reversed()
+                .thenComparing(Solution::changes, Arrays::compare));
+    beam.add(moved(new int[unsure.length], solve(unsure.length), logs));
+    for (int turn = 0; turn < PASSES * steps.size(); turn++) {
+      for (Solution start : List.copyOf(beam)) {
+        Solution solution = start;
         for (int value = 1; value < field.order(); value++) {
-          int[] before = changes;
-          changes =
-              IntStream.range(0, unsure.length)
-                  .map(at -> field.reduce(before[at] + step[at]))
-                  .toArray();
-          wider.add(weighed(changes, channel));
+          solution = moved(solution.changes, steps.get(turn % steps.size()), logs);
+          if (beam.add(solution) && beam.size() > Math.max(most, BEAM)) {
+            beam.pollLast();
+          }
         }
       }
-      beam =
-          wider.stream()
-              .sorted(Comparator.comparingDouble(solution -> -solution.logLikelihood))
-              .limit(most)
-              .toList();
     }
-    return beam;
+    return beam.stream().limit(most).toList();
   }
 
   /** Substitutes back, with 1 for one free symbol or for the constant, and 0 for the others. */
@@ -136,10 +146,13 @@ final class Completions {
     return changes;
   }
 
-  private Solution weighed(int[] changes, Priors channel) {
+  private Solution moved(int[] from, int[] step, double[][] logs) {
+    int[] changes = new int[from.length];
     double sum = 0;
-    for (int at = 0; at < unsure.length; at++) {
-      sum += StrictMath.log(channel.of(unsure[at], field.reduce(word[unsure[at]] + changes[at])));
+    for (int at = 0; at < from.length; at++) {
+      int change = from[at] + step[at];
+      changes[at] = change < field.order() ? change : change - field.order();
+      sum += logs[at][changes[at]];
     }
     return new Solution(changes, sum);
   }

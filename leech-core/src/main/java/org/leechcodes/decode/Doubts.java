@@ -1,5 +1,6 @@
 package org.leechcodes.decode;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -24,19 +25,17 @@ final class Doubts {
   /** A word that breaks more checks than this is not close to a codeword. */
   static final int FEW_CHECKS = 64;
 
-  /** Once few checks are broken, the other symbols grow sure in this many iterations. */
-  private static final int SETTLING = 4;
-
   /**
-   * Doubts are multiplied over this many more. Later, the wrong symbols would have made each other
-   * sure too.
+   * Once few checks are broken, doubts are multiplied over spells of this many iterations. The
+   * first ends before the symbols of a wrong codeword have made each other sure. The second sees
+   * those that go on wavering.
    */
-  private static final int WATCHED = 10;
+  private static final List<Integer> SPELLS = List.of(2, 10);
 
   private static final int SUSPECTS = 768;
 
   /** Each is one more chance for a short checksum to be fooled. */
-  private static final int COMPLETIONS = 16;
+  private static final int COMPLETIONS = 12;
 
   /** The decisions that the frame ended on. */
   final int[] word;
@@ -47,7 +46,9 @@ final class Doubts {
   private final DecodingPlan plan;
   private final Priors channel;
 
-  /** The least sure first. */
+  /** For each spell, its least sure symbols in that order. */
+  private final List<int[]> rankings = new ArrayList<>();
+
   private final int[] suspects;
 
   private final BitSet cleared = new BitSet();
@@ -58,7 +59,6 @@ final class Doubts {
     this.plan = plan;
     this.channel = channel.priors;
     this.iterations = iterations;
-    int p = plan.layout.matrix.field().order();
 
     BatchDecoder decoder = new BatchDecoder(plan, 1, shortcuts);
     SoftValues soft = decoder.keepSoftValues();
@@ -69,9 +69,17 @@ final class Doubts {
       decoder.iterate(0);
       broken = decoder.brokenChecks()[0];
     }
-    IntStream.range(0, SETTLING).forEach(iteration -> decoder.iterate(0));
+    for (int spell : SPELLS) {
+      decoder.iterate(0);
+      rankings.add(watch(decoder, soft, spell));
+    }
+    suspects = rankings.get(0);
+  }
+
+  private int[] watch(BatchDecoder decoder, SoftValues soft, int spell) {
+    int p = plan.layout.matrix.field().order();
     double[] doubts = new double[word.length];
-    for (int iteration = 0; iteration < WATCHED; iteration++) {
+    for (int iteration = 0; iteration < spell; iteration++) {
       decoder.iterate(0);
       double[] posteriors = soft.posteriors(0);
       for (int symbol = 0; symbol < word.length; symbol++) {
@@ -82,13 +90,12 @@ final class Doubts {
         doubts[symbol] += StrictMath.log(others);
       }
     }
-    suspects =
-        IntStream.range(0, word.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(symbol -> -doubts[symbol]))
-            .limit(Math.min(SUSPECTS, plan.layout.matrix.rows() / 2))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    return IntStream.range(0, word.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(symbol -> -doubts[symbol]))
+        .limit(Math.min(SUSPECTS, plan.layout.matrix.rows() / 2))
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 
   /** Returns whether a symbol is left to try. */
@@ -115,6 +122,10 @@ final class Doubts {
 
   /** Returns the likeliest codewords that differ from the word only in its least sure symbols. */
   List<int[]> completions() {
-    return Completions.of(plan.layout.matrix, word, suspects, channel, COMPLETIONS);
+    return rankings.stream()
+        .flatMap(
+            ranking ->
+                Completions.of(plan.layout.matrix, word, ranking, channel, COMPLETIONS).stream())
+        .toList();
   }
 }

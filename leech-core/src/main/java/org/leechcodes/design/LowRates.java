@@ -31,32 +31,32 @@ final class LowRates {
               5,
               List.of(1, 2),
               List.of(
-                  new Recipe(0.25, 0.84, 3, 0.88, 0, 0, 0.67, 2.04, 0.5),
-                  new Recipe(0.5, 0.83, 3, 0.68, 0, 0, 0.48, 2.15, 0.75))),
+                  new Recipe(0.25, 0.84, 3, 0.88, 0, 0, 0, 0.67, 2.04, 0.5),
+                  new Recipe(0.5, 0.83, 3, 0.68, 0, 0, 0, 0.48, 2.15, 0.75))),
           new Range(
               7,
               4,
               List.of(1, 2, 3),
               List.of(
-                  new Recipe(0.5, 0.84, 3, 0.65, 0, 0, 0.535, 2.04, 0.7),
-                  new Recipe(1, 0.835, 3.1, 0.51, 0.036, 0, 0.2, 2.74, 0.62),
-                  new Recipe(1.2, 0.83, 3.1, 0.43, 0.04, 0, 0.18, 3.18, 0.66))),
+                  new Recipe(0.5, 0.84, 3, 0.65, 0, 0, 0, 0.535, 2.04, 0.7),
+                  new Recipe(1, 0.835, 3, 0.491, 0.028, 0.036, 0, 0.2, 2.74, 0.62),
+                  new Recipe(1.2, 0.83, 3.1, 0.43, 0, 0.04, 0, 0.18, 3.18, 0.66))),
           new Range(
               13,
               3,
               List.of(1, 3, 5, 2, 4, 6),
               List.of(
-                  new Recipe(1.2, 0.89, 7.2, 0.21, 0.057, 0.13, 0, 0, 0),
-                  new Recipe(1.5, 0.89, 9, 0.15, 0.057, 0.14, 0, 0, 0),
-                  new Recipe(1.8, 0.885, 9.85, 0.13, 0.051, 0.08, 0, 0, 0))),
+                  new Recipe(1.2, 0.89, 7.2, 0.21, 0, 0.057, 0.13, 0, 0, 0),
+                  new Recipe(1.5, 0.89, 9, 0.15, 0, 0.057, 0.14, 0, 0, 0),
+                  new Recipe(1.8, 0.885, 9.85, 0.13, 0, 0.051, 0.08, 0, 0, 0))),
           new Range(
               17,
               3,
               List.of(1, 4, 6, 2, 8, 3, 5, 7),
               List.of(
-                  new Recipe(1.8, 0.905, 9.5, 0.135, 0.06, 0.05, 0, 0, 0),
-                  new Recipe(2, 0.9, 10, 0.122, 0.06, 0, 0, 0, 0),
-                  new Recipe(2.3, 0.908, 10, 0.11, 0.04, 0, 0, 0, 0))));
+                  new Recipe(1.8, 0.905, 9.5, 0.135, 0, 0.06, 0.05, 0, 0, 0),
+                  new Recipe(2, 0.9, 10, 0.122, 0, 0.06, 0, 0, 0, 0),
+                  new Recipe(2.3, 0.908, 10, 0.11, 0, 0.04, 0, 0, 0, 0))));
 
   /** Shorter codes have no room for heavy columns, and their waterfalls would be too wide. */
   private static final int SHORT = 500;
@@ -65,6 +65,7 @@ final class LowRates {
   private static final int MEDIUM_CHECKSUM = 2;
   private static final int SHORT_DEGREE = 3;
   private static final int MEDIUM_DEGREE = 6;
+  private static final int HEAVIEST_DEGREE = 8;
 
   /** A long frame's checksum has about 11 bits. */
   private record Range(int p, int checksum, List<Integer> pattern, List<Recipe> recipes) {}
@@ -74,6 +75,7 @@ final class LowRates {
    *
    * @param degree that of the heavy columns, within the core
    * @param heavy their share of the information columns
+   * @param heaviest a further share of them with degree 8, which lowers the floor
    * @param pairs the share of the core's rows that have the type 0+2
    * @param mixed the share that have the type 1+1
    * @param extension the share of all columns that have degree 1
@@ -85,6 +87,7 @@ final class LowRates {
       double bend,
       double degree,
       double heavy,
+      double heaviest,
       double pairs,
       double mixed,
       double extension,
@@ -108,12 +111,13 @@ final class LowRates {
     int checksum = n < SHORT ? 0 : n < MEDIUM ? MEDIUM_CHECKSUM : range.checksum;
     double codeRate = (double) (BitMapping.symbolsFor(range.p, bits) + checksum) / n;
     boolean plain = n < SHORT && recipe.extension == 0;
-    double degree =
-        Math.min(
-            recipe.degree, n < SHORT ? SHORT_DEGREE : n < MEDIUM ? MEDIUM_DEGREE : recipe.degree);
+    int most = n < SHORT ? SHORT_DEGREE : n < MEDIUM ? MEDIUM_DEGREE : Integer.MAX_VALUE;
+    double degree = Math.min(recipe.degree, most);
     Map<Integer, Double> shares = new TreeMap<>();
-    shares.put((int) degree, round(codeRate * recipe.heavy * (1 - degree % 1)));
-    shares.put((int) degree + 1, round(codeRate * recipe.heavy * (degree % 1)));
+    shares.put((int) degree, codeRate * recipe.heavy * (1 - degree % 1));
+    shares.put((int) degree + 1, codeRate * recipe.heavy * (degree % 1));
+    shares.merge(Math.min(HEAVIEST_DEGREE, most), codeRate * recipe.heaviest, Double::sum);
+    shares.replaceAll((own, share) -> round(share));
     ExtendedFamily family =
         new ExtendedFamily(
             new IrregularFamily(codeRate, shares),
@@ -144,6 +148,7 @@ final class LowRates {
         mix.applyAsDouble(Recipe::bend),
         mix.applyAsDouble(Recipe::degree),
         mix.applyAsDouble(Recipe::heavy),
+        mix.applyAsDouble(Recipe::heaviest),
         mix.applyAsDouble(Recipe::pairs),
         mix.applyAsDouble(Recipe::mixed),
         mix.applyAsDouble(Recipe::extension),

@@ -79,7 +79,9 @@ class OuterCodeTest {
     assertThat(decoder.converged(0)).isFalse();
     assertThat(decoder.satisfiesChecks(0)).isTrue();
     assertThat(word).containsOnly(0);
-    assertThat(verdicts).as("every try, and the one completion").isEqualTo(1 + Doubts.TRIES + 1);
+    assertThat(verdicts)
+        .as("every try, and one completion for each spell")
+        .isEqualTo(1 + Doubts.TRIES + 2);
     assertThat(decoder.iterations(0))
         .isBetween(plain + Doubts.TRIES, plain + Doubts.TRIES * (plain + Guesses.ITERATIONS));
   }
