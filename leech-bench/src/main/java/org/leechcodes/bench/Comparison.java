@@ -281,16 +281,16 @@ public final class Comparison {
             "0.5 1.15",
             "1 1.1",
             "1.5 1.05",
-            "2 1.1",
+            "2 1.15",
             "2.25 1.2");
     List<Worker> workers =
         designs.stream()
             .map(
                 design ->
-                    Worker.of("gaussian:" + design.replace(" ", " 10000 GAP ") + " 200 retries")
+                    Worker.of("gaussian:" + design.replace(" ", " 10000 GAP ") + " 96 retries")
                         .warm(5))
             .toList();
-    List<Sample> all = Sample.inTurn(9, workers.toArray(DoubleSupplier[]::new));
+    List<Sample> all = Sample.inTurn(15, workers.toArray(DoubleSupplier[]::new));
     workers.forEach(Worker::close);
     for (int i = 1; i < all.size(); i++) {
       Table.atMost(

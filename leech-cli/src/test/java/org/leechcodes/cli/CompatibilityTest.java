@@ -36,7 +36,7 @@ class CompatibilityTest {
         "gaussian",
         "gaussian-rate-8",
         "gaussian-rate-0.4",
-        "gaussian-rate-2",
+        "gaussian-rate-2.2",
         "guard"
       })
   void storedRecordingsDecode(String name) throws IOException {

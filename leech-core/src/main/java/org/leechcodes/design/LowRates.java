@@ -48,14 +48,14 @@ final class LowRates {
               List.of(
                   new Recipe(1.2, 0.89, 7.2, 0.21, 0, 0.057, 0.13, 0, 0, 0),
                   new Recipe(1.5, 0.89, 9, 0.15, 0, 0.057, 0.14, 0, 0, 0),
-                  new Recipe(1.8, 0.885, 9.85, 0.13, 0, 0.051, 0.08, 0, 0, 0))),
+                  new Recipe(1.8, 0.885, 9.85, 0.13, 0, 0.051, 0.08, 0, 0, 0),
+                  new Recipe(2.05, 0.872, 10, 0.1205, 0, 0.045, 0.04, 0, 0, 0))),
           new Range(
               17,
               3,
               List.of(1, 4, 6, 2, 8, 3, 5, 7),
               List.of(
-                  new Recipe(1.8, 0.905, 9.5, 0.135, 0, 0.06, 0.05, 0, 0, 0),
-                  new Recipe(2, 0.9, 10, 0.122, 0, 0.06, 0, 0, 0, 0),
+                  new Recipe(2.05, 0.901, 10, 0.12, 0, 0.057, 0, 0, 0, 0),
                   new Recipe(2.3, 0.908, 10, 0.11, 0, 0.04, 0, 0, 0, 0))));
 
   /** Shorter codes have no room for heavy columns, and their waterfalls would be too wide. */

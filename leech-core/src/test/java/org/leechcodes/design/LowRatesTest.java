@@ -24,7 +24,7 @@ class LowRatesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.25,5", "0.499,5", "0.5,7", "1.199,7", "1.2,13", "1.799,13", "1.8,17", "2.299,17"})
+  @CsvSource({"0.25,5", "0.499,5", "0.5,7", "1.199,7", "1.2,13", "2.049,13", "2.05,17", "2.299,17"})
   void eachRangeHasItsPrime(double rate, int p) {
     Design design = Presets.gaussian(10_000, rate);
     assertThat(design.field().order()).isEqualTo(p);
