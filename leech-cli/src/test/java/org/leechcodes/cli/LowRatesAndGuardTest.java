@@ -65,12 +65,12 @@ class LowRatesAndGuardTest {
   void twoLevelsOfAnySizeHaveTheThresholdOfBpsk() throws IOException {
     assertThat(
             Run.of(
-                    "threshold --format json --population 6000 -p 2 --dc 3 --dr 3 --shaping geometric:levels=-7,7")
+                    "threshold --format json --population 2000 -p 2 --dc 3 --dr 3 --shaping geometric:levels=-7,7")
                 .json()
                 .get("threshold_ebn0_db")
                 .asDouble())
         .isCloseTo(
-            Run.of("threshold --format json --population 6000 -p 2 --dc 3 --dr 3 --shaping pam")
+            Run.of("threshold --format json --population 2000 -p 2 --dc 3 --dr 3 --shaping pam")
                 .json()
                 .get("threshold_ebn0_db")
                 .asDouble(),

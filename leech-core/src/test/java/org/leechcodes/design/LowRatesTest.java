@@ -3,6 +3,7 @@ package org.leechcodes.design;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,9 +14,20 @@ import org.leechcodes.constellation.Shaping;
 
 class LowRatesTest {
   @ParameterizedTest
+  @ValueSource(ints = {100, 501})
+  void ratesBuildAndCarryTheirBits(int n) {
+    assertRates(n, 33);
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
   @ValueSource(ints = {100, 137, 499, 500, 1001})
-  void everyRateBuildsAndCarriesItsBits(int n) {
-    for (int hundredths = 25; hundredths < 230; hundredths += n < 500 ? 3 : 17) {
+  void everyRateDoes(int n) {
+    assertRates(n, 3);
+  }
+
+  private static void assertRates(int n, int step) {
+    for (int hundredths = 25; hundredths < 230; hundredths += step) {
       Constellation code = Presets.gaussian(n, hundredths / 100.0).build();
       int least = (hundredths * n + 99) / 100;
       assertThat(new BitMapping(code).bits()).as("rate %d", hundredths).isBetween(least, least + 4);
