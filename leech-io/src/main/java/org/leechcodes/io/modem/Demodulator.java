@@ -52,6 +52,7 @@ public final class Demodulator {
   private final DecoderSettings settings;
   private final ChannelState given;
   private final List<Long> starts;
+  private final boolean stopsWhenWhole;
 
   /** Follows a decoding, on the thread that started it. */
   @FunctionalInterface
@@ -61,8 +62,22 @@ public final class Demodulator {
      */
     void lost(long from, OptionalLong to);
 
-    /** Takes the frames read so far, and how many of them were recovered. */
+    /** Takes the frames read so far, but for repair packets, and how many were recovered. */
     default void progress(long frames, long recovered) {}
+
+    /**
+     * Takes about how many of the stream's bytes have arrived, and its length once that is known.
+     *
+     * @since 0.3
+     */
+    default void gathered(long bytes, OptionalLong total) {}
+
+    /**
+     * Takes, at the end, the number of lost packets that repair packets gave back, if any.
+     *
+     * @since 0.3
+     */
+    default void rebuilt(long packets) {}
 
     /**
      * Takes the news that frames lie otherwise than before, or than from sample 0 and unturned.
@@ -102,10 +117,16 @@ public final class Demodulator {
    *
    * @param samples n of them, in the lattice's units, which the decoder may keep
    * @param noiseVariance σ² in those units
+   * @param variances each sample's own σ², or none if all have that one. Since 0.3.
    * @since 0.2
    */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Frame(double[] samples, double noiseVariance) {}
+  public record Frame(double[] samples, double noiseVariance, double[] variances) {
+    /** Makes a frame whose samples all have one variance. */
+    public Frame(double[] samples, double noiseVariance) {
+      this(samples, noiseVariance, new double[0]);
+    }
+  }
 
   /**
    * Frames in the order in which they were sent. Any may be missing.
@@ -116,13 +137,27 @@ public final class Demodulator {
   public interface Frames {
     /** Returns the next frame, or nothing at the end. It is called from a thread of its own. */
     Optional<Frame> next() throws IOException;
+
+    /**
+     * Takes, on the decoding's own thread, the news that one more of the frames has been dealt
+     * with.
+     *
+     * @param recovered whether any of the stream has been recovered so far
+     * @since 0.3
+     */
+    default void settled(boolean recovered) {}
   }
+
+  /** A frame, the real sample at which it ends if that is known, and any new lock. */
+  private record Found(Frame frame, long end, @Nullable Alignment news) {}
 
   @SuppressWarnings("ArrayRecordComponent")
   private record Bits(byte[] bits, long end, @Nullable Alignment news) {}
 
   /** Frames to decode, and what is known of their recording once they have ended. */
-  private interface Source extends Pipeline.Source<Synchroniser.Frame> {
+  private interface Source extends Pipeline.Source<Found> {
+    default void settled(boolean recovered) {}
+
     /** Returns how many frames the recording has room for, or 0 if that is not known. */
     default long room() {
       return 0;
@@ -133,10 +168,24 @@ public final class Demodulator {
     }
   }
 
+  private record Given(Frames frames) implements Source {
+    @Override
+    public Optional<Found> next() throws IOException {
+      return frames.next().map(frame -> new Found(frame, 0, null));
+    }
+
+    @Override
+    public void settled(boolean recovered) {
+      frames.settled(recovered);
+    }
+  }
+
   private record Search(Synchroniser synchroniser) implements Source {
     @Override
-    public Optional<Synchroniser.Frame> next() throws IOException {
-      return synchroniser.next();
+    public Optional<Found> next() throws IOException {
+      return synchroniser
+          .next()
+          .map(own -> new Found(new Frame(own.samples(), own.variance()), own.end(), own.news()));
     }
 
     @Override
@@ -160,11 +209,16 @@ public final class Demodulator {
 
   /** Makes a demodulator that estimates whatever the channel state leaves unknown. */
   public Demodulator(Constellation constellation, DecoderSettings settings, ChannelState channel) {
-    this(Framing.of(constellation), settings, channel, List.of());
+    this(Framing.of(constellation), settings, channel, List.of(), false);
   }
 
   private Demodulator(
-      Framing framing, DecoderSettings settings, ChannelState given, List<Long> starts) {
+      Framing framing,
+      DecoderSettings settings,
+      ChannelState given,
+      List<Long> starts,
+      boolean stopsWhenWhole) {
+    this.stopsWhenWhole = stopsWhenWhole;
     this.framing = framing;
     constellation = framing.constellation();
     this.settings = settings;
@@ -179,7 +233,16 @@ public final class Demodulator {
    * @since 0.2
    */
   public Demodulator withLikelyStarts(List<Long> positions) {
-    return new Demodulator(framing, settings, given, List.copyOf(positions));
+    return new Demodulator(framing, settings, given, List.copyOf(positions), stopsWhenWhole);
+  }
+
+  /**
+   * Returns a demodulator that leaves a source of unknown length as soon as the bytes are whole.
+   *
+   * @since 0.3
+   */
+  public Demodulator stoppingWhenWhole() {
+    return new Demodulator(framing, settings, given, starts, true);
   }
 
   /**
@@ -211,15 +274,7 @@ public final class Demodulator {
   public Reception decodeFrames(
       Frames source, OptionalLong count, OutputStream out, int threads, Listener listener)
       throws IOException {
-    return run(
-        () ->
-            source
-                .next()
-                .map(frame -> new Synchroniser.Frame(frame.samples, frame.noiseVariance, 0, null)),
-        count,
-        out,
-        threads,
-        listener);
+    return run(new Given(source), count, out, threads, listener);
   }
 
   private Reception run(
@@ -229,11 +284,14 @@ public final class Demodulator {
         FramesInFlight.assign(constellation, settings, threads, expected.orElse(Long.MAX_VALUE));
     int inFlight = Arrays.stream(lanes).sum();
     int backlog = Math.max(1, Math.min(inFlight, WINDOW_SAMPLES / constellation.length()));
-    Pipeline<Synchroniser.Frame, Bits> pipeline =
+    Pipeline<Found, Bits> pipeline =
         new Pipeline<>(backlog, 2 * inFlight + REORDER_BYTES / (framing.mapping().bytes() + 100));
     try (Reassembly reassembly = new Reassembly(framing.packets(), out, listener)) {
       long[] frames = {0};
-      BooleanSupplier enough = () -> expected.isEmpty() && reassembly.isLooping();
+      BooleanSupplier enough =
+          () ->
+              expected.isEmpty()
+                  && (stopsWhenWhole ? reassembly.isWhole() : reassembly.isLooping());
       pipeline.run(
           source,
           Arrays.stream(lanes)
@@ -246,29 +304,33 @@ public final class Demodulator {
             }
             reassembly.accept(frame.bits);
             frames[0] = Math.max(frames[0] + 1, frame.end / constellation.length());
-            listener.progress(frames[0], reassembly.recoveredFrames());
+            listener.progress(frames[0] - reassembly.repairFrames(), reassembly.recoveredFrames());
+            source.settled(reassembly.recoveredFrames() > 0);
             return !enough.getAsBoolean();
           });
       long seen = enough.getAsBoolean() ? frames[0] : Math.max(frames[0], source.room());
-      return reassembly.finish(seen, source.channel());
+      return reassembly.finish(seen - reassembly.repairFrames(), source.channel());
     }
   }
 
-  private void work(Pipeline<Synchroniser.Frame, Bits> pipeline, int lanes)
-      throws InterruptedException {
+  private void work(Pipeline<Found, Bits> pipeline, int lanes) throws InterruptedException {
     BatchReceiver receiver = constellation.newBatchReceiver(settings, lanes);
     BitMapping.Converter converter = framing.mapping().newConverter();
     Map<Integer, Consumer<byte[]>> busy = new HashMap<>();
     while (true) {
       for (int lane = 0; lane < lanes; lane++) {
-        Optional<Pipeline.Task<Synchroniser.Frame, Bits>> task =
+        Optional<Pipeline.Task<Found, Bits>> task =
             busy.containsKey(lane) ? Optional.empty() : pipeline.take(busy.isEmpty());
         if (task.isPresent()) {
-          Synchroniser.Frame frame = task.get().item();
-          receiver.start(lane, frame.samples(), frame.variance(), 0);
+          Frame frame = task.get().item().frame;
+          if (frame.variances.length > 0) {
+            receiver.start(lane, frame.samples, frame.variances, 0);
+          } else {
+            receiver.start(lane, frame.samples, frame.noiseVariance, 0);
+          }
           Consumer<Bits> delivery = task.get().delivery();
-          long end = frame.end();
-          Alignment news = frame.news();
+          long end = task.get().item().end;
+          Alignment news = task.get().item().news;
           busy.put(lane, bits -> delivery.accept(new Bits(bits, end, news)));
         }
       }

@@ -5,11 +5,14 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.constellation.Constellation;
@@ -19,6 +22,7 @@ import org.leechcodes.io.internal.Hashes;
 import org.leechcodes.io.internal.IoErrors;
 import org.leechcodes.io.modem.packets.Framing;
 import org.leechcodes.io.modem.packets.Packets;
+import org.leechcodes.io.modem.packets.RepairEncoder;
 import org.leechcodes.io.samples.SampleSink;
 
 /**
@@ -33,11 +37,36 @@ public final class Modulator {
   private final Framing framing;
   private final Packets packets;
 
-  /** Makes the modulator of a constellation. */
+  private final double repairPercent;
+
+  /** Makes the modulator of a constellation, with no repair packets. */
   public Modulator(Constellation constellation) {
-    this.constellation = constellation;
-    framing = Framing.of(constellation);
+    this(Framing.of(constellation), 0);
+  }
+
+  private Modulator(Framing framing, double repairPercent) {
+    constellation = framing.constellation();
+    this.framing = framing;
     packets = framing.packets();
+    this.repairPercent = repairPercent;
+  }
+
+  /**
+   * Returns a modulator that adds repair packets, each of which makes up for any one that is lost.
+   * Their number is rounded up and has one added, since a fade touches one packet more than it
+   * would fill.
+   *
+   * @param percent of the stream's own packets, from 0 to 400
+   * @throws BadInputException if it is out of range
+   * @since 0.3
+   */
+  public Modulator withRepair(double percent) {
+    if (!(percent >= 0 && percent <= RepairEncoder.MOST_PERCENT)) {
+      throw new BadInputException(
+          "{repair} must be a percentage from 0 to %d, not %s",
+          RepairEncoder.MOST_PERCENT, percent);
+    }
+    return new Modulator(framing, percent);
   }
 
   /** Returns the mean square of the samples. The infinite constellation sends its codewords. */
@@ -104,7 +133,7 @@ public final class Modulator {
   private void encode(Cutter cutter, SampleSink sink, int threads, LongConsumer progress)
       throws IOException {
     int count = FramesInFlight.transmitters(constellation, threads);
-    Pipeline<Packets.Packet, Sent> pipeline = new Pipeline<>(count, 2 * count);
+    Pipeline<Unsent, Sent> pipeline = new Pipeline<>(count, 2 * count);
     pipeline.run(
         cutter,
         Collections.nCopies(count, () -> work(pipeline)),
@@ -117,8 +146,13 @@ public final class Modulator {
         });
   }
 
-  /** Cuts a stream into packets. */
-  private final class Cutter implements Pipeline.Source<Packets.Packet> {
+  /** A packet whose frames' bits a worker will make, and the bytes of the stream up to its end. */
+  private record Unsent(Supplier<List<byte[]>> bits, long end) {}
+
+  /** Cuts a stream into packets, and follows each span of them with its repair packets. */
+  private final class Cutter implements Pipeline.Source<Unsent> {
+    private final Deque<Unsent> ready = new ArrayDeque<>();
+    private final RepairEncoder repairs;
     private final PushbackInputStream in;
     private final long total;
     private final byte @Nullable [] fingerprint;
@@ -128,13 +162,23 @@ public final class Modulator {
       in = new PushbackInputStream(source);
       total = length.orElse(Packets.UNKNOWN_LENGTH);
       this.fingerprint = fingerprint;
+      repairs = new RepairEncoder(packets.capacity, repairPercent, length);
     }
 
     @Override
-    public Optional<Packets.Packet> next() throws IOException {
-      if (previous != null && previous.last()) {
-        return Optional.empty();
+    public Optional<Unsent> next() throws IOException {
+      if (ready.isEmpty() && (previous == null || !previous.last())) {
+        Packets.Packet packet = cut();
+        long end = packet.number() * packets.capacity + packet.payload().length;
+        ready.add(new Unsent(() -> packets.pack(packet), end));
+        repairs
+            .follow(packet)
+            .forEach(repair -> ready.add(new Unsent(() -> packets.pack(repair.get()), end)));
       }
+      return Optional.ofNullable(ready.pollFirst());
+    }
+
+    private Packets.Packet cut() throws IOException {
       byte[] payload = in.readNBytes(packets.capacity);
       int following = payload.length < packets.capacity ? -1 : in.read();
       if (following >= 0) {
@@ -153,20 +197,19 @@ public final class Modulator {
               payload,
               following < 0,
               total);
-      return Optional.of(previous);
+      return previous;
     }
   }
 
   private record Sent(List<double[]> frames, long end) {}
 
-  private void work(Pipeline<Packets.Packet, Sent> pipeline) throws InterruptedException {
+  private void work(Pipeline<Unsent, Sent> pipeline) throws InterruptedException {
     Transmitter transmitter = constellation.newTransmitter();
     while (true) {
-      Pipeline.Task<Packets.Packet, Sent> task = pipeline.take(true).orElseThrow();
-      Packets.Packet packet = task.item();
+      Pipeline.Task<Unsent, Sent> task = pipeline.take(true).orElseThrow();
       List<double[]> frames =
-          packets.pack(packet).stream().map(bits -> framing.samples(transmitter, bits)).toList();
-      task.finish(new Sent(frames, packet.number() * packets.capacity + packet.payload().length));
+          task.item().bits.get().stream().map(bits -> framing.samples(transmitter, bits)).toList();
+      task.finish(new Sent(frames, task.item().end));
     }
   }
 }

@@ -5,21 +5,23 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Optional;
+import java.util.List;
 import java.util.OptionalLong;
 import org.leechcodes.io.modem.packets.PacketSpool;
 import org.leechcodes.io.modem.packets.Packets;
+import org.leechcodes.io.modem.packets.RepairDecoder;
+import org.leechcodes.io.modem.packets.Span;
 import org.leechcodes.io.modem.packets.StreamJudge;
 
 /**
  * Turns decoded frames into bytes at their right offsets.
  *
- * <p>Packets after a gap wait, since a looped transmission may yet fill it. A gap that stays open
- * becomes zeros.
+ * <p>Packets after a gap wait, since repair packets or a looped transmission may yet fill it. A gap
+ * that stays open becomes zeros.
  */
 final class Reassembly implements Closeable {
   /** A stream of unknown length may be live and endless, so only this much of it waits. */
-  private static final int LIVE_WAIT_BYTES = 4 << 20;
+  private static final int LIVE_WAIT_BYTES = Span.MOST_BYTES;
 
   private final Packets packets;
   private final OutputStream out;
@@ -27,7 +29,10 @@ final class Reassembly implements Closeable {
   private final Deque<byte[]> recent = new ArrayDeque<>();
   private final StreamJudge judge = new StreamJudge();
   private final PacketSpool waiting;
+  private final RepairDecoder repairs;
   private long recovered;
+  private long rebuilt;
+  private long repairFrames;
   private long surplus;
   private long repeated;
   private long repeatsSinceWhole;
@@ -42,6 +47,7 @@ final class Reassembly implements Closeable {
     this.out = out;
     this.listener = listener;
     waiting = new PacketSpool(packets.capacity);
+    repairs = new RepairDecoder(packets.capacity);
   }
 
   /**
@@ -50,13 +56,36 @@ final class Reassembly implements Closeable {
   void accept(byte[] bits) throws IOException {
     recent.addLast(bits);
     if (recent.size() == packets.frames) {
-      Optional<Packets.Packet> packet = packets.unpack(recent);
+      Packets.Content content = packets.unpack(recent).orElse(null);
       recent.removeFirst();
-      if (packet.isPresent()) {
+      if (content != null) {
         recent.clear();
-        place(packet.get());
+        for (Packets.Packet packet : take(content)) {
+          if (place(packet, true) == StreamJudge.Verdict.NEW) {
+            rebuilt++;
+            repairs.remember(packet);
+          }
+        }
       }
     }
+  }
+
+  /** Returns the packets that can now be rebuilt. */
+  private List<Packets.Packet> take(Packets.Content content) throws IOException {
+    if (content instanceof Packets.Packet packet) {
+      return place(packet, false) == StreamJudge.Verdict.FOREIGN ? List.of() : repairs.add(packet);
+    }
+    Packets.Repair repair = (Packets.Repair) content;
+    repairFrames += packets.frames;
+    return judge.isForeign(repair.span().stream()) ? List.of() : repairs.add(repair);
+  }
+
+  long repairFrames() {
+    return repairFrames;
+  }
+
+  boolean isWhole() {
+    return ended && waiting.isEmpty() && lostBytes == 0;
   }
 
   long recoveredFrames() {
@@ -68,19 +97,23 @@ final class Reassembly implements Closeable {
     return repeatsSinceWhole > 0 && repeatsSinceWhole >= nextNumber;
   }
 
-  private void place(Packets.Packet packet) throws IOException {
+  /** A rebuilt packet was never heard, so it is no surplus and no repeat. */
+  private StreamJudge.Verdict place(Packets.Packet packet, boolean isRebuilt) throws IOException {
     StreamJudge.Verdict verdict = judge.judge(packet, nextNumber);
-    if (verdict == StreamJudge.Verdict.FOREIGN) {
+    if (verdict == StreamJudge.Verdict.NEW) {
+      keep(packet);
+    } else if (!isRebuilt && verdict == StreamJudge.Verdict.FOREIGN) {
       surplus += packets.frames;
-      return;
-    }
-    if (verdict == StreamJudge.Verdict.REPEATED) {
+    } else if (!isRebuilt) {
       repeated += packets.frames;
-      repeatsSinceWhole += ended && waiting.isEmpty() && lostBytes == 0 ? 1 : 0;
-      return;
+      repeatsSinceWhole += isWhole() ? 1 : 0;
     }
+    return verdict;
+  }
+
+  private void keep(Packets.Packet packet) throws IOException {
     recovered += packets.frames;
-    total = ended ? total : packet.total();
+    total = ended || packet.total() == Packets.UNKNOWN_LENGTH ? total : packet.total();
     ended |= packet.last();
     if (packet.number() == nextNumber || packet.version() == 1) {
       write(packet.number(), packet.payload());
@@ -92,6 +125,9 @@ final class Reassembly implements Closeable {
             || (total == Packets.UNKNOWN_LENGTH && waiting.bytes() > LIVE_WAIT_BYTES))) {
       write(waiting.firstNumber(), waiting.takeFirst());
     }
+    listener.gathered(
+        Math.min(recovered / packets.frames * packets.capacity, total < 0 ? Long.MAX_VALUE : total),
+        total < 0 ? OptionalLong.empty() : OptionalLong.of(total));
   }
 
   private void write(long number, byte[] payload) throws IOException {
@@ -126,6 +162,9 @@ final class Reassembly implements Closeable {
     }
     listener.tallied(recovered / packets.frames, sent);
     out.flush();
+    if (rebuilt > 0) {
+      listener.rebuilt(rebuilt);
+    }
     if (repeated > 0) {
       listener.repeated(repeated);
     }

@@ -12,6 +12,16 @@ public interface SampleSource {
   int read(double[] samples) throws IOException;
 
   /**
+   * Waits until some samples can be read, and returns true if a live source falls silent first. A
+   * reader that holds earlier samples back, to look ahead, should then make do without.
+   *
+   * @since 0.3
+   */
+  default boolean pausesWithin(int samples) throws IOException {
+    return false;
+  }
+
+  /**
    * Returns a source that reads an array, which it does not copy.
    *
    * @since 0.2

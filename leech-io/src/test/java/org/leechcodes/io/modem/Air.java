@@ -20,6 +20,8 @@ final class Air implements Demodulator.Listener {
   int iterations = 15;
   Finding finding;
   long repeats;
+  long rebuilt;
+  String gathered = "";
   final List<String> locks = new ArrayList<>();
   String progress = "";
   String tally = "";
@@ -63,6 +65,16 @@ final class Air implements Demodulator.Listener {
   @Override
   public void repeated(long frames) {
     repeats = frames;
+  }
+
+  @Override
+  public void rebuilt(long packets) {
+    rebuilt = packets;
+  }
+
+  @Override
+  public void gathered(long bytes, OptionalLong total) {
+    gathered = bytes + " of " + total.orElse(-1);
   }
 
   @Override

@@ -15,7 +15,7 @@ import org.leechcodes.io.internal.Hashes;
 
 /**
  * The framing, which docs/formats.md describes. Version 2 is written, and versions 1 and 2 are
- * read.
+ * read. A repair packet has version 3.
  *
  * <p>A packet fills one frame, or as many as make 1,024 bits. Its little-endian header holds a
  * CRC-32C of all that follows (4 bytes), the version (1), the stream's identity (4), the prefix
@@ -30,6 +30,10 @@ public final class Packets {
   public static final int VERSION = 2;
   public static final long UNKNOWN_LENGTH = -1;
 
+  private static final int REPAIR_VERSION = 3;
+  private static final int REPAIR_HEADER = 17;
+  private static final int ENDS = 1 << 15;
+  private static final int PADDED = 1 << 14;
   private static final int HEADER = 22;
   private static final int WHITENED_FROM = 5;
   private static final int LEAST_BITS = 1024;
@@ -49,8 +53,15 @@ public final class Packets {
   /** The payload of every packet but the last. */
   public final int capacity;
 
+  /** What a packet holds. */
+  public sealed interface Content {}
+
+  /** A span's repair packet: its index among them, and its row in the {@link CauchyCode}. */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Repair(Span span, int index, char[] row) implements Content {}
+
   /**
-   * One packet's content. Version 1 has no prefix hash, and its length is all that identifies a
+   * A part of the stream. Version 1 has no prefix hash, and its length is all that identifies a
    * stream.
    *
    * @param stream the stream's identity
@@ -64,7 +75,8 @@ public final class Packets {
       long number,
       byte[] payload,
       boolean last,
-      long total) {
+      long total)
+      implements Content {
     public int nextPrefixHash() {
       return hash(prefixHash, payload);
     }
@@ -95,8 +107,23 @@ public final class Packets {
     buffer.putInt(0).put((byte) VERSION).putInt((int) packet.stream).putInt(packet.prefixHash);
     buffer.putInt((int) number).put((byte) (number >> 32));
     buffer.putInt(packet.last ? packet.payload.length : (int) Math.min(packet.total, ALL_32));
-    buffer.put(packet.payload);
-    whiten(buffer.array(), HEADER, bytes, packet.number + 1);
+    return seal(buffer.put(packet.payload), packet.number + 1);
+  }
+
+  /** Does the same for a repair packet. */
+  public List<byte[]> pack(Repair repair) {
+    ByteBuffer buffer = ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    Span span = repair.span;
+    buffer.putInt(0).put((byte) REPAIR_VERSION).putInt(span.stream()).putInt((int) span.first());
+    buffer.putChar(
+        (char) ((span.count() - 1) | (span.ends() ? ENDS : 0) | (span.padded() ? PADDED : 0)));
+    buffer.putChar((char) repair.index).asCharBuffer().put(repair.row);
+    return seal(buffer, span.first() + repair.index + 1);
+  }
+
+  @SuppressWarnings("ByteBufferBackingArray") // The caller allocates a whole array.
+  private List<byte[]> seal(ByteBuffer buffer, long whitening) {
+    whiten(buffer.array(), HEADER, bytes, whitening);
     whiten(buffer.array(), WHITENED_FROM, HEADER, 0);
     BitSet bits = BitSet.valueOf(buffer.putInt(0, checksum(buffer.array())).array());
     return IntStream.range(0, frames)
@@ -109,19 +136,43 @@ public final class Packets {
   }
 
   /** Returns the packet in some frames' bits, if its checksum holds. */
-  public Optional<Packet> unpack(Collection<byte[]> parts) {
+  public Optional<? extends Content> unpack(Collection<byte[]> parts) {
     ByteBuffer buffer = ByteBuffer.wrap(join(parts)).order(ByteOrder.LITTLE_ENDIAN);
     if (buffer.getInt() != checksum(buffer.array())) {
       return Optional.empty();
     }
     int version = buffer.get() & 0xff;
-    if (version < 1 || version > VERSION) {
+    if (version < 1 || version > REPAIR_VERSION) {
       throw new BadInputException(
           "the recording has frame format version %d, and this release reads up to %d",
-          version, VERSION);
+          version, REPAIR_VERSION);
     }
     whiten(buffer.array(), WHITENED_FROM, HEADER, 0);
-    return version == 1 ? unpackFirstVersion(buffer) : unpackSecondVersion(buffer);
+    return switch (version) {
+      case 1 -> unpackFirstVersion(buffer);
+      case VERSION -> unpackSecondVersion(buffer);
+      default -> unpackRepair(buffer);
+    };
+  }
+
+  @SuppressWarnings("ByteBufferBackingArray") // The caller wraps a whole array.
+  private Optional<Repair> unpackRepair(ByteBuffer buffer) {
+    int marks = buffer.getChar(13);
+    int index = buffer.getChar(15);
+    Span span =
+        new Span(
+            buffer.getInt(5),
+            buffer.getInt(9) & ALL_32,
+            marks % PADDED + 1,
+            (marks & ENDS) != 0,
+            (marks & PADDED) != 0);
+    if (span.count() > Span.longest(capacity) || index >= Span.MOST_REPAIRS) {
+      return Optional.empty();
+    }
+    whiten(buffer.array(), HEADER, bytes, span.first() + index + 1);
+    char[] row = new char[Span.words(capacity)];
+    buffer.position(REPAIR_HEADER).asCharBuffer().get(row);
+    return Optional.of(new Repair(span, index, row));
   }
 
   /**

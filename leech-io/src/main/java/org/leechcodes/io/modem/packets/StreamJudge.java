@@ -33,6 +33,11 @@ public final class StreamJudge {
 
   private record Joint(long number, int prefixHash) {}
 
+  /** Returns whether another stream than this one has been chosen. */
+  public boolean isForeign(long stream) {
+    return first != null && (first.version() != Packets.VERSION || first.stream() != stream);
+  }
+
   /** Judges a packet, given that all before a number have been written or given up. */
   public Verdict judge(Packets.Packet packet, long settled) {
     first = first == null ? packet : first;

@@ -46,7 +46,9 @@ class PacketsTest {
     ByteBuffer plain = ByteBuffer.allocate(128).order(ByteOrder.LITTLE_ENDIAN);
     fields.accept(plain);
     ByteBuffer sent = whiten(plain.array(), number);
-    return WHOLE.unpack(List.of(sent.putInt(0, checksum(sent.array())).array()));
+    return WHOLE
+        .unpack(List.of(sent.putInt(0, checksum(sent.array())).array()))
+        .map(Packets.Packet.class::cast);
   }
 
   @ParameterizedTest
@@ -110,8 +112,8 @@ class PacketsTest {
     assertThat(unpack(0, plain -> plain.put(4, (byte) 1).putInt(12, 105))).isEmpty();
     assertThat(unpack(0, plain -> plain.put(4, (byte) 1).putLong(6, 1L << 47).putInt(12, 106)))
         .isEmpty();
-    assertThatThrownBy(() -> unpack(0, plain -> plain.put(4, (byte) 3)))
-        .hasMessageContaining("version 3");
+    assertThatThrownBy(() -> unpack(0, plain -> plain.put(4, (byte) 4)))
+        .hasMessageContaining("version 4");
     assertThatThrownBy(() -> new Packets(0)).isInstanceOf(BadInputException.class);
   }
 
@@ -123,7 +125,7 @@ class PacketsTest {
     new Random(bits).nextBytes(payload);
     List<byte[]> parts = packets.pack(new Packets.Packet(2, 1, 1, 0, payload, false, 999));
     assertThat(parts).hasSize(frames).allMatch(part -> part.length == (bits + 7) / 8);
-    assertThat(packets.unpack(parts).orElseThrow().payload()).isEqualTo(payload);
+    assertThat(((Packets.Packet) packets.unpack(parts).orElseThrow()).payload()).isEqualTo(payload);
   }
 
   /** The SHA-256 of "abcde" starts 36 bb e5 0e. */
@@ -147,5 +149,26 @@ class PacketsTest {
           .containsExactly(new byte[] {7, 7, 7}, new byte[] {8, 8}, new byte[] {9});
       assertThat(spool.isEmpty()).isTrue();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, false, 0x8fff", "false, true, 0x4fff"})
+  void eachFieldOfARepairPacketIsInItsPlace(boolean ends, boolean padded, int marks) {
+    char[] row = new char[55];
+    row[0] = 0x1234;
+    row[54] = 0xfedc;
+    Packets.Repair repair =
+        new Packets.Repair(new Span(-77, 3_000_000_000L, 4096, ends, padded), 16_384, row);
+    byte[] sent = WHOLE.pack(repair).get(0);
+    ByteBuffer plain = whiten(sent, 3_000_016_384L);
+    assertThat(List.of(plain.getInt(0), (int) plain.get(4), plain.getInt(5), plain.getInt(9)))
+        .containsExactly(checksum(sent), 3, -77, (int) 3_000_000_000L);
+    assertThat(IntStream.of(13, 15, 17, 125).map(plain::getChar))
+        .containsExactly(marks, 16_384, 0x1234, 0xfedc);
+    assertThat(WHOLE.unpack(List.of(sent)).orElseThrow())
+        .usingRecursiveComparison()
+        .isEqualTo(repair);
+    assertThat(unpack(0, fields -> fields.put(4, (byte) 3).putChar(13, (char) 4096))).isEmpty();
+    assertThat(unpack(0, fields -> fields.put(4, (byte) 3).putChar(15, (char) 16_385))).isEmpty();
   }
 }
