@@ -42,8 +42,8 @@ public enum FileKind {
       "an image",
       "give the numbers, not a picture of them"),
   WAV(
-      "(52494646|52463634).{8}57415645",
-      "a WAV recording", "convert it, as with sox IN.wav OUT.f32"),
+      "(52494646|52463634|42573634).{8}57415645",
+      "a WAV recording", "only the modem's commands read those"),
   PROGRAM("7f454c46", "a program", "give the file that it writes");
 
   /** How many of a file's first bytes tell its kind. */

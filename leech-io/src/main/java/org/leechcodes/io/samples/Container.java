@@ -22,7 +22,17 @@ public enum Container {
    *
    * @since 0.2
    */
-  SIGMF_ARCHIVE;
+  SIGMF_ARCHIVE,
+
+  /**
+   * The header of a WAV or RF64 file, whose two channels are I and Q.
+   *
+   * @since 0.3
+   */
+  WAV;
+
+  /** People give these to captures of any datatype. */
+  private static final List<String> VAGUE_EXTENSIONS = List.of("raw", "bin", "dat", "iq");
 
   private static final Map<Datatype, List<String>> RAW_EXTENSIONS =
       Map.of(
@@ -42,6 +52,7 @@ public enum Container {
       case "sigmf-meta", "sigmf-data" -> Optional.of(SIGMF);
       case "sigmf" -> Optional.of(SIGMF_ARCHIVE);
       case "npy" -> Optional.of(NPY);
+      case "wav", "rf64" -> Optional.of(WAV);
       default -> rawDatatype(file).map(datatype -> RAW);
     };
   }
@@ -53,6 +64,16 @@ public enum Container {
         .map(Map.Entry::getKey)
         .findFirst()
         .or(() -> Datatype.named(extension(file)));
+  }
+
+  /**
+   * Returns whether a raw file's extension leaves no doubt of its datatype, as .cu8 does and .iq
+   * does not.
+   *
+   * @since 0.3
+   */
+  public static boolean namesDatatype(Path file) {
+    return rawDatatype(file).isPresent() && !VAGUE_EXTENSIONS.contains(extension(file));
   }
 
   /**

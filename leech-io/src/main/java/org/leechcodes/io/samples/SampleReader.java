@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.OptionalLong;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.io.internal.FileKind;
 import org.leechcodes.io.internal.IoErrors;
@@ -25,6 +27,7 @@ public final class SampleReader implements SampleSource, Closeable {
   private final OptionalLong expected;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
   private long left;
+  private @Nullable LivePipe pipe;
 
   private SampleReader(
       InputStream in, String name, Datatype datatype, SigmfMeta meta, OptionalLong expected) {
@@ -38,11 +41,12 @@ public final class SampleReader implements SampleSource, Closeable {
   }
 
   /**
-   * Opens a file. The datatype is for a raw one; the others name their own.
+   * Opens a file. The datatype is for a raw one; the others name their own. Without it, the first
+   * samples decide among a radio's cf32, ci16, ci8 and cu8.
    *
    * @throws BadInputException if it cannot be read, is of another kind, or fails its SHA-512 hash
    */
-  public static SampleReader open(Path file, Container container, Datatype rawDatatype) {
+  public static SampleReader open(Path file, Container container, @Nullable Datatype rawDatatype) {
     try {
       if (container == Container.SIGMF_ARCHIVE) {
         SigmfArchive archive = new SigmfArchive(file);
@@ -87,12 +91,12 @@ public final class SampleReader implements SampleSource, Closeable {
   }
 
   /**
-   * Reads a stream, such as a pipe. It is NumPy's if it starts like that, and otherwise raw.
+   * Reads a stream, such as a pipe. It is NumPy's or WAV if it starts like that, and otherwise raw.
    *
    * @throws BadInputException if it cannot be read, or is of another kind
    */
   public static SampleReader of(
-      InputStream stream, String name, Container container, Datatype rawDatatype) {
+      InputStream stream, String name, Container container, @Nullable Datatype rawDatatype) {
     if (container.hasMetadata()) {
       throw new BadInputException(
           "a SigMF recording is read from its files, so it cannot come from %s", name);
@@ -104,28 +108,70 @@ public final class SampleReader implements SampleSource, Closeable {
     }
   }
 
+  /**
+   * Reads a pipe that a radio may be feeding, as {@link #of} does. Up to 64 MB are read ahead, so
+   * that the radio need not wait.
+   *
+   * @param stop is polled from other threads. Once it holds, the stream ends with what has arrived.
+   * @since 0.3
+   */
+  public static SampleReader live(
+      InputStream stream,
+      String name,
+      Container container,
+      @Nullable Datatype rawDatatype,
+      BooleanSupplier stop) {
+    LivePipe pipe = LivePipe.of(stream, stop);
+    SampleReader reader = of(pipe, name, container, rawDatatype);
+    reader.pipe = pipe;
+    return reader;
+  }
+
   private static SampleReader of(
-      InputStream stream, String name, Container container, Datatype rawDatatype, OptionalLong size)
+      InputStream stream,
+      String name,
+      Container container,
+      @Nullable Datatype rawDatatype,
+      OptionalLong size)
       throws IOException {
     BufferedInputStream in = Unpacking.buffered(stream);
     try {
       FileKind kind = FileKind.of(FileKind.head(in)).orElse(null);
+      if (kind == FileKind.WAV) {
+        Wav wav = Wav.read(in, name, size);
+        SigmfMeta meta =
+            wav.sampleRate() > 0 && wav.sampleRate() < Integer.MAX_VALUE
+                ? SigmfMeta.empty().withSampleRate((double) wav.sampleRate())
+                : SigmfMeta.empty();
+        return ofBytes(in, name, wav.datatype(), meta, wav.bytes());
+      }
       if (kind != null && kind != FileKind.NPY) {
         throw kind.refusal(name, "a recording");
       }
       if (kind != null || container == Container.NPY) {
         return ofNpy(in, name);
       }
+      if (container == Container.WAV) {
+        throw new BadInputException(
+            "%s has no WAV header; if it is bare samples, give its datatype and the format raw",
+            name);
+      }
+      return ofBytes(
+          in,
+          name,
+          rawDatatype != null ? rawDatatype : DatatypeGuess.of(in),
+          SigmfMeta.empty(),
+          size);
     } catch (BadInputException | IOException failure) {
       in.close();
       throw failure;
     }
+  }
+
+  private static SampleReader ofBytes(
+      InputStream in, String name, Datatype datatype, SigmfMeta meta, OptionalLong size) {
     return new SampleReader(
-        in,
-        name,
-        rawDatatype,
-        SigmfMeta.empty(),
-        size.stream().map(bytes -> bytes / rawDatatype.bytes).findAny());
+        in, name, datatype, meta, size.stream().map(bytes -> bytes / datatype.bytes).findAny());
   }
 
   private static SampleReader ofNpy(InputStream in, String name) throws IOException {
@@ -161,7 +207,9 @@ public final class SampleReader implements SampleSource, Closeable {
     return datatype;
   }
 
-  /** Returns the metadata, which is empty unless the recording is SigMF. */
+  /**
+   * Returns the metadata, which is empty unless the recording is SigMF. WAV has only a sample rate.
+   */
   public SigmfMeta meta() {
     return meta;
   }
@@ -190,6 +238,12 @@ public final class SampleReader implements SampleSource, Closeable {
       left = got < wanted ? 0 : left - got;
     }
     return count;
+  }
+
+  @Override
+  public boolean pausesWithin(int samples) throws IOException {
+    return pipe != null
+        && pipe.pausesWithin(Math.min(samples, left) * datatype.bytes - in.available());
   }
 
   @Override

@@ -7,12 +7,16 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import org.leechcodes.BadInputException;
 import org.leechcodes.io.internal.AtomicFile;
+import org.leechcodes.io.internal.Json;
 import org.leechcodes.io.internal.NpyHeader;
 
 /** Writes a recording as a stream. A file appears only on {@link #commit}, and then whole. */
 public final class SampleWriter implements SampleSink, Closeable {
+  private static final double USUAL_SAMPLE_RATE = 2e6;
+
   private final Datatype datatype;
   private final OutputStream out;
   private final List<AtomicFile> files;
@@ -35,7 +39,8 @@ public final class SampleWriter implements SampleSink, Closeable {
   }
 
   /**
-   * Starts a file. The metadata is for SigMF.
+   * Starts a file. The metadata is for SigMF, and its sample rate for WAV, which without one gets
+   * 2,000,000.
    *
    * @throws BadInputException if the container cannot hold the datatype, or cannot go into a pipe
    */
@@ -44,8 +49,11 @@ public final class SampleWriter implements SampleSink, Closeable {
     if (container == Container.NPY && datatype.numpy().isEmpty()) {
       throw new BadInputException("NumPy has no complex integers; choose cf32 or ri16");
     }
-    if ((container == Container.NPY || container == Container.SIGMF_ARCHIVE)
-        && AtomicFile.isStream(file)) {
+    if (container == Container.WAV && !Wav.DATATYPES.contains(datatype)) {
+      throw new BadInputException(
+          "an I/Q WAV file holds cu8, ci16, ci32, cf32 or cf64, not %s", Json.word(datatype));
+    }
+    if (container != Container.RAW && container != Container.SIGMF && AtomicFile.isStream(file)) {
       throw new BadInputException(
           "%s is a pipe or a device, and this format's header is written last; give a file, or send raw samples",
           file);
@@ -77,6 +85,13 @@ public final class SampleWriter implements SampleSink, Closeable {
             file.rewriteStart(
                 NpyHeader.vector(
                     datatype.numpy(), datatype.order(), reals / datatype.realsInSample()));
+      }
+      case WAV -> {
+        long rate = Math.round(meta.sampleRate().orElse(USUAL_SAMPLE_RATE));
+        file.stream().write(new Wav(datatype, rate, OptionalLong.empty()).header());
+        yield reals ->
+            file.rewriteStart(
+                new Wav(datatype, rate, OptionalLong.of(reals * datatype.bytes)).header());
       }
       case SIGMF_ARCHIVE -> {
         file.stream().write(SigmfArchive.header(name, "data", 0));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import org.leechcodes.io.internal.Json;
 /** A SigMF recording's metadata. The design travels in the extension "leech". It is immutable. */
 public final class SigmfMeta {
   private static final String EXTENSION = "leech";
+  private static final String SAMPLE_RATE = "core:sample_rate";
   private static final String EXTENSION_VERSION = "1.1.0";
   private static final String DESIGN = "leech:design";
 
@@ -265,16 +267,40 @@ public final class SigmfMeta {
    * @since 0.2
    */
   public OptionalDouble radioSamplesPerSymbol(int latestVersion) {
-    if (!root.get("global").has(RADIO)) {
+    if (radioVersion().isEmpty()) {
       return OptionalDouble.empty();
     }
-    Json radio = root.get("global").get(RADIO);
-    if (radio.get("version").integer(1, Integer.MAX_VALUE) > latestVersion) {
+    if (radioVersion().getAsInt() > latestVersion) {
       throw new BadInputException(
           "%s has version %d of the radio waveform, and this release reads up to %d",
-          root.file(), radio.get("version").count(), latestVersion);
+          root.file(), radioVersion().getAsInt(), latestVersion);
     }
-    return OptionalDouble.of(radio.get("samples_per_symbol").real());
+    return OptionalDouble.of(root.get("global").get(RADIO).get("samples_per_symbol").real());
+  }
+
+  /**
+   * Returns the samples a second, if the recording gives a positive number of them.
+   *
+   * @since 0.3
+   */
+  public OptionalDouble sampleRate() {
+    double rate = root.node().path("global").path(SAMPLE_RATE).asDouble();
+    return rate > 0 ? OptionalDouble.of(rate) : OptionalDouble.empty();
+  }
+
+  /**
+   * Returns this metadata with a number of samples a second.
+   *
+   * @throws BadInputException if it is not from 1 to 4·10⁹, as a WAV file needs
+   * @since 0.3
+   */
+  public SigmfMeta withSampleRate(double rate) {
+    if (!(rate >= 1 && rate <= 4e9)) {
+      throw new BadInputException("the sample rate must be from 1 to 4e9 Hz, not %s", rate);
+    }
+    ObjectNode copy = root.node().deepCopy();
+    ((ObjectNode) copy.get("global")).put(SAMPLE_RATE, rate);
+    return new SigmfMeta(new Json(copy, root.file(), ""));
   }
 
   /**
@@ -333,8 +359,8 @@ public final class SigmfMeta {
     root.path("annotations").forEach(owners::add);
     for (JsonNode node : owners) {
       if (node instanceof ObjectNode owner) {
-        if (owner.path("core:sample_rate").isNumber()) {
-          owner.put("core:sample_rate", owner.get("core:sample_rate").asDouble() * factor);
+        if (owner.path(SAMPLE_RATE).isNumber()) {
+          owner.put(SAMPLE_RATE, owner.get(SAMPLE_RATE).asDouble() * factor);
         }
         if (owner.has(COUNT)) {
           long start = owner.path(START).asLong();
@@ -351,5 +377,17 @@ public final class SigmfMeta {
         owner.remove(FREQUENCY_EDGES);
       }
     }
+  }
+
+  /**
+   * Returns the version of the radio's waveform, if the recording says that it is one.
+   *
+   * @since 0.3
+   */
+  public OptionalInt radioVersion() {
+    return root.get("global").has(RADIO)
+        ? OptionalInt.of(
+            (int) root.get("global").get(RADIO).get("version").integer(1, Integer.MAX_VALUE))
+        : OptionalInt.empty();
   }
 }
