@@ -7,10 +7,16 @@ package org.leechcodes.radio;
  * @param step the samples from one symbol to the next
  * @param symbols from {@link Equaliser#PAST} before its start, with their echoes, phase and gain
  * @param track a first fit of that phase and gain, whose noise includes the echoes
+ * @param missing from its start, the share of each symbol's pulse that fell on missing samples. It
+ *     is empty if none did.
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Block(Sync sync, double step, double[] symbols, Tracker.Track track) {
+record Block(Sync sync, double step, double[] symbols, Tracker.Track track, double[] missing) {
   ReferenceSymbols references() {
     return track.references();
+  }
+
+  Layout layout() {
+    return references().layout;
   }
 }

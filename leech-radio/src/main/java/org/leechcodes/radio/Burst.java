@@ -1,5 +1,7 @@
 package org.leechcodes.radio;
 
+import java.util.Optional;
+
 /**
  * What a receiver measured of one burst: means over its blocks.
  *
@@ -12,6 +14,8 @@ package org.leechcodes.radio;
  * @param dcOffset the size of the offset, over that RMS
  * @param echo the largest echo that the equaliser undoes, over the direct signal
  * @param mirrored whether the spectrum is mirrored
+ * @param version the waveform's. Since 0.3.
+ * @param mode the one that its header names, if it names one. Since 0.3.
  * @since 0.2
  */
 public record Burst(
@@ -23,4 +27,31 @@ public record Burst(
     double gain,
     double dcOffset,
     double echo,
-    boolean mirrored) {}
+    boolean mirrored,
+    int version,
+    Optional<Mode> mode) {
+  /** Makes a burst of version 1. */
+  public Burst(
+      long start,
+      long blocks,
+      double esn0Db,
+      double frequency,
+      double clockPpm,
+      double gain,
+      double dcOffset,
+      double echo,
+      boolean mirrored) {
+    this(
+        start,
+        blocks,
+        esn0Db,
+        frequency,
+        clockPpm,
+        gain,
+        dcOffset,
+        echo,
+        mirrored,
+        1,
+        Optional.empty());
+  }
+}

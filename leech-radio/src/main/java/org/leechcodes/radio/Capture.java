@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
 import org.leechcodes.io.samples.SampleSource;
 
 /**
  * The part of a stream of complex samples that is still needed. Before its start and after its end
- * the stream is zero, and so is any sample that is not a sane number.
+ * the stream is zero, and so is a <em>missing</em> sample: one that is not a sane number.
  */
 final class Capture {
   /** The fourth power of this, times any count, is finite. */
@@ -17,6 +20,7 @@ final class Capture {
   private final SampleSource source;
   private final int chunk;
   private final Deque<double[]> chunks = new ArrayDeque<>();
+  private final NavigableSet<Long> missing = new TreeSet<>();
 
   /** The position of the first sample held, and the one after the last. */
   private long start;
@@ -30,12 +34,17 @@ final class Capture {
     this.chunk = chunk;
   }
 
-  /** Reads a source's next samples, of which there are fewer than asked only at its end. */
+  /**
+   * Reads a source's next samples, of which there are fewer than asked only at its end. Missing
+   * ones are NaN.
+   */
   static double[] next(SampleSource source, int count) throws IOException {
     double[] samples = new double[2 * count];
     int got = source.read(samples) / 2;
-    for (int i = 0; i < 2 * got; i++) {
-      samples[i] = Math.abs(samples[i]) < LARGEST ? samples[i] : 0;
+    for (int i = 0; i < 2 * got; i += 2) {
+      if (!(Math.abs(samples[i]) + Math.abs(samples[i + 1]) < LARGEST)) {
+        Arrays.fill(samples, i, i + 2, Double.NaN);
+      }
     }
     return got == count ? samples : Arrays.copyOf(samples, 2 * got);
   }
@@ -44,11 +53,33 @@ final class Capture {
   boolean has(long position) throws IOException {
     while (!ended && end <= position) {
       double[] samples = next(source, chunk);
+      for (int i = 0; i < samples.length; i += 2) {
+        if (Double.isNaN(samples[i])) {
+          Arrays.fill(samples, i, i + 2, 0);
+          missing.add(end + i / 2);
+        }
+      }
       chunks.addLast(samples);
       end += samples.length / 2;
       ended = samples.length < 2 * chunk;
     }
     return position < end;
+  }
+
+  /** Reads on to a position, and returns true if a live source pauses before it. */
+  boolean pausesBefore(long position) throws IOException {
+    while (!ended && end <= position) {
+      if (source.pausesWithin(2 * chunk)) {
+        return true;
+      }
+      has(end);
+    }
+    return false;
+  }
+
+  /** Returns the positions of the missing samples among some that have been read. */
+  Set<Long> missing(long from, int count) {
+    return missing.subSet(from, from + count);
   }
 
   /** Returns a copy of some samples. */
@@ -77,5 +108,6 @@ final class Capture {
     for (; start + chunk <= position && !chunks.isEmpty(); start += chunk) {
       chunks.removeFirst();
     }
+    missing.headSet(start).clear();
   }
 }

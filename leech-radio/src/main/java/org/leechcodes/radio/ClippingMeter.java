@@ -43,11 +43,12 @@ final class ClippingMeter implements SampleSink {
     double time = (position >> 1) / waveform.sps;
     long first = (long) Math.ceil(time) - REACH;
     settle(errors.headMap(2 * first));
-    for (long symbol = first; symbol < time + REACH; symbol++) {
+    double[] error = new double[2];
+    error[(int) (position & 1)] = excess / waveform.sps;
+    Complexes.rotate(error, 0, -waveform.offset * time);
+    for (long part = 2 * first; (part >> 1) < time + REACH; part++) {
       errors.merge(
-          2 * symbol + (position & 1),
-          excess * Waveform.pulse(time - symbol) / waveform.sps,
-          Double::sum);
+          part, error[(int) (part & 1)] * Waveform.pulse(time - (double) (part >> 1)), Double::sum);
     }
   }
 

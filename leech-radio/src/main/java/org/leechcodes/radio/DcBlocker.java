@@ -1,6 +1,5 @@
 package org.leechcodes.radio;
 
-import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -9,36 +8,33 @@ import org.leechcodes.io.samples.SampleSource;
 
 /**
  * Subtracts from each chunk of a stream the mean of the chunks around it. The signal's own mean
- * over them is 45 dB below it, so next to nothing of it goes. It must be read a chunk at a time.
+ * over them is 45 dB below it, so next to nothing of it goes.
  *
  * <p>The mean leaves out stretches that are far louder than the others, so a huge sample harms only
  * itself. A burst among idle noise is left out too, and the idle time has the same offset.
  */
-final class DcBlocker implements SampleSource {
-  static final int CHUNK_SYMBOLS = 4096;
+final class DcBlocker extends ChunkFilter {
+  static final int CHUNK_SYMBOLS = 1024;
 
-  private static final int AHEAD = 3;
-  private static final int AVERAGED = 9;
-  private static final int STRETCHES_A_CHUNK = 64;
+  private static final int AHEAD = 14;
+  private static final int AVERAGED = 36;
+  private static final int STRETCHES_A_CHUNK = 4;
 
   /** A stretch is left out if its power is over this many times the lower quartile's. */
   private static final double LOUD = 16;
 
-  private final SampleSource source;
   private final int chunk;
-  private final Deque<double[]> ahead = new ArrayDeque<>();
 
-  /** Those of the latest chunks, without any that are silent. */
+  /** Those of the latest chunks, without any that are silent or miss a sample. */
   private final Deque<List<Stretch>> stretches = new ArrayDeque<>();
 
-  private boolean ended;
   private double offset;
 
   /** The sum of some samples, their number and their mean power. */
   private record Stretch(double re, double im, int count, double power) {}
 
   DcBlocker(SampleSource source, int chunk) {
-    this.source = source;
+    super(source, chunk, AHEAD);
     this.chunk = chunk;
   }
 
@@ -48,27 +44,24 @@ final class DcBlocker implements SampleSource {
   }
 
   @Override
-  public int read(double[] samples) throws IOException {
-    while (!ended && ahead.size() <= AHEAD) {
-      double[] next = Capture.next(source, chunk);
-      ended = next.length < 2 * chunk;
-      ahead.addLast(next);
-      stretches.addLast(cut(next));
-      if (stretches.size() > AVERAGED) {
-        stretches.removeFirst();
-      }
+  void arrive(double[] samples) {
+    stretches.addLast(cut(samples));
+    if (stretches.size() > AVERAGED) {
+      stretches.removeFirst();
     }
-    double[] own = ahead.isEmpty() ? new double[0] : ahead.removeFirst();
+  }
+
+  @Override
+  void change(double[] samples) {
     List<Stretch> ordinary = ordinary();
     double count = Math.max(1, ordinary.stream().mapToInt(Stretch::count).sum());
     double re = ordinary.stream().mapToDouble(Stretch::re).sum() / count;
     double im = ordinary.stream().mapToDouble(Stretch::im).sum() / count;
     offset = Math.hypot(re, im);
-    for (int i = 0; i < own.length; i += 2) {
-      samples[i] = own[i] - re;
-      samples[i + 1] = own[i + 1] - im;
+    for (int i = 0; i < samples.length; i += 2) {
+      samples[i] -= re;
+      samples[i + 1] -= im;
     }
-    return own.length;
   }
 
   private List<Stretch> cut(double[] samples) {

@@ -61,7 +61,7 @@ public final class Impairments {
             });
     delay = number(given, "delay", 0, 1e12);
     phase = Math.toRadians(number(given, "phase", -1e6, 1e6));
-    frequency = number(given, "frequency-offset", -1, 1);
+    frequency = number(given, "frequency-offset", -Waveform.MAX_SPS / 2.0, Waveform.MAX_SPS / 2.0);
     clock = 1e-6 * number(given, "clock-ppm", -1e4, 1e4);
     phaseNoise = number(given, "phase-noise", 0, 1);
     dcOffset = number(given, "dc-offset", 0, 1e3);

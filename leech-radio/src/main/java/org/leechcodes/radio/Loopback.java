@@ -127,7 +127,7 @@ final class Loopback implements SampleSink, AutoCloseable {
     return count;
   }
 
-  private static InterruptedIOException interruption() {
+  static InterruptedIOException interruption() {
     Thread.currentThread().interrupt();
     return new InterruptedIOException("interrupted");
   }

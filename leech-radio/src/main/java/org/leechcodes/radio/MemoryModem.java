@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ import org.leechcodes.link.BinaryLink;
 public final class MemoryModem {
   private final Codec codec;
   private final @Nullable Waveform waveform;
+  private final Modulator modulator;
 
   /** Bytes that were lost, from one offset up to another or to an unknown end. */
   public record Gap(long first, OptionalLong end) {}
@@ -42,11 +44,18 @@ public final class MemoryModem {
    *
    * @param data only bytes whose checksums hold, at their offsets, with zeros for lost ones
    * @param bursts what a radio's receiver measured; none at symbol rate
+   * @param diagnosis why bytes were lost, if they were and the radio's receiver can tell
    */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Received(byte[] data, Reception reception, List<Gap> gaps, List<Burst> bursts) {}
+  public record Received(
+      byte[] data,
+      Reception reception,
+      List<Gap> gaps,
+      List<Burst> bursts,
+      Optional<Diagnosis> diagnosis) {}
 
-  private MemoryModem(Codec codec, @Nullable Waveform waveform) {
+  private MemoryModem(Codec codec, @Nullable Waveform waveform, Modulator modulator) {
+    this.modulator = modulator;
     this.codec = codec;
     this.waveform = waveform;
   }
@@ -56,11 +65,21 @@ public final class MemoryModem {
    * codec's or, if that has none, with {@link Demodulator#OUTLIERS}.
    */
   public MemoryModem withOutliers(double share) {
-    return new MemoryModem(codec.withDecoder(codec.decoder().withOutliers(share)), waveform);
+    return new MemoryModem(
+        codec.withDecoder(codec.decoder().withOutliers(share)), waveform, modulator);
+  }
+
+  /**
+   * Returns this modem with another percentage of {@linkplain Modulator#withRepair repair packets}.
+   *
+   * @throws BadInputException if it is not from 0 to 400
+   */
+  public MemoryModem withRepair(double percent) {
+    return new MemoryModem(codec, waveform, modulator.withRepair(percent));
   }
 
   private static MemoryModem of(Codec codec, @Nullable Waveform waveform) {
-    MemoryModem modem = new MemoryModem(codec, waveform);
+    MemoryModem modem = new MemoryModem(codec, waveform, new Modulator(codec.constellation()));
     return codec.decoder().outliers() > 0 ? modem : modem.withOutliers(Demodulator.OUTLIERS);
   }
 
@@ -74,13 +93,27 @@ public final class MemoryModem {
   }
 
   /**
-   * Returns a modem of a radio's waveform, whose samples are pairs of I and Q.
+   * Returns a modem of a radio's latest waveform, whose samples are pairs of I and Q. It sends the
+   * usual repair packets, and receives any version and any {@link Mode}.
    *
    * @throws BadInputException if the codec is of a binary scheme, or does not suit a radio at this
    *     many samples a symbol
    */
   public static MemoryModem forRadio(Codec codec, double sps) {
-    return of(codec, Waveform.of(requireDesign(codec).constellation(), sps));
+    return forRadio(codec, sps, Waveform.LATEST_VERSION, 0);
+  }
+
+  /**
+   * Does the same for a version of the waveform, which is sent a share of the symbol rate off the
+   * carrier. Version 1 has no repair packets until it is given some.
+   *
+   * @throws BadInputException also if there is no such version, or no room for the offset
+   */
+  public static MemoryModem forRadio(Codec codec, double sps, int version, double frequencyOffset) {
+    Waveform waveform =
+        Waveform.of(version, requireDesign(codec).design(), codec.constellation(), sps);
+    return of(codec, waveform.withFrequencyOffset(frequencyOffset))
+        .withRepair(Waveform.usualRepair(version));
   }
 
   private static Codec requireDesign(Codec codec) {
@@ -104,13 +137,12 @@ public final class MemoryModem {
             : Recorder.of(waveform, Datatype.CF64);
     recorder.record(
         frames ->
-            new Modulator(codec.constellation())
-                .encode(
-                    new ByteArrayInputStream(data),
-                    OptionalLong.of(data.length),
-                    frames,
-                    codec.threads(),
-                    sent -> {}),
+            modulator.encode(
+                new ByteArrayInputStream(data),
+                OptionalLong.of(data.length),
+                frames,
+                codec.threads(),
+                sent -> {}),
         1,
         (samples, count) -> Arrays.stream(samples, 0, count).forEach(all));
     return all.build().toArray();
@@ -129,6 +161,11 @@ public final class MemoryModem {
                 .decode(SampleSource.of(samples), count, out, codec.threads(), listener)
             : new RadioReceiver(waveform, codec.decoder())
                 .decode(SampleSource.of(samples), count, out, codec.threads(), listener, survey);
-    return new Received(out.toByteArray(), reception, gaps, survey.bursts());
+    return new Received(
+        out.toByteArray(),
+        reception,
+        gaps,
+        survey.bursts(),
+        survey.diagnosis().filter(cause -> !reception.isComplete()));
   }
 }

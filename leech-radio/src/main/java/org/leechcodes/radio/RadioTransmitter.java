@@ -24,6 +24,7 @@ public final class RadioTransmitter implements SampleSink {
   private static final Filter PULSE = new Filter(Waveform::pulse, REACH, 4096);
 
   private final Waveform waveform;
+  private final Layout layout;
   private final SampleSink sink;
   private final double[] packet;
   private int held;
@@ -38,16 +39,17 @@ public final class RadioTransmitter implements SampleSink {
   public RadioTransmitter(Waveform waveform, SampleSink sink) {
     this.waveform = waveform;
     this.sink = sink;
-    packet = new double[2 * waveform.data * waveform.blocksInPacket];
+    layout = waveform.layout;
+    packet = new double[2 * layout.data() * layout.blocksInPacket()];
   }
 
   @Override
   public void write(double[] samples, int count) throws IOException {
     for (int i = 0; i < count; i++) {
       packet[held++] = samples[i] * waveform.scale;
-      if (held == waveform.modulator.packetSamples()) {
+      if (held == layout.packetSamples()) {
         held = 0;
-        for (int block = 0; block < waveform.blocksInPacket; block++) {
+        for (int block = 0; block < layout.blocksInPacket(); block++) {
           send(block(block));
         }
       }
@@ -62,20 +64,19 @@ public final class RadioTransmitter implements SampleSink {
   public void finish() throws IOException {
     if (held != 0) {
       throw new IllegalStateException(
-          "the last packet lacks " + (waveform.modulator.packetSamples() - held) + " samples");
+          "the last packet lacks " + (layout.packetSamples() - held) + " samples");
     }
-    send(Arrays.copyOf(Waveform.SYNC, Waveform.SYNC.length + 4 * REACH));
+    send(Arrays.copyOf(layout.word().symbols, 2 * layout.word().length + 4 * REACH));
   }
 
   private double[] block(int index) {
-    double[] symbols = Arrays.copyOf(Waveform.SYNC, 2 * waveform.length);
-    double[] pilots = waveform.pilotSymbols(index == 0);
-    for (int i = 0; i < waveform.data; i++) {
-      System.arraycopy(
-          packet, 2 * (index * waveform.data + i), symbols, 2 * Waveform.dataPlace(i), 2);
+    double[] symbols = Arrays.copyOf(layout.preamble(), 2 * layout.length());
+    double[] pilots = layout.pilotSymbols(index == 0);
+    for (int i = 0, data = layout.data(); i < data; i++) {
+      System.arraycopy(packet, 2 * (index * data + i), symbols, 2 * layout.dataPlace(i), 2);
     }
-    for (int i = 0; i < waveform.pilots; i++) {
-      System.arraycopy(pilots, 2 * i, symbols, 2 * Waveform.pilotPlace(i), 2);
+    for (int i = 0; i < pilots.length / 2; i++) {
+      System.arraycopy(pilots, 2 * i, symbols, 2 * layout.pilotPlace(i), 2);
     }
     return symbols;
   }
@@ -87,8 +88,10 @@ public final class RadioTransmitter implements SampleSink {
     double first = Math.max(0, samplesSent / waveform.sps - symbolsSent) + REACH;
     symbolsSent += symbols.length / 2;
     int count = (int) ((long) Math.ceil(symbolsSent * waveform.sps) - samplesSent);
+    double[] samples = PULSE.sample(all, first, 1 / waveform.sps, count);
+    Complexes.turn(samples, waveform.offset / waveform.sps, (double) -samplesSent);
     samplesSent += count;
     tail = Arrays.copyOfRange(all, symbols.length, symbols.length + tail.length);
-    sink.write(PULSE.sample(all, first, 1 / waveform.sps, count), 2 * count);
+    sink.write(samples, 2 * count);
   }
 }

@@ -1,14 +1,17 @@
 package org.leechcodes.radio;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The symbols of a block that the receiver knows: its sync word, its pilots, and perhaps the next
- * sync word.
+ * The symbols of a block that the receiver knows: its sync word, any header, its pilots, and
+ * perhaps the next sync word.
  */
 final class ReferenceSymbols {
+  final Layout layout;
+
   /** Whether the block is its packet's first. */
   final boolean first;
 
@@ -17,39 +20,38 @@ final class ReferenceSymbols {
 
   final double[] values;
 
-  /**
-   * For each time constant of {@link Tracker}, and each symbol: the weight that is left of the one
-   * before.
-   */
-  final double[][] decays;
-
-  ReferenceSymbols(Waveform waveform, boolean first, boolean closed) {
+  ReferenceSymbols(Layout layout, boolean first, boolean closed) {
+    this.layout = layout;
     this.first = first;
-    int closing = closed ? Waveform.SYNC_LENGTH : 0;
+    int closing = closed ? layout.word().length : 0;
     places =
         Stream.of(
-                IntStream.range(0, Waveform.SYNC_LENGTH),
-                IntStream.range(0, waveform.pilots).map(Waveform::pilotPlace),
-                IntStream.range(waveform.length, waveform.length + closing))
+                IntStream.range(0, layout.word().preamble),
+                IntStream.range(0, layout.pilots()).map(layout::pilotPlace),
+                IntStream.range(layout.length(), layout.length() + closing))
             .flatMapToInt(part -> part)
             .toArray();
     values =
         Stream.of(
-                Waveform.SYNC,
-                waveform.pilotSymbols(first),
-                Arrays.copyOf(Waveform.SYNC, 2 * closing))
+                layout.preamble(),
+                layout.pilotSymbols(first),
+                Arrays.copyOf(layout.word().symbols, 2 * closing))
             .flatMapToDouble(Arrays::stream)
             .toArray();
-    decays =
-        Tracker.TIME_CONSTANTS.stream()
-            .map(
-                constant ->
-                    IntStream.range(0, places.length)
-                        .mapToDouble(
-                            i ->
-                                StrictMath.exp((places[Math.max(0, i - 1)] - places[i]) / constant))
-                        .toArray())
-            .toArray(double[][]::new);
+  }
+
+  private ReferenceSymbols(ReferenceSymbols all, int[] kept) {
+    layout = all.layout;
+    first = all.first;
+    places = Arrays.stream(kept).map(i -> all.places[i]).toArray();
+    values = new double[2 * kept.length];
+    Arrays.setAll(values, i -> all.values[2 * kept[i / 2] + i % 2]);
+  }
+
+  /** Returns those whose places pass a test, or all if that would leave less than half. */
+  ReferenceSymbols where(IntPredicate test) {
+    int[] kept = IntStream.range(0, places.length).filter(i -> test.test(places[i])).toArray();
+    return 2 * kept.length < places.length ? this : new ReferenceSymbols(this, kept);
   }
 
   /**
@@ -57,8 +59,8 @@ final class ReferenceSymbols {
    * offset.
    */
   double[] pick(double[] symbols, int offset) {
-    return IntStream.range(0, values.length)
-        .mapToDouble(i -> symbols[2 * (offset + places[i / 2]) + i % 2])
-        .toArray();
+    double[] picked = new double[values.length];
+    Arrays.setAll(picked, i -> symbols[2 * (offset + places[i / 2]) + i % 2]);
+    return picked;
   }
 }

@@ -1,13 +1,13 @@
 package org.leechcodes.radio;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,15 +23,20 @@ public final class Survey {
   private static final int MOST_SYMBOLS = 6000;
   private static final int MOST_MOMENTS = 2000;
   private static final int MOMENTS_A_BLOCK = 8;
-  private static final int BINS = 256;
+  static final int BINS = 256;
 
-  /** The spectrum is the mean of this many periodograms, from the first blocks. */
+  /**
+   * The spectrum of the bursts is the mean of about this many periodograms, from the first blocks.
+   */
   private static final int SEGMENTS = 200;
 
-  private static final int SEGMENTS_A_BLOCK = 40;
-
+  private final Consumer<Burst> listener;
   private final List<Burst> bursts = new ArrayList<>();
-  private final List<double[]> segments = new ArrayList<>();
+  private final Spectrum burstSpectrum = new Spectrum(BINS);
+  private final Spectrum idleSpectrum = new Spectrum(BINS);
+
+  private final Quality quality = new Quality();
+
   private final Thinned symbols = new Thinned(MOST_SYMBOLS);
 
   /** The time, Es/N0, the phase so far, the symbols so far, and the burst's number. */
@@ -40,6 +45,9 @@ public final class Survey {
   private @Nullable Totals current;
   private long endedBursts;
   private long loneSyncWords;
+  private long strangers;
+  private long passedOver;
+
   private double sps = 1;
 
   /**
@@ -58,7 +66,46 @@ public final class Survey {
   }
 
   /** Makes an empty survey, for one capture. */
-  public Survey() {}
+  public Survey() {
+    this(burst -> {});
+  }
+
+  /**
+   * Makes an empty survey that tells of each burst as soon as its first block is measured, on one
+   * of the receiver's threads.
+   *
+   * @since 0.3
+   */
+  public Survey(Consumer<Burst> listener) {
+    this.listener = listener;
+  }
+
+  /**
+   * Returns how many headers were of a design that is neither a mode's nor the receiver's own.
+   *
+   * @since 0.3
+   */
+  public synchronized long strangers() {
+    return strangers;
+  }
+
+  /**
+   * Returns how many frames were passed over, as a part of the file had come in another mode.
+   *
+   * @since 0.3
+   */
+  public synchronized long passedOver() {
+    return passedOver;
+  }
+
+  /**
+   * Returns the likeliest reason for any loss, unless nothing was heard that could show one.
+   *
+   * @since 0.3
+   */
+  public synchronized Optional<Diagnosis> diagnosis() {
+    return quality.diagnosis();
+  }
 
   /** Returns the first thousand bursts, with any that has not yet ended. */
   public synchronized List<Burst> bursts() {
@@ -77,22 +124,18 @@ public final class Survey {
     return loneSyncWords;
   }
 
-  /** Returns the power in dB below its peak, against the frequency over the symbol rate. */
+  /**
+   * Returns the power in dB below its peak, against the frequency over the symbol rate. It is that
+   * of the bursts, or of the whole capture if there is none.
+   */
   public synchronized Trace spectrum() {
+    Spectrum spectrum = burstSpectrum.segments() > 0 ? burstSpectrum : idleSpectrum;
     List<double[]> bins =
-        IntStream.range(0, BINS)
-            .mapToObj(bin -> new double[] {(bin - BINS / 2.0) / BINS * sps, Double.MIN_NORMAL})
+        IntStream.range(-BINS / 2, BINS / 2)
+            .mapToObj(bin -> new double[] {bin * sps / BINS, spectrum.decibels(bin)})
             .toList();
-    for (double[] segment : segments) {
-      double[] windowed =
-          IntStream.range(0, 2 * BINS)
-              .mapToDouble(i -> segment[i] * Math.pow(Math.sin(Math.PI * (i >> 1) / BINS), 2))
-              .toArray();
-      double[] sums = Complexes.spectrum(windowed, 0, i -> i, -0.5, 1.0 / BINS, BINS);
-      IntStream.range(0, BINS).forEach(bin -> bins.get(bin)[1] += Complexes.norm(sums, bin));
-    }
     double peak = bins.stream().mapToDouble(bin -> bin[1]).max().orElseThrow();
-    return Trace.of(bins, bin -> bin[0], bin -> 10 * Math.log10(bin[1] / peak));
+    return Trace.of(bins, bin -> bin[0], bin -> Math.max(-200, bin[1] - peak));
   }
 
   /** Returns data symbols as the decoder gets them, in the lattice's units. */
@@ -122,30 +165,45 @@ public final class Survey {
     loneSyncWords++;
   }
 
-  /** Only the reading thread writes, and it must not hold the lock while it reads. */
-  void addSamples(Capture capture, Block block, Waveform waveform) throws IOException {
-    int count =
-        (int) Math.min(SEGMENTS_A_BLOCK, Math.max(1, waveform.length * waveform.sps / BINS));
-    for (int i = 0; i < count && segments.size() < SEGMENTS; i++) {
-      double[] segment = capture.copy((long) block.sync().position() + (long) i * BINS, BINS);
-      synchronized (this) {
-        sps = waveform.sps;
-        segments.add(segment);
-      }
-    }
+  synchronized void addStranger() {
+    strangers++;
   }
 
-  synchronized void addBlock(
+  synchronized void addPassedOver() {
+    passedOver++;
+  }
+
+  synchronized void setClipping(RailMeter rails) {
+    quality.setClipped(rails.clipped(), rails.count());
+  }
+
+  synchronized boolean wantsSamples() {
+    return burstSpectrum.segments() < SEGMENTS;
+  }
+
+  synchronized void addSamples(double[] samples, boolean inBurst, double rate) {
+    sps = rate;
+    (inBurst ? burstSpectrum : idleSpectrum).add(samples);
+  }
+
+  void addBlock(SlidingEqualiser.Equalised equalised, double dcOffset, Waveform waveform) {
+    count(equalised, dcOffset, waveform).ifPresent(listener);
+  }
+
+  /** Returns the burst, if this is its first block. */
+  private synchronized Optional<Burst> count(
       SlidingEqualiser.Equalised equalised, double dcOffset, Waveform waveform) {
     Block block = equalised.block();
-    Totals totals = current == null ? new Totals(block.sync()) : current;
+    Layout layout = waveform.layout;
+    Totals totals = current == null ? new Totals(block.sync(), waveform.mode()) : current;
     current = totals;
-    for (int i = 0; i < waveform.data; i += symbols.interval) {
-      int at = 2 * Waveform.dataPlace(i);
+    for (int i = 0; i < layout.data(); i += symbols.interval) {
+      int at = 2 * layout.dataPlace(i);
       symbols.keep(
           equalised.symbols()[at] / waveform.scale, equalised.symbols()[at + 1] / waveform.scale);
     }
-    double[] gains = equalised.track().everywhere(waveform.length + 1);
+    quality.add(equalised, waveform);
+    double[] gains = equalised.gains();
     double sign = block.sync().mirrored() ? -1 : 1;
     for (int part = 0, from = 0; part < MOMENTS_A_BLOCK; part++) {
       moments.offer(
@@ -154,7 +212,7 @@ public final class Survey {
           totals.phase,
           totals.symbols,
           (double) endedBursts);
-      int to = (part + 1) * waveform.length / MOMENTS_A_BLOCK;
+      int to = (part + 1) * layout.length() / MOMENTS_A_BLOCK;
       double[] turn = {gains[2 * to], gains[2 * to + 1]};
       Complexes.divide(turn, 0, gains[2 * from], gains[2 * from + 1]);
       totals.phase +=
@@ -165,6 +223,7 @@ public final class Survey {
       from = to;
     }
     totals.add(equalised, dcOffset, waveform);
+    return totals.blocks == 1 ? Optional.of(totals.burst()) : Optional.empty();
   }
 
   synchronized void endBurst() {
@@ -179,6 +238,7 @@ public final class Survey {
   /** A burst's sums. A damaged block says little, so each counts by the inverse of its noise. */
   private static final class Totals {
     private final Sync first;
+    private final Optional<Mode> mode;
 
     /** The weights, then the weighted frequency, clock error, gain, DC offset and echo. */
     private final double[] sums = new double[6];
@@ -187,8 +247,9 @@ public final class Survey {
     private double phase;
     private double symbols;
 
-    Totals(Sync first) {
+    Totals(Sync first, Optional<Mode> mode) {
       this.first = first;
+      this.mode = mode;
     }
 
     void add(SlidingEqualiser.Equalised equalised, double dcOffset, Waveform waveform) {
@@ -217,37 +278,9 @@ public final class Survey {
           sums[3] / sums[0],
           sums[4] / sums[3],
           sums[5] / sums[0],
-          first.mirrored());
-    }
-  }
-
-  /** Rows that are taken at an interval, which doubles whenever there are too many. */
-  private static final class Thinned {
-    private final int most;
-    private List<double[]> rows = new ArrayList<>();
-    private int interval = 1;
-    private long offered;
-
-    Thinned(int most) {
-      this.most = most;
-    }
-
-    void offer(double... row) {
-      if (offered++ % interval == 0) {
-        keep(row);
-      }
-    }
-
-    void keep(double... row) {
-      rows.add(row);
-      if (rows.size() > most) {
-        List<double[]> all = rows;
-        rows =
-            IntStream.range(0, all.size() / 2)
-                .mapToObj(i -> all.get(2 * i))
-                .collect(Collectors.toCollection(ArrayList::new));
-        interval = Math.min(2 * interval, 1 << 29);
-      }
+          first.mirrored(),
+          first.word().version,
+          mode);
     }
   }
 }

@@ -1,108 +1,132 @@
 package org.leechcodes.radio;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
- * Finds sync words at any time, phase and gain, mirrored or not, and up to an eighth of the symbol
- * rate off centre.
+ * Finds sync words at any time, phase and gain, mirrored or not, anywhere in the captured band.
  *
- * <p>The product of each symbol with the conjugate of the one before does not depend on the
- * frequency, so one cheap correlation of those picks candidates. Each is then correlated coherently
- * at every frequency.
+ * <p>{@link BandSearch} says where to tune, and {@link SyncDetector} picks candidates there. Each
+ * is then correlated coherently at every frequency near that tuning.
  */
 final class SyncSearch {
-  /** The symbols that one call of {@link #scan} covers. */
-  static final int STRIDE = 2048;
+  /** The symbols that one call of {@link #scan} covers. It reads twice as many. */
+  static final int STRIDE = SyncDetector.STRIDE;
 
-  private static final int LENGTH = Waveform.SYNC_LENGTH;
+  /** Noise passes for a word with probability e to the minus these, in one trial. */
+  private static final double SURPRISE = 22;
 
-  /** Noise passes a score of s with probability (1 − s)^63: here about 1e-3, 2e-10 and 8e-7. */
-  private static final double CANDIDATE = 0.1;
+  private static final double SURPRISE_WHERE_EXPECTED = 14;
 
-  private static final double FOUND = 0.3;
-  private static final double FOUND_WHERE_EXPECTED = 0.2;
+  /** How far a word may be from the tuning, and from the frequency of the word before. */
+  private static final double TUNING_ERROR = 0.3;
 
-  private static final double FREQUENCY_STEP = 1.0 / (4 * LENGTH);
-  private static final int FREQUENCY_STEPS = 32;
+  private static final double FREQUENCY_CHANGE = 0.02;
+
+  /** Tunings closer than this find the same words. */
+  private static final double SAME_TUNING = 0.1;
+
+  /** The strongest path may come this many symbols after the first. */
+  private static final int LATEST_PATH = 16;
+
+  /** A word that has this share of the last one's score, where it is due, ends the search. */
+  private static final double AS_GOOD = 0.7;
 
   private final Capture capture;
   private final double sps;
+  private final BandSearch band;
 
   /** A short matched filter. What it leaves out is 30 dB down. */
   private final Filter filter;
 
-  /** The products of the sync word's neighbours, which are ±1 or ±j. */
-  private final double[] products = neighbours(Waveform.SYNC, 1);
+  /** The centres in the stride after the one last scanned, and where that starts. */
+  private List<Double> centresAhead = List.of();
 
-  /** Where in that array the real ones are, and where the imaginary ones. */
-  private final int[] reals = nonzeros(0);
-
-  private final int[] imaginaries = nonzeros(1);
+  private double ahead = Double.NaN;
+  private double lastTuning;
 
   SyncSearch(Capture capture, double sps) {
     this.capture = capture;
     this.sps = sps;
-    filter = Filter.forSymbols(Waveform::pulse, 3, sps);
+    band = new BandSearch(sps);
+    filter = Filter.forSymbols(Waveform::pulse, 4, sps);
   }
 
-  private static double[] neighbours(double[] z, int apart) {
-    double[] result = Arrays.copyOfRange(z, 2 * apart, z.length);
-    for (int i = 0; i < result.length / 2; i++) {
-      Complexes.multiply(result, i, z[2 * i], -z[2 * i + 1]);
-    }
-    return result;
-  }
-
-  private int[] nonzeros(int part) {
-    return IntStream.range(0, products.length)
-        .filter(k -> k % 2 == part && products[k] != 0)
-        .toArray();
-  }
-
-  private double[] filtered(double position, double step, int count) throws IOException {
+  private double[] filtered(double position, double tuning, double step, int count)
+      throws IOException {
     long from = (long) Math.floor(position) - filter.reach;
-    return filter.sample(
-        capture.copy(from, (int) (count * step) + 2 * filter.reach + 3),
-        position - from,
-        step,
-        count);
+    double[] samples = capture.copy(from, (int) (count * step) + 2 * filter.reach + 3);
+    Complexes.turn(samples, -tuning / sps, 0);
+    return filter.sample(samples, position - from, step, count);
   }
 
-  /** Returns the first sync word within a stride from a position. It looks twice a symbol. */
-  Optional<Sync> scan(double position) throws IOException {
-    double[] pairs = neighbours(filtered(position, sps / 2, 2 * (STRIDE + LENGTH)), 2);
-    double[] energies = new double[pairs.length / 2 + 2];
-    for (int at = 2; at < energies.length; at++) {
-      energies[at] = energies[at - 2] + Complexes.norm(pairs, at - 2);
+  /** Returns some symbols from a sync word's start, with its frequency and mirroring undone. */
+  double[] symbols(Sync sync, int count) throws IOException {
+    double[] symbols = filtered(sync.position(), sync.tuning(), sps, count);
+    if (sync.mirrored()) {
+      Complexes.conjugate(symbols);
     }
-    for (int at = 0; at < 2 * STRIDE; at++) {
-      double realRe = 0;
-      double realIm = 0;
-      for (int k : reals) {
-        realRe += pairs[2 * (at + k)] * products[k];
-        realIm += pairs[2 * (at + k) + 1] * products[k];
+    return symbols;
+  }
+
+  /** Returns the first sync word within a stride from a position. */
+  Optional<Sync> scan(double position) throws IOException {
+    List<Sync> found = new ArrayList<>();
+    for (double tuning : tunings(position)) {
+      scan(position, tuning).ifPresent(found::add);
+    }
+    double first = found.stream().mapToDouble(Sync::position).min().orElse(0);
+    Optional<Sync> best =
+        found.stream()
+            .filter(sync -> sync.position() < first + LATEST_PATH * sps)
+            .max(Comparator.comparingDouble(Sync::score));
+    lastTuning = best.map(Sync::tuning).orElse(lastTuning);
+    return best;
+  }
+
+  /**
+   * A word at the stride's end has its burst in the next one. Neighbours on both sides can hide a
+   * burst's edges, so the last tuning and the band's centre are tried if anything is there at all.
+   */
+  private List<Double> tunings(double position) throws IOException {
+    List<Double> centres = new ArrayList<>(position == ahead ? centresAhead : centres(position));
+    ahead = position + STRIDE * sps;
+    centresAhead = centres(ahead);
+    centres.addAll(centresAhead);
+    if (!centres.isEmpty()) {
+      centres.addAll(0, List.of(lastTuning, 0.0));
+    }
+    List<Double> tunings = new ArrayList<>();
+    for (double centre : centres) {
+      if (tunings.stream().allMatch(other -> Math.abs(other - centre) > SAME_TUNING)) {
+        tunings.add(centre);
       }
-      double imaginaryRe = 0;
-      double imaginaryIm = 0;
-      for (int k : imaginaries) {
-        imaginaryRe += pairs[2 * (at + k - 1)] * products[k];
-        imaginaryIm += pairs[2 * (at + k - 1) + 1] * products[k];
-      }
-      // Just after a far louder signal this rounds to too little, which only adds candidates.
-      double energy = energies[at + products.length] - energies[at];
-      // Mirroring turns the sign of the imaginary products.
-      for (int sign = 1; sign >= -1; sign -= 2) {
-        double re = realRe + sign * imaginaryIm;
-        double im = realIm - sign * imaginaryRe;
-        if (re * re + im * im > CANDIDATE * (LENGTH - 1) * energy) {
-          Sync sync = measure(position + at * sps / 2, sign < 0, 0, FREQUENCY_STEPS);
-          if (sync.score() > FOUND) {
-            return Optional.of(climb(sync));
-          }
-        }
+    }
+    return tunings;
+  }
+
+  private List<Double> centres(double position) throws IOException {
+    return band.centres(capture.copy((long) position, (int) (STRIDE * sps)));
+  }
+
+  private Optional<Sync> scan(double position, double tuning) throws IOException {
+    for (SyncDetector.Candidate candidate :
+        SyncDetector.candidates(filtered(position, tuning, sps / 2, SyncDetector.SIZE))) {
+      Sync guess =
+          new Sync(
+              candidate.word(),
+              position + candidate.at() * sps / 2,
+              candidate.mirrored() ? -tuning : tuning,
+              candidate.mirrored(),
+              0);
+      Sync sync = measure(guess, TUNING_ERROR);
+      if (sync.score() > sync.word().threshold(SURPRISE)) {
+        return Optional.of(climb(strongest(sync, 0, LATEST_PATH)));
       }
     }
     return Optional.empty();
@@ -110,51 +134,52 @@ final class SyncSearch {
 
   /** Returns the sync word that is like an earlier one, within some symbols of a position. */
   Optional<Sync> near(double position, double symbols, Sync earlier) throws IOException {
-    Sync best = measure(position, earlier.mirrored(), earlier.frequency(), 1);
-    for (int step = 1; step <= Math.ceil(2 * symbols); step++) {
-      best = better(best, position, step * sps / 2, earlier.frequency());
+    Sync best = measure(earlier.at(position), FREQUENCY_CHANGE);
+    if (best.score() < AS_GOOD * earlier.score()) {
+      best = strongest(earlier.at(position), -symbols, symbols);
     }
-    return best.score() > FOUND_WHERE_EXPECTED ? Optional.of(climb(best)) : Optional.empty();
+    if (!(best.score() > best.word().threshold(SURPRISE_WHERE_EXPECTED))) {
+      return Optional.empty();
+    }
+    lastTuning = best.tuning();
+    return Optional.of(climb(best));
   }
 
-  /** Returns the best of a sync word and those at a distance either side of a position. */
-  private Sync better(Sync known, double position, double distance, double frequency)
-      throws IOException {
-    Sync best = known;
-    for (int side = -1; side <= 1; side += 2) {
-      Sync other = measure(position + side * distance, known.mirrored(), frequency, 1);
-      best = other.score() > best.score() ? other : best;
+  /** Looks twice a symbol, between two distances from a guess. */
+  private Sync strongest(Sync guess, double from, double to) throws IOException {
+    List<Sync> all = new ArrayList<>();
+    for (int step = (int) Math.floor(2 * from); step <= Math.ceil(2 * to); step++) {
+      all.add(measure(guess.at(guess.position() + step * sps / 2), FREQUENCY_CHANGE));
+    }
+    return Collections.max(all, Comparator.comparingDouble(Sync::score));
+  }
+
+  /** The timing fit needs a start that is right to a quarter of a symbol. */
+  private Sync climb(Sync start) throws IOException {
+    Sync best = start;
+    for (double distance = sps / 4; distance > sps / 20; distance /= 2) {
+      Sync centre = best;
+      for (int side = -1; side <= 1; side += 2) {
+        Sync other = measure(centre.at(centre.position() + side * distance), FREQUENCY_CHANGE);
+        best = other.score() > best.score() ? other : best;
+      }
     }
     return best;
   }
 
-  private Sync climb(Sync start) throws IOException {
-    Sync best = start;
-    for (double distance = sps / 2; distance > sps / 40; distance /= 2) {
-      best = better(best, best.position(), distance, best.frequency());
-    }
-    return measure(best.position(), best.mirrored(), best.frequency(), 3);
-  }
-
-  /** Correlates at the frequencies within some steps of a guess, and returns the best. */
-  private Sync measure(double position, boolean mirrored, double guess, int steps)
-      throws IOException {
-    double[] symbols = filtered(position, sps, LENGTH);
-    if (mirrored) {
-      Complexes.conjugate(symbols);
-    }
-    double lowest = guess - steps * FREQUENCY_STEP;
-    double[] sums =
-        Complexes.spectrum(
-            Complexes.quotients(symbols, Waveform.SYNC),
-            0,
-            i -> i,
-            lowest,
-            FREQUENCY_STEP,
-            2 * steps + 1);
+  /** Correlates at the frequencies within a reach of a guess's, and returns the best. */
+  private Sync measure(Sync guess, double reach) throws IOException {
+    SyncWord word = guess.word();
+    double[] symbols = symbols(guess, word.length);
+    int size = 4 * word.length;
+    double[] all = Fft.of(Complexes.quotients(symbols, word.symbols), size);
+    int steps = (int) Math.ceil(reach * size);
+    double[] sums = new double[2 * (2 * steps + 1)];
+    Arrays.setAll(sums, i -> all[Math.floorMod(i - 2 * steps, all.length)]);
     double score =
         Complexes.norm(sums, Complexes.peak(sums))
-            / (LENGTH * Complexes.energy(symbols, 0) + Double.MIN_NORMAL);
-    return new Sync(position, lowest + Complexes.finePeak(sums) * FREQUENCY_STEP, mirrored, score);
+            / (word.length * Complexes.energy(symbols, 0) + Double.MIN_NORMAL);
+    double frequency = guess.frequency() + (Complexes.finePeak(sums) - steps) / size;
+    return new Sync(word, guess.position(), frequency, guess.mirrored(), score);
   }
 }

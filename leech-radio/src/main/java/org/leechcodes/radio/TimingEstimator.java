@@ -5,7 +5,7 @@ final class TimingEstimator {
   /** Each step leaves about the square of the error before it. */
   private static final int STEPS = 2;
 
-  private final Waveform waveform;
+  private final double sps;
   private final Filter matched;
 
   /** The matched filter's derivative, by time in symbols. */
@@ -13,15 +13,15 @@ final class TimingEstimator {
 
   private final Tracker tracker;
 
-  TimingEstimator(Waveform waveform, Filter matched, Tracker tracker) {
-    this.waveform = waveform;
+  TimingEstimator(double sps, Filter matched, Tracker tracker) {
+    this.sps = sps;
     this.matched = matched;
     this.tracker = tracker;
     slope =
         Filter.forSymbols(
             t -> (Waveform.pulse(t + 0.01) - Waveform.pulse(t - 0.01)) / 0.02,
             Waveform.PULSE_REACH,
-            waveform.sps);
+            sps);
   }
 
   /**
@@ -41,6 +41,7 @@ final class TimingEstimator {
    * ends. At the right times the data adds nothing to those errors.
    */
   private Timing improve(Timing timing, double[] samples, ReferenceSymbols references) {
+    int length = references.layout.length();
     double[] received = timing.sample(matched, samples, references);
     double[] gains = tracker.fit(references, received).gains();
     double[] values = Complexes.quotients(received, gains);
@@ -52,7 +53,7 @@ final class TimingEstimator {
     double earlyPull = 0;
     double latePull = 0;
     for (int i = 0; i < references.places.length; i++) {
-      double share = (double) references.places[i] / waveform.length;
+      double share = (double) references.places[i] / length;
       double weight = Complexes.norm(slopes, i);
       double pull =
           (references.values[2 * i] - values[2 * i]) * slopes[2 * i]
@@ -64,10 +65,9 @@ final class TimingEstimator {
       latePull += pull * share;
     }
     double determinant = early * late - shared * shared;
-    double atStart = bounded((late * earlyPull - shared * latePull) / determinant) * waveform.sps;
-    double atEnd = bounded((early * latePull - shared * earlyPull) / determinant) * waveform.sps;
-    return new Timing(
-        timing.start() + atStart, timing.step() + (atEnd - atStart) / waveform.length);
+    double atStart = bounded((late * earlyPull - shared * latePull) / determinant) * sps;
+    double atEnd = bounded((early * latePull - shared * earlyPull) / determinant) * sps;
+    return new Timing(timing.start() + atStart, timing.step() + (atEnd - atStart) / length);
   }
 
   /** The linear model holds for less than half a symbol. */

@@ -1,30 +1,33 @@
 package org.leechcodes.radio;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Follows the phase and the size of the channel's gain through a block.
  *
- * <p>Each is an average over the reference symbols, with weights that fall off exponentially both
- * ways. That is the best smoother for a random walk, given the right <em>time constant</em>. The
- * time constant in use is the one that has lately best predicted each reference symbol from the
- * others.
+ * <p>Each is smoothed as a random walk would best be, by a Kalman filter in each direction. Among
+ * the pilots its weights fall off exponentially, with a <em>time constant</em>. The one in use has
+ * lately best predicted each reference symbol from the others.
  */
 final class Tracker {
   /**
    * In symbols. At 17 dB, with a phase that walks by 1e-3 rad in each symbol, the best is about
    * 700.
    */
-  static final List<Double> TIME_CONSTANTS = List.of(60.0, 200.0, 700.0, 2500.0, 10_000.0);
+  private static final List<Double> TIME_CONSTANTS = List.of(60.0, 200.0, 700.0, 2500.0, 10_000.0);
 
   /** How much of its past losses a time constant keeps from block to block. */
   private static final double FORGETTING_FACTOR = 0.9;
 
   /** A damaged block says little about the next. */
   private static final double MAX_LOSS = 0.3;
+
+  /** Noise passes this many times its mean power once in 160,000 symbols, and a click does. */
+  private static final double WILD = 12;
 
   /** The first block's choice leans to the usual, as its own evidence is noisy. */
   private final double[] phaseLosses = {0.1, 0.05, 0, 0.03, 0.1};
@@ -47,7 +50,10 @@ final class Tracker {
       for (int place = 0, next = 1; place < end; place++) {
         next += place > places[next] && next + 1 < places.length ? 1 : 0;
         double share =
-            Math.min(1, (double) (place - places[next - 1]) / (places[next] - places[next - 1]));
+            Math.max(
+                0,
+                Math.min(
+                    1, (double) (place - places[next - 1]) / (places[next] - places[next - 1])));
         all[2 * place] = gains[2 * next - 2] + share * (gains[2 * next] - gains[2 * next - 2]);
         all[2 * place + 1] =
             gains[2 * next - 1] + share * (gains[2 * next + 1] - gains[2 * next - 1]);
@@ -59,46 +65,55 @@ final class Tracker {
   /** Fits the gain to what was received at the reference places. */
   Track fit(ReferenceSymbols references, double[] received) {
     double[] ratios = Complexes.quotients(received, references.values);
-    int count = references.places.length;
-    double[] phaseErrors =
+    int[] places = references.places;
+    List<double[]> phaseErrors =
         errors(
-            references,
-            decays -> {
-              double[] turned = turnedBack(ratios, smooth(ratios, decays, true));
-              return IntStream.range(0, count)
-                  .mapToDouble(i -> turned[2 * i + 1] * turned[2 * i + 1])
-                  .sum();
+            places.length,
+            constant -> {
+              double[] turned = turnedBack(ratios, smooth(ratios, places, constant, true));
+              return i -> turned[2 * i + 1];
             });
     int phaseChoice = choose(phaseLosses, phaseErrors);
-    double[] gains = smooth(ratios, references.decays[phaseChoice], false);
+    double[] gains = smooth(ratios, places, TIME_CONSTANTS.get(phaseChoice), false);
     double[] aligned = turnedBack(ratios, gains);
-    double[] sizeErrors =
+    List<double[]> sizeErrors =
         errors(
-            references,
-            decays -> {
-              double[] predicted = smooth(aligned, decays, true);
-              return IntStream.range(0, count)
-                  .mapToDouble(i -> Math.pow(aligned[2 * i] - predicted[2 * i], 2))
-                  .sum();
+            places.length,
+            constant -> {
+              double[] predicted = smooth(aligned, places, constant, true);
+              return i -> aligned[2 * i] - predicted[2 * i];
             });
     int sizeChoice = choose(sizeLosses, sizeErrors);
-    double[] sizes = smooth(aligned, references.decays[sizeChoice], false);
-    for (int i = 0; i < count; i++) {
+    double[] sizes = smooth(aligned, places, TIME_CONSTANTS.get(sizeChoice), false);
+    double[] errors = new double[places.length];
+    for (int i = 0; i < places.length; i++) {
       Complexes.multiply(
           gains, i, sizes[2 * i] / (Math.sqrt(Complexes.norm(gains, i)) + Double.MIN_NORMAL), 0);
+      errors[i] = phaseErrors.get(phaseChoice)[i] + sizeErrors.get(sizeChoice)[i];
     }
+    double mean = Arrays.stream(errors).average().orElseThrow();
+    double noise =
+        Arrays.stream(errors).filter(error -> error <= WILD * mean).average().orElse(mean);
     return new Track(
         references,
         gains,
-        (phaseErrors[phaseChoice] + sizeErrors[sizeChoice])
-            / (Complexes.energy(gains, 0) + Double.MIN_NORMAL));
+        noise * places.length / (Complexes.energy(gains, 0) + Double.MIN_NORMAL));
   }
 
-  private static double[] errors(ReferenceSymbols references, ToDoubleFunction<double[]> error) {
-    return Arrays.stream(references.decays).mapToDouble(error).toArray();
+  /** Returns each reference symbol's squared error, for each time constant. */
+  private static List<double[]> errors(int count, DoubleFunction<IntToDoubleFunction> errors) {
+    List<double[]> all = new ArrayList<>();
+    for (double constant : TIME_CONSTANTS) {
+      IntToDoubleFunction error = errors.apply(constant);
+      double[] squares = new double[count];
+      Arrays.setAll(squares, i -> Math.pow(error.applyAsDouble(i), 2));
+      all.add(squares);
+    }
+    return all;
   }
 
-  private static int choose(double[] losses, double[] errors) {
+  private static int choose(double[] losses, List<double[]> squares) {
+    double[] errors = squares.stream().mapToDouble(own -> Arrays.stream(own).sum()).toArray();
     double least = Arrays.stream(errors).min().orElseThrow() + Double.MIN_NORMAL;
     int best = 0;
     for (int i = 0; i < losses.length; i++) {
@@ -119,8 +134,10 @@ final class Tracker {
   }
 
   /** Returns the weighted mean about each entry, with or without that entry. */
-  private static double[] smooth(double[] z, double[] decays, boolean leaveOut) {
-    int count = decays.length;
+  private static double[] smooth(double[] z, int[] places, double constant, boolean leaveOut) {
+    int count = places.length;
+    // The walk's variance in one symbol, over that of the noise.
+    double walk = (Layout.RUN + 1) / constant / constant;
     double[] sums = leaveOut ? new double[z.length] : z.clone();
     double[] weights = new double[count];
     Arrays.fill(weights, leaveOut ? 0 : 1);
@@ -129,7 +146,7 @@ final class Tracker {
       double im = 0;
       double weight = 0;
       for (int i = way > 0 ? 1 : count - 2; i >= 0 && i < count; i += way) {
-        double decay = decays[Math.max(i, i - way)];
+        double decay = 1 / (1 + walk * way * (places[i] - places[i - way]) * (weight + 1));
         re = (re + z[2 * (i - way)]) * decay;
         im = (im + z[2 * (i - way) + 1]) * decay;
         weight = (weight + 1) * decay;
