@@ -12,21 +12,28 @@ import java.util.stream.DoubleStream;
 import org.leechcodes.Parameters;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.decode.DecoderSettings;
+import org.leechcodes.design.Design;
 import org.leechcodes.io.modem.Modulator;
 import org.leechcodes.io.modem.Reception;
 import org.leechcodes.io.samples.SampleSource;
 
 /** Sends bytes through the library alone, in memory. */
-record Air(Constellation constellation, double sps) {
+record Air(Waveform waveform, double repair) {
+  /** Version 1, with no repair packets. */
+  static Air of(Constellation constellation, double sps) {
+    return new Air(Waveform.of(constellation, sps), 0);
+  }
+
+  static Air of(Mode mode, double sps, double repair) {
+    Design design = mode.design();
+    return new Air(Waveform.of(design, design.build(), sps), repair);
+  }
+
   /** What came of a capture. Each lost range is its first byte and the one after its last. */
   record Heard(byte[] bytes, Reception reception, Survey survey, List<long[]> lost) {}
 
-  Waveform waveform() {
-    return Waveform.of(constellation, sps);
-  }
-
   byte[] file(int packets) {
-    byte[] file = new byte[packets * new Modulator(constellation).packetBytes() - 3];
+    byte[] file = new byte[packets * new Modulator(waveform.constellation).packetBytes() - 3];
     new SplittableRandom(packets).nextBytes(file);
     return file;
   }
@@ -36,7 +43,8 @@ record Air(Constellation constellation, double sps) {
     RadioTransmitter radio =
         new RadioTransmitter(
             waveform(), (samples, count) -> Arrays.stream(samples, 0, count).forEach(all));
-    new Modulator(constellation)
+    new Modulator(waveform.constellation)
+        .withRepair(repair)
         .encode(new ByteArrayInputStream(file), OptionalLong.of(file.length), radio, 1, sent -> {});
     radio.finish();
     return all.build().toArray();
@@ -53,22 +61,25 @@ record Air(Constellation constellation, double sps) {
 
   double[] pass(double[] burst, double db, String impairments) throws IOException {
     return Signals.drain(
-        new RadioChannel(SampleSource.of(burst), sps, db, impairments(impairments), 5));
+        new RadioChannel(SampleSource.of(burst), waveform.sps, db, impairments(impairments), 5));
   }
 
   Heard receive(double[] capture) throws IOException {
+    return receive(new RadioReceiver(waveform, DecoderSettings.DEFAULT), capture);
+  }
+
+  static Heard receive(RadioReceiver receiver, double[] capture) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Survey survey = new Survey();
     List<long[]> lost = new ArrayList<>();
     Reception reception =
-        new RadioReceiver(waveform(), DecoderSettings.DEFAULT)
-            .decode(
-                SampleSource.of(capture),
-                OptionalLong.of(capture.length),
-                out,
-                1,
-                (from, to) -> lost.add(new long[] {from, to.orElse(-1)}),
-                survey);
+        receiver.decode(
+            SampleSource.of(capture),
+            OptionalLong.of(capture.length),
+            out,
+            1,
+            (from, to) -> lost.add(new long[] {from, to.orElse(-1)}),
+            survey);
     return new Heard(out.toByteArray(), reception, survey, lost);
   }
 }

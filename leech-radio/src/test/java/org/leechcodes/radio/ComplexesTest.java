@@ -35,10 +35,10 @@ class ComplexesTest {
     assertThat(turned)
         .containsExactly(
             Signals.times(z, i -> 1, i -> 2 * Math.PI * 0.03 * (i - 4.5)), within(1e-12));
-    double[] sums = Complexes.spectrum(z, 2, i -> i * i, -0.01, 0.004, 3);
+    double[] sums = Complexes.spectrum(z, i -> i * i, -0.01, 0.004, 3);
     for (int at = 0; at < 6; at++) {
       double frequency = -0.01 + 0.004 * (at / 2);
-      double[] terms = Signals.times(z, i -> i < 2 ? 0 : 1, i -> -2 * Math.PI * frequency * i * i);
+      double[] terms = Signals.times(z, i -> 1, i -> -2 * Math.PI * frequency * i * i);
       assertThat(sums[at])
           .isCloseTo(
               IntStream.iterate(at % 2, i -> i < 40, i -> i + 2).mapToDouble(i -> terms[i]).sum(),

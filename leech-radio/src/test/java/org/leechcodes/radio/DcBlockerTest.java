@@ -54,18 +54,18 @@ class DcBlockerTest {
   }
 
   @Test
-  void theMeanIsOfFiveChunksBeforeAndThreeAfter() throws IOException {
-    double[] samples = signal(20 * CHUNK, 0, 0);
-    IntStream.range(10 * CHUNK, 11 * CHUNK).forEach(i -> samples[2 * i + 1] += 0.9);
+  void theMeanIsOf21ChunksBeforeAnd14After() throws IOException {
+    double[] samples = signal(80 * CHUNK, 0, 0);
+    IntStream.range(40 * CHUNK, 41 * CHUNK).forEach(i -> samples[2 * i + 1] += 0.9);
     double[] output = block(samples);
-    for (int chunk = 0; chunk < 20; chunk++) {
+    for (int chunk = 0; chunk < 80; chunk++) {
       assertThat(samples[2 * chunk * CHUNK + 1] - output[2 * chunk * CHUNK + 1])
-          .isCloseTo(chunk >= 7 && chunk <= 15 ? 0.1 : 0, within(1e-9));
+          .isCloseTo(chunk >= 26 && chunk <= 61 ? 0.025 : 0, within(1e-9));
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"1e3, 2", "1e6, 2", "-1e30, 2", "1e6, 10000", "0, 10000"})
+  @CsvSource({"1e3, 2", "1e6, 2", "-1e30, 2", "1e6, 10000", "0, 10240"})
   void wildSamplesChangeNoOthers(double value, int count) throws IOException {
     double[] samples = signal(30 * CHUNK, 3, -4);
     int from = 10 * CHUNK;

@@ -23,8 +23,8 @@ import org.leechcodes.io.samples.SampleSource;
 
 /** The frames that the whole front end gives a decoder, and what it reports of them. */
 class DeframerTest {
-  private static final Waveform WAVEFORM = Waveform.of(Signals.SHORT, 2);
-  private static final int BLOCK = 2 * WAVEFORM.length;
+  private static final Waveform WAVEFORM = Signals.waveform(2, 1008, 2);
+  private static final int BLOCK = 2 * WAVEFORM.layout.length();
 
   /** σ² at the design's Shannon limit, and the Es/N0 there. */
   private static final double LIMIT = NoiseScale.GAP.noiseVariance(Signals.SHORT, 0);
@@ -50,14 +50,14 @@ class DeframerTest {
   private List<Demodulator.Frame> frames(Waveform waveform, double[]... parts) throws IOException {
     Deframer deframer =
         new Deframer(
-            waveform,
-            SampleSource.of(Arrays.stream(parts).flatMapToDouble(Arrays::stream).toArray()),
+            new Waveforms(waveform.sps, () -> waveform.constellation, mode -> Signals.LONG),
+            SampleSource.of(Signals.joined(parts)),
             survey);
     List<Demodulator.Frame> frames = new ArrayList<>();
-    for (Optional<Demodulator.Frame> frame = deframer.next();
-        frame.isPresent();
-        frame = deframer.next()) {
-      frames.add(frame.get());
+    for (Optional<Deframer.Heard> heard = deframer.next();
+        heard.isPresent();
+        heard = deframer.next()) {
+      frames.add(heard.get().frame());
     }
     return frames;
   }
@@ -75,9 +75,10 @@ class DeframerTest {
 
   /** A packet of one frame, of three, and of two blocks. */
   @ParameterizedTest
-  @CsvSource({"1008, 3, 3", "336, 6, 2", "12006, 1, 2"})
-  void framesComeBackInTheLatticesUnits(int n, int count, long blocks) throws IOException {
-    Waveform waveform = Waveform.of(Signals.levels(n), 2);
+  @CsvSource({"1, 1008, 3, 3", "1, 336, 6, 2", "1, 12006, 1, 2", "2, 1008, 3, 3", "2, 12006, 1, 2"})
+  void framesComeBackInTheLatticesUnits(int version, int n, int count, long blocks)
+      throws IOException {
+    Waveform waveform = Signals.waveform(version, n, 2);
     List<Demodulator.Frame> frames =
         frames(waveform, Signals.times(burst(waveform, count), m -> 1e-9, m -> 0.02 * m));
     assertThat(whole(waveform, frames)).isEqualTo(IntStream.range(0, count).boxed().toList());
@@ -91,7 +92,7 @@ class DeframerTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.4, 2", "1.2, 2", "3, 0"})
+  @CsvSource({"0.4, 2", "0.9, 2", "1.5, 0"})
   void aFrameHasTheMeasuredNoiseUnlessThatIsHopeless(double share, int count) throws IOException {
     Waveform waveform = Waveform.of(Signals.levels(12_006), 2);
     List<Demodulator.Frame> frames =
@@ -131,12 +132,74 @@ class DeframerTest {
     assertThat(whole(WAVEFORM, frames)).containsExactly(1, 3, 4, 5);
   }
 
+  /** The sample is in a sync word, in a header or among the data. */
   @ParameterizedTest
-  @CsvSource({"1e3, 200", "1e6, 250", "1e30, 270", "-1e59, 700"})
-  void aHugeSampleCostsOnlyItsPacket(double value, int at) throws IOException {
+  @CsvSource({"1e3, 200, 0", "1e6, 350, 0", "1e30, 900, 1", "-1e59, 700, 1", "NaN, 800, 1"})
+  void aHugeSampleMarksOnlyTheSymbolsAroundIt(double value, int at, int marked) throws IOException {
     double[] burst = Signals.noisy(burst(WAVEFORM, 7), 1e-3, 1);
     burst[2 * (3 * BLOCK + at)] = value;
-    assertThat(whole(WAVEFORM, frames(WAVEFORM, burst))).contains(0, 1, 2, 4, 5, 6);
+    List<Demodulator.Frame> frames = frames(WAVEFORM, burst);
+    assertThat(whole(WAVEFORM, frames)).containsExactly(0, 1, 2, 3, 4, 5, 6);
+    assertThat(frames).filteredOn(frame -> frame.variances().length > 0).hasSize(marked);
+    double[] variances = frames.get(3).variances();
+    // The sample has half of its symbol's pulse, whose power is 14.
+    assertThat(
+            IntStream.range(0, variances.length)
+                .filter(i -> variances[i] > 4)
+                .map(i -> WAVEFORM.layout.dataPlace(i / 2)))
+        .hasSize(2 * marked)
+        .allMatch(place -> place == at / 2 - 8);
+  }
+
+  @Test
+  void aFadeRaisesTheVariancesOfItsOwnSamples() throws IOException {
+    Waveform waveform = Signals.waveform(2, 6000, 2);
+    double[] faded =
+        Signals.times(
+            burst(waveform, 1),
+            m -> 1 - 0.75 * Math.exp(-Math.pow((m - 4000) / 1000.0, 2)),
+            m -> 0);
+    Demodulator.Frame frame =
+        frames(waveform, Signals.noisy(faded, 2 * 0.3 * LIMIT / 14, 1)).get(0);
+    assertThat(frame.variances()[500]).isCloseTo(0.3 * LIMIT, withinPercentage(35));
+    assertThat(frame.variances()[3410])
+        .as("16 times as much, but for smoothing")
+        .isBetween(5 * 0.3 * LIMIT, 20 * 0.3 * LIMIT);
+  }
+
+  @Test
+  void aHeaderOfAnotherDesignIsCountedAndGivesNoFrame() throws IOException {
+    assertThat(frames(WAVEFORM, burst(Signals.waveform(2, 1020, 2), 3))).isEmpty();
+    assertThat(survey.strangers()).isEqualTo(3);
+    assertThat(survey.burstCount()).isZero();
+  }
+
+  @Test
+  void aWipedHeaderIsTakenFromTheBlockBefore() throws IOException {
+    double[] burst = burst(WAVEFORM, 3);
+    Arrays.fill(burst, 2 * (BLOCK + 16 + 256), 2 * (BLOCK + 16 + 510), Double.NaN);
+    assertThat(whole(WAVEFORM, frames(WAVEFORM, burst))).containsExactly(0, 1, 2);
+  }
+
+  @Test
+  void anotherTuningOrVersionStartsAnotherBurst() throws IOException {
+    double[] burst = burst(WAVEFORM, 2);
+    frames(
+        WAVEFORM,
+        burst,
+        burst(WAVEFORM.withFrequencyOffset(-0.35), 2),
+        burst(Waveform.of(Signals.SHORT, 2), 2));
+    assertThat(survey.bursts())
+        .extracting(Burst::version, own -> Math.round(100 * own.frequency()))
+        .containsExactly(tuple(2, 0L), tuple(2, -35L), tuple(1, 0L));
+  }
+
+  @Test
+  void withNoBurstTheSpectrumIsTheCaptures() throws IOException {
+    frames(WAVEFORM, Signals.noisy(Signals.tone(20_000, 1, -0.25), 1, 1));
+    Survey.Trace spectrum = survey.spectrum();
+    assertThat(spectrum.x().get(spectrum.y().indexOf(0.0))).isEqualTo(-0.5);
+    assertThat(survey.diagnosis()).isEmpty();
   }
 
   @Test

@@ -14,14 +14,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class EqualiserTest {
-  private static final Waveform WAVEFORM = Waveform.of(Signals.SHORT, 2);
-  private static final Sync SYNC = new Sync(0, 0, false, 1);
+  private static final Layout LAYOUT = Waveform.of(Signals.SHORT, 2).layout;
+  private static final Sync SYNC = Signals.sync(0, 0, false);
 
   private final List<SlidingEqualiser.Equalised> output = new ArrayList<>();
-  private final SlidingEqualiser sliding = new SlidingEqualiser(WAVEFORM, output::add);
+  private final SlidingEqualiser sliding = new SlidingEqualiser(output::add);
 
   private static double[] sent(int block) {
-    return Signals.symbols(WAVEFORM, 1, 7919L * block);
+    return Signals.symbols(LAYOUT, 1, 7919L * block);
   }
 
   /**
@@ -41,32 +41,42 @@ class EqualiserTest {
                             : 0))
             .toArray();
     return Signals.block(
-        WAVEFORM,
-        Signals.times(Signals.noisy(y, noise, ~index * 104_729L), k -> 4, k -> 2),
-        SYNC,
-        2);
+        LAYOUT, Signals.times(Signals.noisy(y, noise, ~index * 104_729L), k -> 4, k -> 2), SYNC, 2);
   }
 
   private double error(int index) {
     return Signals.error(
-        output.get(index).symbols(), Arrays.copyOf(sent(index), 2 * WAVEFORM.length));
+        output.get(index).symbols(), Arrays.copyOf(sent(index), 2 * LAYOUT.length()));
   }
 
   /** Left alone, the echoes would be errors of 0.04, and the leak of 0.05. */
   @ParameterizedTest
-  @CsvSource({"0.2, 1, 0", "0.2, 3, 0", "0.2, -1, 0", "0, 1, 0.1"})
+  @CsvSource({"0.2, 1, 0", "0.2, 3, 0", "0.2, -1, 0", "0, 1, 0.1", "0.2, 12, 0", "0.2, -7, 0.1"})
   void anEchoOrALeakIsUndone(double echo, int delay, double leak) {
     IntStream.range(0, 10).forEach(index -> sliding.add(block(index, echo, delay, leak, 1e-4)));
-    sliding.flush();
+    sliding.endBurst();
     assertThat(output).hasSize(10);
     assertThat(error(5)).isLessThan(5e-4);
     assertThat(output.get(5).echo()).isCloseTo(echo, within(0.005));
   }
 
+  @ParameterizedTest
+  @CsvSource({"0, 1, false", "0.2, 2, false", "0.15, 25, true", "0.15, -9, true"})
+  void onlyAFarEchoCallsForTheLongFilter(double echo, int delay, boolean expected) {
+    Block block = block(0, echo, delay, 0.3, 0.002);
+    assertThat(
+            new Equaliser(
+                    Equaliser.Reach.SHORT, List.of(Equaliser.observe(Equaliser.Reach.SHORT, block)))
+                .fallsShort(block))
+        .isEqualTo(expected);
+  }
+
   @Test
   void withNoEchoMostTapsVanish() {
     Block block = block(0, 0, 1, 0, 0.02);
-    Equaliser equaliser = new Equaliser(List.of(Equaliser.observe(block)));
+    Equaliser equaliser =
+        new Equaliser(
+            Equaliser.Reach.SHORT, List.of(Equaliser.observe(Equaliser.Reach.SHORT, block)));
     double[] impulse = new double[block.symbols().length];
     impulse[2 * 100] = 1;
     double[] response =
@@ -75,9 +85,9 @@ class EqualiserTest {
                 SYNC,
                 2,
                 impulse,
-                new Tracker.Track(
-                    block.references(), new double[block.track().gains().length], 0)));
-    assertThat(response).hasSize(2 * (WAVEFORM.length + Waveform.SYNC_LENGTH));
+                new Tracker.Track(block.references(), new double[block.track().gains().length], 0),
+                new double[0]));
+    assertThat(response).hasSize(2 * (LAYOUT.length() + 64));
     assertThat(response[2 * (100 - Equaliser.PAST)]).isCloseTo(1, within(0.05));
     assertThat(IntStream.range(0, 200).filter(k -> Complexes.norm(response, k) > 0).count())
         .isLessThan(6);
@@ -89,7 +99,7 @@ class EqualiserTest {
     assertThat(
             Signals.error(
                 Arrays.copyOfRange(block.symbols(), 2 * Equaliser.PAST, block.symbols().length),
-                new Equaliser(List.of()).apply(block)))
+                new Equaliser(Equaliser.Reach.LONG, List.of()).apply(block)))
         .isZero();
   }
 
@@ -104,7 +114,7 @@ class EqualiserTest {
       block.symbols()[2 * (Equaliser.PAST + 115)] *= index == 3 ? 1e30 : 1;
       sliding.add(block);
     }
-    sliding.flush();
+    sliding.endBurst();
     assertThat(IntStream.of(2, 4, 6, 8).mapToDouble(this::error)).allMatch(error -> error < 5e-4);
   }
 
@@ -115,7 +125,7 @@ class EqualiserTest {
       assertThat(output).hasSize(Math.max(0, index - 16));
       sliding.add(block(index, 0.2, index < 20 ? 1 : 2, 0, 1e-4));
     }
-    sliding.flush();
+    sliding.endBurst();
     assertThat(IntStream.range(0, 40).filter(index -> error(index) < 2.5e-4))
         .contains(0, 3, 36, 39)
         .doesNotContain(10, 30);
@@ -125,14 +135,26 @@ class EqualiserTest {
   void theNoiseIsSmoothedOverLikeBlocksOfOneBurst() {
     DoubleStream.of(0.01, 0.012, 0.1, 0.01)
         .forEach(noise -> sliding.add(block((int) (1000 * noise), 0, 1, 0, noise)));
-    sliding.flush();
+    sliding.endBurst();
     sliding.add(block(1, 0, 1, 0, 0.012));
-    sliding.flush();
-    double[] own = output.stream().mapToDouble(block -> block.track().noise()).toArray();
+    sliding.endBurst();
+    Tracker tracker = new Tracker();
+    double[] own =
+        output.stream()
+            .mapToDouble(
+                done ->
+                    tracker
+                        .fit(
+                            done.block().references(),
+                            done.block().references().pick(done.symbols(), 0))
+                        .noise())
+            .toArray();
     assertThat(own[0]).isCloseTo(0.01, withinPercentage(25));
-    assertThat(output.stream().mapToDouble(SlidingEqualiser.Equalised::noise).toArray())
-        .containsExactly(
-            new double[] {own[0], 0.8 * own[0] + 0.2 * own[1], own[2], own[3], own[4]},
-            within(1e-12));
+    double[] expected = {own[0], (own[0] + own[1]) / 2, own[2], own[3], own[4]};
+    IntStream.range(0, 5)
+        .forEach(
+            i -> assertThat(output.get(i).noise()).isCloseTo(expected[i], withinPercentage(3)));
+    assertThat(output.stream().mapToDouble(block -> Math.pow(block.doubt(), -2)).toArray())
+        .containsExactly(new double[] {137, 274, 137, 137, 137}, within(1e-9));
   }
 }

@@ -24,8 +24,16 @@ class MemoryModemTest {
     MemoryModem.Received whole = modem.decode(samples);
     assertThat(whole.data()).isEqualTo(data);
     assertThat(whole.bursts()).hasSize(radio ? 1 : 0);
-    Arrays.fill(samples, 0, 500, 0);
-    assertThat(modem.decode(samples).gaps())
+    assertThat(whole.diagnosis()).isEmpty();
+    Arrays.fill(samples, 0, 700, 0);
+    assertThat(modem.decode(samples).reception().isComplete())
+        .as("with repair packets")
+        .isEqualTo(radio);
+    samples = modem.withRepair(0).encode(data);
+    Arrays.fill(samples, 0, 700, 0);
+    MemoryModem.Received damaged = modem.decode(samples);
+    assertThat(damaged.diagnosis().isPresent()).isEqualTo(radio);
+    assertThat(damaged.gaps())
         .singleElement()
         .matches(gap -> gap.first() == 0 && gap.end().getAsLong() < 300);
   }

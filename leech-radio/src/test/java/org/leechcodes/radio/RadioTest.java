@@ -25,7 +25,7 @@ import org.leechcodes.io.modem.Modulator;
 /** Whole files through the air, with the presets and close to their limits. */
 @Tag("slow")
 class RadioTest {
-  private static final Air USUAL = new Air(Presets.gaussian(10_000).build(), 4);
+  private static final Air USUAL = Air.of(Presets.gaussian(10_000).build(), 4);
   private static final String OFFSETS =
       "delay=7777.7 phase=123 frequency-offset=-0.02 clock-ppm=50 phase-noise=1e-3 dc-offset=0.1";
 
@@ -92,7 +92,7 @@ class RadioTest {
   @ParameterizedTest
   @CsvSource({"2, 0.02", "2.048, -0.1", "7.3, 0.11", "50, 0"})
   void anySampleRateAndAWideOffsetWork(double sps, double offset) throws IOException {
-    Air air = new Air(SMALL, sps);
+    Air air = Air.of(SMALL, sps);
     byte[] file = air.file(4);
     assertThat(
             air.receive(
@@ -117,17 +117,17 @@ class RadioTest {
           default ->
               Design.of(2400, PrimeField.of(2), new RegularFamily(3, 3), Shaping.PAM).build();
         };
-    Air air = new Air(constellation, 2.5);
+    Air air = Air.of(constellation, 2.5);
     byte[] file = air.file(3);
     assertThat(air.receive(air.pass(air.send(file), db, OFFSETS)).bytes()).isEqualTo(file);
   }
 
   @Test
   void droppedSamplesCostThePacketsThatTheyTouchAndOneMoreAtMost() throws IOException {
-    Air air = new Air(SMALL, 4);
+    Air air = Air.of(SMALL, 4);
     byte[] file = air.file(8);
     double[] burst = air.send(file);
-    int block = 4 * air.waveform().length;
+    int block = 4 * air.waveform().layout.length();
     int bytes = new Modulator(SMALL).packetBytes();
     SplittableRandom random = new SplittableRandom(3);
     for (int count : new int[] {1, 1, 2, 3, 5, 40, 300, block - 1, block, 2 * block + 7}) {
@@ -151,7 +151,7 @@ class RadioTest {
 
   @Test
   void aReceiverJoinsLateAndASecondBurstFillsTheGap() throws IOException {
-    Air air = new Air(SMALL, 4);
+    Air air = Air.of(SMALL, 4);
     byte[] file = air.file(5);
     double[] burst = air.send(file);
     double[] late = air.pass(burst, 20, "drop=0:3000");
@@ -187,7 +187,7 @@ class RadioTest {
           case "nothing" -> new double[0];
           default -> USUAL.send(USUAL.file(2));
         };
-    Air.Heard heard = new Air(SMALL, 4).receive(capture);
+    Air.Heard heard = Air.of(SMALL, 4).receive(capture);
     assertThat(heard.bytes()).isEmpty();
     assertThat(heard.survey().bursts()).isEmpty();
     assertThat(heard.survey().loneSyncWords()).isEqualTo(kind.equals("another design") ? 3 : 0);

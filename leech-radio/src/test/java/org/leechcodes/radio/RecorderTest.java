@@ -41,7 +41,7 @@ class RecorderTest {
     byte[] file = air.file(packets);
     recorder.record(
         frames ->
-            new Modulator(air.constellation())
+            new Modulator(air.waveform().constellation)
                 .encode(
                     new ByteArrayInputStream(file),
                     OptionalLong.of(file.length),
@@ -77,7 +77,7 @@ class RecorderTest {
   @ParameterizedTest
   @CsvSource({"1, 1", "16, 1", "1, 2.3"})
   void whatIsRecordedDecodes(int alpha, double factor) throws IOException {
-    Air air = new Air(levels(alpha), 2);
+    Air air = Air.of(levels(alpha), 2);
     Recorder recorder = Recorder.of(air.waveform(), Datatype.CI8);
     double gain = factor * recorder.usualGain();
     double[] samples = record(recorder, air, 3, gain);
@@ -97,11 +97,11 @@ class RecorderTest {
   })
   void whatWouldNotDecodeIsRefused(
       int alpha, Datatype datatype, boolean radio, double factor, int packets, String cause) {
-    Air air = new Air(levels(alpha), 2);
+    Air air = Air.of(levels(alpha), 2);
     Recorder recorder =
         radio
             ? Recorder.of(air.waveform(), datatype)
-            : Recorder.atSymbolRate(air.constellation(), datatype);
+            : Recorder.atSymbolRate(air.waveform().constellation, datatype);
     assertThatThrownBy(() -> record(recorder, air, packets, factor * recorder.usualGain()))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cause);
@@ -155,12 +155,12 @@ class RecorderTest {
   void samplesAtSymbolRateAreProvedToo() throws IOException {
     Shaping wide = new Shaping.Voronoi(ShapingLattices.cube(), 5, false);
     Air air =
-        new Air(
+        Air.of(
             Design.of(960, PrimeField.of(3), new RegularFamily(2, 1), wide)
                 .build()
                 .withMeasurements(new double[] {224 / 12.0, 49, 0}),
             2);
-    Recorder recorder = Recorder.atSymbolRate(air.constellation(), Datatype.RI8);
+    Recorder recorder = Recorder.atSymbolRate(air.waveform().constellation, Datatype.RI8);
     // The levels end at ±7, so the first gain clips none of them, as it would a Gaussian.
     assertThat(record(recorder, air, 2, 18)).hasSize(2 * 960);
     assertThatThrownBy(() -> record(recorder, air, 2, 40)).hasMessageContaining("clipped in ri8");

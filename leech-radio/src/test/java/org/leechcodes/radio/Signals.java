@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.Shaping;
+import org.leechcodes.design.Design;
 import org.leechcodes.design.Presets;
 import org.leechcodes.io.samples.SampleSource;
 import org.leechcodes.lattice.ShapingLattices;
@@ -25,23 +26,53 @@ final class Signals {
   private Signals() {}
 
   static Constellation levels(int n) {
-    return Presets.paper(n)
-        .withShaping(Shaping.by(ShapingLattices.cube()))
-        .build()
-        .withMeasurements(new double[] {14, 36, 0});
+    return design(n).build().withMeasurements(new double[] {14, 36, 0});
+  }
+
+  private static Design design(int n) {
+    return Presets.paper(n).withShaping(Shaping.by(ShapingLattices.cube()));
+  }
+
+  static Waveform waveform(int version, int n, double sps) {
+    return Waveform.of(version, design(n), levels(n), sps);
+  }
+
+  /** Returns a sync word of version 1 with a perfect score. */
+  static Sync sync(double position, double frequency, boolean mirrored) {
+    return new Sync(SyncWord.FIRST, position, frequency, mirrored, 1);
+  }
+
+  static double[] ones(int count) {
+    return IntStream.range(0, 2 * count).mapToDouble(i -> 1 - i % 2).toArray();
+  }
+
+  /** Takes the frequency in cycles an entry. */
+  static double[] tone(int count, double power, double frequency) {
+    return times(ones(count), i -> Math.sqrt(power), i -> 1 + 2 * Math.PI * frequency * i);
+  }
+
+  /** The result is as long as the first. */
+  static double[] plus(double[] z, double[] other) {
+    return IntStream.range(0, z.length)
+        .mapToDouble(i -> z[i] + (i < other.length ? other[i] : 0))
+        .toArray();
+  }
+
+  static double[] joined(double[]... parts) {
+    return Arrays.stream(parts).flatMapToDouble(Arrays::stream).toArray();
   }
 
   /** Returns the symbols of some blocks with Gaussian data, and a closing sync word. */
-  static double[] symbols(Waveform waveform, int blocks, long seed) {
-    double[] symbols = noise(blocks * waveform.length + Waveform.SYNC_LENGTH, 1, seed);
-    ReferenceSymbols references = new ReferenceSymbols(waveform, true, true);
+  static double[] symbols(Layout layout, int blocks, long seed) {
+    double[] symbols = noise(blocks * layout.length() + layout.word().length, 1, seed);
+    ReferenceSymbols references = new ReferenceSymbols(layout, true, true);
     for (int block = 0; block < blocks; block++) {
       for (int i = 0; i < references.places.length; i++) {
         System.arraycopy(
             references.values,
             2 * i,
             symbols,
-            2 * (block * waveform.length + references.places[i]),
+            2 * (block * layout.length() + references.places[i]),
             2);
       }
     }
@@ -71,9 +102,7 @@ final class Signals {
   }
 
   static double[] noisy(double[] z, double power, long seed) {
-    double[] sum = noise(z.length / 2, power, seed);
-    Arrays.setAll(sum, i -> sum[i] + z[i]);
-    return sum;
+    return plus(z, noise(z.length / 2, power, seed));
   }
 
   /** Returns each entry times a gain, whose size and phase depend on its index. */
@@ -114,11 +143,15 @@ final class Signals {
   }
 
   /** Returns a block at symbol rate, as the equaliser gets it. */
-  static Block block(Waveform waveform, double[] symbols, Sync sync, double step) {
-    ReferenceSymbols references = new ReferenceSymbols(waveform, true, true);
+  static Block block(Layout layout, double[] symbols, Sync sync, double step) {
+    ReferenceSymbols references = new ReferenceSymbols(layout, true, true);
     double[] padded = new double[symbols.length + 2 * (Equaliser.PAST + Equaliser.FUTURE)];
     System.arraycopy(symbols, 0, padded, 2 * Equaliser.PAST, symbols.length);
     return new Block(
-        sync, step, padded, new Tracker().fit(references, references.pick(padded, Equaliser.PAST)));
+        sync,
+        step,
+        padded,
+        new Tracker().fit(references, references.pick(padded, Equaliser.PAST)),
+        new double[0]);
   }
 }

@@ -1,56 +1,66 @@
 package org.leechcodes.radio;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SurveyTest {
   private static final Waveform WAVEFORM = Waveform.of(Signals.SHORT, 2);
-  private static final int LENGTH = WAVEFORM.length;
-  private static final double[] SYMBOLS = Signals.symbols(WAVEFORM, 1, 1);
-  private static final ReferenceSymbols REFERENCES = new ReferenceSymbols(WAVEFORM, true, true);
+  private static final int LENGTH = WAVEFORM.layout.length();
+  private static final double[] SYMBOLS = Signals.symbols(WAVEFORM.layout, 1, 1);
+  private static final ReferenceSymbols REFERENCES =
+      new ReferenceSymbols(WAVEFORM.layout, true, true);
 
-  private final Survey survey = new Survey();
+  private final List<Burst> announced = new ArrayList<>();
+  private final Survey survey = new Survey(announced::add);
 
   /** Adds a block whose gain has the size 4, and turns by some radians in each symbol. */
   private void add(Sync sync, double step, double turn, double noise, double echo) {
-    double[] ones =
-        IntStream.range(0, REFERENCES.values.length).mapToDouble(i -> 1 - i % 2).toArray();
+    double[] ones = Signals.ones(REFERENCES.places.length);
     Tracker.Track track =
         new Tracker.Track(
             REFERENCES, Signals.times(ones, i -> 4, i -> 1 + turn * REFERENCES.places[i]), noise);
     survey.addBlock(
         new SlidingEqualiser.Equalised(
-            new Block(sync, step, SYMBOLS, track), SYMBOLS, track, noise, echo),
+            new Block(sync, step, SYMBOLS, track, new double[0]),
+            SYMBOLS,
+            track.everywhere(SYMBOLS.length / 2),
+            noise,
+            0,
+            echo),
         0.5,
         WAVEFORM);
   }
 
   @Test
   void aBurstsFiguresAreMeansWeighedByTheInverseNoise() {
-    add(new Sync(99.7, 0.01, true, 1), 2.0002, 0, 0.01, 0.1);
-    add(new Sync(2000, 0.05, true, 1), 2.001, 0, 0.03, 0.5);
+    add(Signals.sync(99.7, 0.01, true), 2.0002, 0, 0.01, 0.1);
+    add(Signals.sync(2000, 0.05, true), 2.001, 0, 0.03, 0.5);
     assertThat(survey.bursts())
         .singleElement()
         .usingRecursiveComparison()
         .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-6, Double.class)
         .isEqualTo(new Burst(100, 2, 10 * Math.log10(200 / 3.0), -0.02, 200, 4, 0.125, 0.2, true));
+    assertThat(announced)
+        .extracting(Burst::blocks, burst -> Math.round(burst.esn0Db()))
+        .containsExactly(tuple(1L, 20L));
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void thePhaseIsUnwrappedAndHasItsMeanFrequencyTakenOut(boolean mirrored) {
-    add(new Sync(0, 0.3, false, 1), 2, 0, 0.1, 0);
+    add(Signals.sync(0, 0.3, false), 2, 0, 0.1, 0);
     survey.endBurst();
     // The frequency of one block and the drift of the other's gain make a triangle.
-    add(new Sync(2000, 0.002 / (2 * Math.PI), mirrored, 1), 2, 0, 0.01, 0);
-    add(new Sync(2000 + 2 * LENGTH, 0, mirrored, 1), 2, -0.002, 0.01, 0);
+    add(Signals.sync(2000, 0.002 / (2 * Math.PI), mirrored), 2, 0, 0.01, 0);
+    add(Signals.sync(2000 + 2 * LENGTH, 0, mirrored), 2, -0.002, 0.01, 0);
     assertThat(survey.snr().y()).hasSize(24).startsWith(10.0).endsWith(20.0);
     Survey.Trace phase = survey.phase();
     assertThat(phase.x())
@@ -70,7 +80,7 @@ class SurveyTest {
   void aLongCaptureLeavesAnEvenSampleOfBoundedSize() {
     for (int burst = 0; burst < 1002; burst++) {
       survey.endBurst();
-      add(new Sync(2.0 * LENGTH * burst, 0, false, 1), 2, 0, 0.01, 0);
+      add(Signals.sync(2.0 * LENGTH * burst, 0, false), 2, 0, 0.01, 0);
     }
     assertThat(survey.burstCount()).isEqualTo(1002);
     assertThat(survey.bursts()).hasSize(1000);

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class TrackerTest {
   private static final ReferenceSymbols REFERENCES =
-      new ReferenceSymbols(Waveform.of(Signals.LONG, 2), true, true);
+      new ReferenceSymbols(Waveform.of(Signals.LONG, 2).layout, true, true);
   private static final int[] PLACES = REFERENCES.places;
 
   private final Tracker tracker = new Tracker();
@@ -57,6 +57,15 @@ class TrackerTest {
         .isLessThan(1e-3);
     assertThat(residual(place -> 1 + 0.2 * Math.sin(place / 300.0), place -> -2, 1e-3, 20))
         .isLessThan(1e-3);
+  }
+
+  @Test
+  void aClickOnOnePilotIsNotCountedAsNoise() {
+    double[] received = Signals.noisy(REFERENCES.values, 0.01, 1);
+    received[2 * 90] += 2;
+    assertThat(tracker.fit(REFERENCES, received).noise())
+        .as("0.03 with the click")
+        .isBetween(0.008, 0.016);
   }
 
   @Test

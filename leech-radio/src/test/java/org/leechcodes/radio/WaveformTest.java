@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.leechcodes.constellation.Shaping;
 import org.leechcodes.design.Presets;
+import org.leechcodes.io.modem.Modulator;
 
 /** What the transmitter sends, against the layout in docs/formats.md. */
 class WaveformTest {
@@ -32,14 +33,29 @@ class WaveformTest {
 
   /** An odd length, a last run that is full, and a packet of two blocks. */
   @ParameterizedTest
-  @CsvSource({"1005, 2.5, 1, 503", "1248, 2, 1, 624", "12006, 2, 2, 3002"})
-  void aBurstIsItsSymbolsPulses(int n, double sps, int blocks, int data) throws IOException {
-    Waveform waveform = Waveform.of(Signals.levels(n), sps);
+  @CsvSource({
+    "1, 1005, 2.5, 1, 503, 0",
+    "1, 1248, 2, 1, 624, 0",
+    "1, 12006, 2, 2, 3002, 0",
+    "2, 1005, 2.5, 1, 503, -0.6",
+    "2, 12006, 2, 2, 3002, 0"
+  })
+  void aBurstIsItsSymbolsPulses(int version, int n, double sps, int blocks, int data, double offset)
+      throws IOException {
+    Waveform waveform = Signals.waveform(version, n, sps).withFrequencyOffset(offset);
+    int bytes = new Modulator(waveform.constellation).packetBytes();
+    int header = (1 << 19) + (n + 1009 * bytes) % (1 << 19);
+    List<Double> word = version == 1 ? generated(139, 64) : generated(256, 128);
+    List<Double> words = generated(2, 64 * 1024);
     double[] frame = new Random(n).doubles(n, -6, 6).toArray();
     List<Double> symbols = new ArrayList<>();
     for (int block = 0; block < blocks; block++) {
-      symbols.addAll(generated(139, 64));
-      List<Double> pilots = generated(2 * n + Math.min(1, block), data / 52);
+      symbols.addAll(word);
+      for (int half : version == 1 ? new int[0] : new int[] {header % 1024, header / 1024}) {
+        symbols.addAll(words.subList(128 * half, 128 * half + 128));
+      }
+      List<Double> pilots =
+          generated(2L * (version == 1 ? n : (1 << 29) + header) + Math.min(1, block), data / 52);
       for (int i = 0; i < 2 * data; i++) {
         if (i > 0 && i % 104 == 0) {
           symbols.addAll(pilots.subList(i / 52 - 2, i / 52));
@@ -48,8 +64,8 @@ class WaveformTest {
       }
     }
     assertThat(waveform.payloadBitsPerSymbol())
-        .isCloseTo(16.0 * waveform.modulator.packetBytes() / symbols.size(), within(1e-12));
-    symbols.addAll(generated(139, 64));
+        .isCloseTo(16.0 * bytes / symbols.size(), within(1e-12));
+    symbols.addAll(word);
 
     DoubleStream.Builder sent = DoubleStream.builder();
     RadioTransmitter transmitter =
@@ -63,7 +79,10 @@ class WaveformTest {
     assertThat(samples).hasSize(2 * (int) Math.ceil((symbols.size() / 2 + 16) * waveform.sps()));
     assertThat(
             Signals.error(
-                Signals.shape(symbols.stream().mapToDouble(x -> x).toArray(), 8 * sps, sps),
+                Signals.times(
+                    Signals.shape(symbols.stream().mapToDouble(x -> x).toArray(), 8 * sps, sps),
+                    m -> 1,
+                    m -> 2 * Math.PI * offset * m / sps),
                 samples))
         .isLessThan(1e-6);
   }
@@ -82,6 +101,10 @@ class WaveformTest {
   @Test
   void refusesWhatNoRadioCanSend() {
     assertThat(Waveform.requireSps(256)).isEqualTo(256);
+    assertThat(Waveform.of(Signals.SHORT, 4).withFrequencyOffset(-1.375).version()).isEqualTo(1);
+    assertThatThrownBy(() -> Waveform.of(Signals.SHORT, 4).withFrequencyOffset(1.38))
+        .hasMessageContaining("±1.375");
+    assertThatThrownBy(() -> Waveform.requireVersion(3)).hasMessageContaining("not 3");
     assertThatThrownBy(() -> Waveform.of(Signals.SHORT, 1.9)).hasMessageContaining("not 1.9");
     assertThatThrownBy(() -> Waveform.of(Presets.paper(48).withShaping(Shaping.NONE).build(), 4))
         .hasMessageContaining("finite");
