@@ -25,8 +25,8 @@ import org.leechcodes.io.samples.SampleSink;
 import org.leechcodes.io.samples.SampleSource;
 import org.leechcodes.io.samples.SigmfMeta;
 import org.leechcodes.radio.Impairments;
+import org.leechcodes.radio.Mode;
 import org.leechcodes.radio.RadioChannel;
-import org.leechcodes.radio.Waveform;
 import org.leechcodes.sim.Experiment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -103,7 +103,7 @@ public final class ChannelCommand implements Callable<Integer> {
     noise.levels();
     Recordings.Place from =
         Recordings.Place.of(input, inputContainer, inputDatatype, Datatype.RF32);
-    try (SampleReader in = from.open(console)) {
+    try (SampleReader in = from.open(console, radio.isGiven())) {
       Recordings.Place to = Recordings.Place.of(output, container, datatype, in.datatype());
       to.requireDistinctFrom(from.files());
       to.requireDistinctFrom(in.name());
@@ -147,32 +147,52 @@ public final class ChannelCommand implements Callable<Integer> {
     Impairments air = impairments.impairments();
     SigmfMeta meta = in.meta();
     SampleSource source = in;
-    if (to.container().hasMetadata()) {
+    double esn0Db = noise.levels().get(0);
+    // A radio's symbols are complex, so its Es/N0 is the SNR. Only the other scales need the
+    // design.
+    boolean scaled = noise.scale() != NoiseScale.ESN0 && noise.scale() != NoiseScale.SNR;
+    if (scaled || to.container().hasMetadata()) {
       Experiment.Built built = Recordings.design(console, designOptions, in);
-      boolean known = designOptions.isGiven() || meta.design().isPresent();
-      if (!known) {
-        // The air needs no design, so a bare recording of any other comes here with no options too.
-        DesignProbe probe = new DesignProbe(in, built.constellation(), sps);
+      int version = meta.radioVersion().orElse(1);
+      boolean known = true;
+      if (meta.design().isEmpty()) {
+        // The air needs no design, so a bare recording of any at all comes here with no options.
+        DesignProbe probe = new DesignProbe(in, built.design(), sps);
         source = probe;
-        known = probe.decodes();
+        version = Math.max(version, probe.version());
+        known = designOptions.isGiven() || probe.isKnown();
+        built =
+            probe
+                .mode()
+                .map(Mode::design)
+                .map(own -> new Experiment.Built(own, DesignCache.build(own)))
+                .orElse(built);
       }
+      esn0Db =
+          scaled
+              ? NoiseScale.SNR.decibels(
+                  built.constellation(), noise.variance(built.constellation()))
+              : esn0Db;
+      meta = meta.withRadio(version, sps);
       if (known) {
-        meta = meta.withDesign(built.design(), built.constellation());
+        meta =
+            to.container().hasMetadata()
+                ? meta.withDesign(built.design(), built.constellation())
+                : meta;
       } else {
         console.note(
             new Note(
                 in.name()
-                    + " does not start with a packet of the default design, so "
-                    + output
-                    + " names none; give the design options of encode here, or to decode",
+                    + " does not start with a packet of a mode or of the default design; give the design options of encode here"
+                    + (scaled ? "" : ", or to decode"),
                 ""));
       }
     }
-    RadioChannel channel = new RadioChannel(source, sps, complexEsn0Db(in), air, seed);
+    RadioChannel channel = new RadioChannel(source, sps, esn0Db, air, seed);
     Recordings.Producer capture = channel::drainTo;
     to.write(
         console,
-        meta.withRadio(Waveform.VERSION, sps).withSamplesMoved(channel::arrival),
+        meta.withSamplesMoved(channel::arrival),
         Recordings.HARMLESS_CLIPPING,
         capture.times(outputGain(to, channel.power() / 2, channel.noiseVariance())));
   }
@@ -195,17 +215,6 @@ public final class ChannelCommand implements Callable<Integer> {
               ""));
     }
     return factor;
-  }
-
-  /**
-   * A radio's symbols are complex, so its Es/N0 is the SNR. Only the other scales need the design.
-   */
-  private double complexEsn0Db(SampleReader in) {
-    if (noise.scale() == NoiseScale.ESN0 || noise.scale() == NoiseScale.SNR) {
-      return noise.levels().get(0);
-    }
-    Constellation constellation = Recordings.design(console, designOptions, in).constellation();
-    return NoiseScale.SNR.decibels(constellation, noise.variance(constellation));
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
@@ -28,7 +29,6 @@ import org.leechcodes.io.samples.Datatype;
 import org.leechcodes.io.samples.SampleReader;
 import org.leechcodes.io.samples.SampleSource;
 import org.leechcodes.radio.RadioReceiver;
-import org.leechcodes.radio.Survey;
 import org.leechcodes.radio.Waveform;
 import org.leechcodes.sim.Experiment;
 import org.leechcodes.sim.plot.Panel;
@@ -65,7 +65,10 @@ public final class DecodeCommand implements Callable<Integer> {
   @Option(
       names = {"--datatype", "--input-datatype"},
       paramLabel = "TYPE",
-      description = "For raw input: " + Recordings.DATATYPES)
+      description =
+          "For raw input: "
+              + Recordings.DATATYPES
+              + " Default: by the extension, or with --radio by the samples.")
   private @Nullable Datatype datatype;
 
   @Option(
@@ -117,7 +120,7 @@ public final class DecodeCommand implements Callable<Integer> {
     Recordings.Place from = Recordings.Place.of(input, container, datatype, Datatype.RF32);
     Console.requireDistinct(output, from.files());
     Console.requireDistinct(output, designOptions.inputs());
-    try (SampleReader in = from.open(console)) {
+    try (SampleReader in = from.openLive(console, radio.isGiven())) {
       Console.requireDistinct(output, in.name());
       OptionalDouble sps = radio.sps(in, from, designOptions);
       if (sps.isPresent()) {
@@ -144,7 +147,7 @@ public final class DecodeCommand implements Callable<Integer> {
                       .map(start -> start - skipped)
                       .filter(start -> start >= 0)
                       .toList());
-      DecodeReport report = new DecodeReport(console, in, constellation, skipped, 1);
+      FrameReport report = new FrameReport(console, in, constellation, skipped);
       Reception reception =
           receive(
               out ->
@@ -173,28 +176,41 @@ public final class DecodeCommand implements Callable<Integer> {
         throw new BadInputException("--plot and the output are both %s; choose another name", plot);
       }
     }
-    Experiment.Built built = Recordings.design(console, designOptions, in);
-    Design design = built.design();
-    Constellation constellation = built.constellation();
+    boolean live = Recordings.Place.isStream(input);
+    Design own;
+    Function<Design, Constellation> builder = DesignCache::build;
+    if (designOptions.isGiven() || in.meta().design().isPresent()) {
+      // The receiver builds a design only when it hears it, and a refusal should not wait for that.
+      Experiment.Built built = Recordings.design(console, designOptions, in);
+      Waveform.of(built.constellation(), sps);
+      own = built.design();
+      builder = design -> design.equals(own) ? built.constellation() : DesignCache.build(design);
+    } else {
+      own = designOptions.design(console);
+    }
+    decoder.settings(own, Demodulator.OUTLIERS);
+    // A frame that is beyond saving takes six times as long with retries, and a radio does not
+    // wait.
     RadioReceiver receiver =
-        new RadioReceiver(
-            Waveform.of(constellation, sps), decoder.settings(design, Demodulator.OUTLIERS));
+        RadioReceiver.of(
+                sps, own, builder, design -> decoder.settings(design, Demodulator.OUTLIERS, !live))
+            .stoppingWhenWhole();
+    int threadCount = threads.threads();
     skip(in, true);
-    DecodeReport report = new DecodeReport(console, in, constellation, 0, sps);
-    Survey survey = new Survey();
+    RadioReport report = new RadioReport(console, in, skip, live);
     Reception reception =
         receive(
             out ->
-                receiver.decode(in, in.expectedSamples(), out, threads.threads(), report, survey));
-    RadioReport.describe(console, survey, skip);
-    int status = Console.DATA_LOST;
-    if (reception.recoveredFrames() > 0) {
-      status = report.conclude(reception);
-    } else {
-      console.warn(RadioReport.explain(survey, in.name(), design, constellation, sps));
-    }
-    if (plot != null && survey.burstCount() > 0) {
-      page.accept(RadioReport.panels(survey));
+                receiver.decode(
+                    report.source(),
+                    in.expectedSamples(),
+                    out,
+                    threadCount,
+                    report,
+                    report.survey));
+    int status = report.conclude(reception, own, sps);
+    if (plot != null) {
+      page.accept(report.panels());
     }
     return status;
   }

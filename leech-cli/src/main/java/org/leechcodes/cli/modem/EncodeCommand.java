@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
@@ -23,8 +24,8 @@ import org.leechcodes.io.modem.Modulator;
 import org.leechcodes.io.samples.Container;
 import org.leechcodes.io.samples.Datatype;
 import org.leechcodes.io.samples.SigmfMeta;
+import org.leechcodes.radio.Mode;
 import org.leechcodes.radio.Recorder;
-import org.leechcodes.radio.Waveform;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,7 +56,8 @@ public final class EncodeCommand implements Callable<Integer> {
       names = "--datatype",
       paramLabel = "TYPE",
       description =
-          Recordings.DATATYPES + " Default: by the extension, or rf32, or with --radio cf32.")
+          Recordings.DATATYPES
+              + " Default: by the extension, or rf32, or with --radio cf32, or in WAV ci16.")
   private @Nullable Datatype datatype;
 
   @Option(
@@ -67,6 +69,7 @@ public final class EncodeCommand implements Callable<Integer> {
 
   @Mixin private final DesignOptions designOptions = new DesignOptions(DesignOptions.Preset.STRONG);
   @Mixin private final RadioOptions radio = new RadioOptions();
+  @Mixin private final SendingOptions sending = new SendingOptions();
   @Mixin private final ThreadOptions threads = new ThreadOptions();
 
   public EncodeCommand(Console console) {
@@ -76,6 +79,7 @@ public final class EncodeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     OptionalDouble sps = radio.sps(designOptions);
+    int version = sending.version(sps.isPresent());
     Recordings.Place place =
         Recordings.Place.of(
             output, container, datatype, sps.isPresent() ? Datatype.CF32 : Datatype.RF32);
@@ -84,22 +88,23 @@ public final class EncodeCommand implements Callable<Integer> {
     }
     place.requireDistinctFrom(input);
     place.requireDistinctFrom(designOptions.inputs());
+    SigmfMeta meta = sending.meta(place.container());
     int threadCount = threads.threads();
     Path file = Path.of(input);
     boolean regular = !input.equals("-") && Files.isRegularFile(file);
     OptionalLong length = regular ? OptionalLong.of(Files.size(file)) : OptionalLong.empty();
     try (InputStream in = IoErrors.guard(console.open(input), Console.name(input))) {
-      Design design = designOptions.design(console);
+      Design design =
+          (version > 1 ? designOptions.mode() : Optional.<Mode>empty())
+              .map(Mode::design)
+              .orElseGet(() -> designOptions.design(console));
       Constellation constellation = DesignCache.build(design);
-      Modulator modulator = new Modulator(constellation);
+      Modulator modulator = sending.modulator(constellation, version);
       LongConsumer progress =
           sent ->
               console.tick(
                   () -> "encoding: " + Recordings.share(sent, length) + Memory.format(sent));
-      SigmfMeta meta =
-          place.container().hasMetadata()
-              ? SigmfMeta.empty().withDesign(design, constellation)
-              : SigmfMeta.empty();
+      meta = place.container().hasMetadata() ? meta.withDesign(design, constellation) : meta;
       Recorder.Frames frames =
           sink -> {
             if (regular) {
@@ -110,8 +115,10 @@ public final class EncodeCommand implements Callable<Integer> {
           };
       Recorder recorder = Recorder.atSymbolRate(constellation, place.datatype());
       if (sps.isPresent()) {
-        recorder = Recorder.of(Waveform.of(constellation, sps.getAsDouble()), place.datatype());
-        meta = meta.withRadio(Waveform.VERSION, sps.getAsDouble());
+        recorder =
+            Recorder.of(
+                sending.waveform(design, constellation, sps.getAsDouble()), place.datatype());
+        meta = meta.withRadio(version, sps.getAsDouble());
       }
       write(place, meta, recorder, frames, sps.isPresent());
     }

@@ -28,6 +28,10 @@ final class RadioOptions {
           "With --radio: complex samples a symbol, from 2 to 256, whole or not. Default: 4.")
   private @Nullable Double sps;
 
+  boolean isGiven() {
+    return radio;
+  }
+
   /** Returns the samples a symbol of a new recording, or nothing if it is at symbol rate. */
   OptionalDouble sps(DesignOptions designs) {
     return sps(OptionalDouble.empty(), designs);
@@ -35,7 +39,7 @@ final class RadioOptions {
 
   /** Does the same for a recording that is there, whose metadata may say so itself. */
   OptionalDouble sps(SampleReader in, Recordings.Place place, DesignOptions designs) {
-    OptionalDouble found = sps(in.meta().radioSamplesPerSymbol(Waveform.VERSION), designs);
+    OptionalDouble found = sps(in.meta().radioSamplesPerSymbol(Waveform.LATEST_VERSION), designs);
     if (found.isPresent() && place.container() != Container.RAW) {
       requireComplex(in.datatype(), in.name());
     }

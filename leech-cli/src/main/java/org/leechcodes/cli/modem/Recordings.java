@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
+import org.leechcodes.Note;
 import org.leechcodes.cli.console.Console;
 import org.leechcodes.cli.options.DesignOptions;
 import org.leechcodes.design.Design;
@@ -36,7 +37,7 @@ final class Recordings {
   /** Gaussian samples pass 4.5 times their RMS a tenth as often as this, at no cost in decoding. */
   static final double HARMLESS_CLIPPING = 1e-4;
 
-  static final String CONTAINERS = "raw, sigmf or npy. Default: by the extension.";
+  static final String CONTAINERS = "raw, sigmf, npy or wav. Default: by the extension.";
   static final String DATATYPES = "any of SigMF's, such as rf32, cf32, ci16, ci8, cu8 or cf32_be.";
   static final String GAIN =
       "Default: 1, or for integers an RMS of 28 in 8 bits and of 1/16 of full scale in more.";
@@ -58,13 +59,17 @@ final class Recordings {
     }
   }
 
-  /** A name and its options, before anything is opened. */
-  record Place(String name, Container container, Datatype datatype) {
+  /**
+   * A name and its options, before anything is opened.
+   *
+   * @param typed whether an option or the name leaves no doubt of the datatype
+   */
+  record Place(String name, Container container, Datatype datatype, boolean typed) {
     /** A pipe or a device is raw. Any other file needs an option, or an extension that we know. */
     static Place of(
         String name, @Nullable Container container, @Nullable Datatype datatype, Datatype usual) {
       Path file = Path.of(name);
-      boolean stream = name.equals("-") || AtomicFile.isStream(file);
+      boolean stream = isStream(name);
       Optional<Container> implied =
           Container.of(file)
               .or(() -> Optional.of(Container.RAW).filter(raw -> stream || datatype != null));
@@ -76,26 +81,30 @@ final class Recordings {
               && implied.equals(Optional.of(Container.SIGMF_ARCHIVE))
               && !Files.exists(container.files(file).get(1));
       Container chosen = container != null && !archive ? container : implied.orElseThrow();
+      Datatype fallback =
+          chosen == Container.RAW ? Datatype.RF32 : chosen == Container.WAV ? Datatype.CI16 : usual;
       return new Place(
           name,
           chosen,
-          datatype != null
-              ? datatype
-              : Container.rawDatatype(file)
-                  .orElse(chosen == Container.RAW ? Datatype.RF32 : usual));
+          datatype != null ? datatype : Container.rawDatatype(file).orElse(fallback),
+          datatype != null || Container.namesDatatype(file));
+    }
+
+    static boolean isStream(String name) {
+      return name.equals("-") || AtomicFile.isStream(Path.of(name));
     }
 
     private static BadInputException unknown(Path file) {
       try (InputStream in = Files.newInputStream(file)) {
         Optional<FileKind> kind = FileKind.of(in.readNBytes(FileKind.HEAD_BYTES));
-        if (kind.isPresent() && kind.get() != FileKind.NPY) {
+        if (kind.isPresent() && kind.get() != FileKind.NPY && kind.get() != FileKind.WAV) {
           return kind.get().refusal(file.toString(), "a recording");
         }
       } catch (IOException absent) {
         // An output need not exist, and its name is at fault either way.
       }
       return new BadInputException(
-          "%s is not named like a recording; use .sigmf-meta, .sigmf, .npy or a datatype such as .f32, .cf32, .ci16 or .cu8, or give --format",
+          "%s is not named like a recording; use .sigmf-meta, .sigmf, .npy, .wav or a datatype such as .f32, .cf32, .ci16 or .cu8, or give --format",
           file);
     }
 
@@ -113,10 +122,43 @@ final class Recordings {
       return datatype.isInteger() ? rms / Math.sqrt(power) : 1;
     }
 
-    SampleReader open(Console console) {
-      return name.equals("-")
-          ? SampleReader.of(console.open(name), Console.name(name), container, datatype)
-          : SampleReader.open(Path.of(name), container, datatype);
+    /** A radio's bare samples get their datatype from a look at them, unless it is known. */
+    SampleReader open(Console console, boolean forRadio) {
+      return open(console, forRadio, false);
+    }
+
+    /** Does the same, but reads a pipe ahead, and ends it at Ctrl-C. */
+    SampleReader openLive(Console console, boolean forRadio) {
+      return open(console, forRadio, isStream(name) && !container.hasMetadata());
+    }
+
+    private SampleReader open(Console console, boolean forRadio, boolean live) {
+      Datatype known = forRadio && !typed ? null : datatype;
+      SampleReader in;
+      if (live) {
+        in =
+            SampleReader.live(
+                console.open(name), Console.name(name), container, known, console::isCancelled);
+      } else {
+        in =
+            name.equals("-")
+                ? SampleReader.of(console.open(name), Console.name(name), container, known)
+                : SampleReader.open(Path.of(name), container, known);
+      }
+      if (known == null
+          && container == Container.RAW
+          && in.datatype().isInteger()
+          && in.datatype().isComplex()
+          && in.meta().sampleRate().isEmpty()) {
+        console.note(
+            new Note(
+                in.name()
+                    + " looks like "
+                    + Json.word(in.datatype())
+                    + ", and is read so; --input-datatype names another type",
+                ""));
+      }
+      return in;
     }
 
     /** Writes a whole recording, and warns if more than a share of its samples is clipped. */
@@ -156,10 +198,17 @@ final class Recordings {
    */
   static Experiment.Built design(Console console, DesignOptions options, SampleReader in) {
     Design design =
-        options.isGiven()
-            ? options.design(console)
-            : in.meta().design().orElseGet(() -> options.design(console));
+        in.meta()
+            .design()
+            .filter(own -> !options.isGiven() || isModeOf(options, in, own))
+            .orElseGet(() -> options.design(console));
     return new Experiment.Built(design, in.meta().check(design, DesignCache.build(design)));
+  }
+
+  /** From version 2 of the radio's waveform on, the options of a mode give it its guard. */
+  private static boolean isModeOf(DesignOptions options, SampleReader in, Design design) {
+    return in.meta().radioVersion().orElse(0) > 1
+        && options.mode().filter(mode -> mode.is(design)).isPresent();
   }
 
   static double positive(String option, @Nullable Double value, double usual) {

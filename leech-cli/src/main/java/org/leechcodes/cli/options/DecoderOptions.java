@@ -44,12 +44,17 @@ public final class DecoderOptions {
 
   /** Returns the settings, given the share of outliers that the command expects. */
   public DecoderSettings settings(Design design, double usualOutliers) {
+    return settings(design, usualOutliers, true);
+  }
+
+  /** Does the same, given also whether there is time for the design's usual retries. */
+  public DecoderSettings settings(Design design, double usualOutliers, boolean patient) {
     DecoderSettings usual = Presets.decoder(design, schedule);
     return new DecoderSettings(
         schedule,
         Objects.requireNonNullElse(maxIterations, usual.maxIterations()),
         !noMmse,
-        Objects.requireNonNullElse(retries, usual.retries()),
+        Objects.requireNonNullElse(retries, patient ? usual.retries() : 0),
         !noShortcuts,
         Objects.requireNonNullElse(outliers, usualOutliers));
   }

@@ -15,6 +15,7 @@ import org.leechcodes.codec.Codec;
 import org.leechcodes.codec.CodecBuilder;
 import org.leechcodes.constellation.Shaping;
 import org.leechcodes.design.Design;
+import org.leechcodes.radio.Mode;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -80,10 +81,28 @@ public final class DesignOptions {
 
   /** Returns whether any of these options was used. */
   public boolean isGiven() {
-    return Stream.of(preset, rate, length, prime, placement).anyMatch(Objects::nonNull)
+    return Stream.of(preset, rate, length).anyMatch(Objects::nonNull) || altersPreset();
+  }
+
+  private boolean altersPreset() {
+    return prime != null
+        || placement != null
         || codeFile.isGiven()
         || family.isGiven()
         || shaping.isGiven();
+  }
+
+  /**
+   * Returns the radio's mode that these options choose, if they ask for no more than a rate of the
+   * gaussian design.
+   */
+  public Optional<Mode> mode() {
+
+    return altersPreset()
+            || (preset != null && preset != Preset.GAUSSIAN)
+            || (length != null && length != Mode.LENGTH)
+        ? Optional.empty()
+        : Optional.of(rate == null ? Mode.DEFAULT : Mode.ofRate(rate));
   }
 
   /** Returns whether the code is given or shortened, and so is not simply a family's. */
