@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -176,5 +181,50 @@ class PublicDataTest {
             .json();
     assertThat(report.get("code_rate").asDouble()).isEqualTo(0.5);
     assertThat(report.get("threshold_ebn0_db").asDouble()).isBetween(0.59, 0.67);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"modes1.bin", "rtlsdr_868.950M_1M6_samples2.cu8"})
+  void realCapturesOfOtherSignalsHoldNoBurst(String name) {
+    Run run = Run.of("decode --radio -o -", DATA.resolve("captures/" + name));
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("no burst was found");
+    assertThat(run.bytes()).isEmpty();
+  }
+
+  /**
+   * The capture is rtl-wmbus's. Its level is that of the lower quartile of its stretches, and Es/N0
+   * is 19 dB.
+   */
+  @Test
+  void aFileArrivesThroughRealNoise() throws IOException {
+    byte[] capture = Files.readAllBytes(DATA.resolve("captures/rtlsdr_868.950M_1M6_samples2.cu8"));
+    double mean =
+        IntStream.range(0, capture.length).map(i -> capture[i] & 0xff).average().orElseThrow();
+    double[] noise =
+        IntStream.range(0, capture.length).mapToDouble(i -> (capture[i] & 0xff) - mean).toArray();
+    double[] powers =
+        IntStream.range(0, noise.length / 8192)
+            .mapToDouble(
+                part ->
+                    Arrays.stream(noise, 8192 * part, 8192 * (part + 1)).map(x -> x * x).sum()
+                        / 4096)
+            .sorted()
+            .toArray();
+    double scale = Math.sqrt(4 * Math.pow(10, -1.9) / powers[powers.length / 4]);
+    byte[] file = new byte[100_000];
+    new Random(1).nextBytes(file);
+    ByteBuffer samples =
+        ByteBuffer.wrap(
+                Run.withInput(
+                        file,
+                        "encode - -o - --radio --gain 1 --frequency-offset 0.02 --datatype cf32")
+                    .bytes())
+            .order(ByteOrder.LITTLE_ENDIAN);
+    for (int i = 0; i < samples.limit() / 4; i++) {
+      samples.putFloat(4 * i, (float) (samples.getFloat(4 * i) + scale * noise[i]));
+    }
+    Run run = Run.withInput(samples.array(), "decode - -o - --radio");
+    assertThat(run.bytes()).as(run.err()).isEqualTo(file);
   }
 }
