@@ -15,6 +15,8 @@ from ._design import design
 from ._jvm import java_class
 
 _USUAL_SPS = 4
+_LATEST_WAVEFORM = 2
+_USUAL_GUARD = 8
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,10 @@ class Burst:
     echo : float
         The largest echo that the equaliser undoes, over the direct signal.
     mirrored : bool
+    waveform : int
+        The waveform's version.
+    rate : float or None
+        The bits a dimension of the mode that its header names, if it names one.
     """
 
     start: int
@@ -47,6 +53,8 @@ class Burst:
     dc_offset: float
     echo: float
     mirrored: bool
+    waveform: int = 1
+    rate: float | None = None
 
 
 @dataclass(frozen=True)
@@ -63,25 +71,41 @@ class Received:
         Each lost range's first byte, and the one after its last, or None for an unknown end.
     bursts : list of Burst
         Empty at symbol rate.
+    cause : str or None
+        Why a radio lost bytes, and what would cure it, if the receiver can tell.
     """
 
     data: bytes
     complete: bool
     lost: list[tuple[int, int | None]]
     bursts: list[Burst]
+    cause: str | None = None
 
 
-def _codec(code: Design | None, radio: bool, sps: float | None) -> Any:
-    if sps is not None and not radio:
-        raise ValueError("sps needs radio=True; without it the samples are at symbol rate")
+def _require_radio(radio: bool, **settings: object) -> None:
+    for name, value in settings.items():
+        if value is not None and not radio:
+            raise ValueError(f"{name} needs radio=True; without it the samples are at symbol rate")
+
+
+def _codec(code: Design | None, radio: bool, guard: int | None = None) -> Any:
     if code is not None and not isinstance(code, Design):
         raise ValueError(f"code must be what leechcodes.design returns, not {type(code).__name__}")
-    return (code or design("gaussian" if radio else "strong"))._codec
+    return (code or (design("gaussian", guard=guard) if radio else design("strong")))._codec
 
 
-def _modem(codec: Any, radio: bool, sps: float | None) -> Any:
+def _modem(codec: Any, radio: bool, sps: float | None, version: int = _LATEST_WAVEFORM, offset: float = 0) -> Any:
     kind = java_class("radio.MemoryModem")
-    return kind.forRadio(codec, float(_USUAL_SPS if sps is None else sps)) if radio else kind.atSymbolRate(codec)
+    if not radio:
+        return kind.atSymbolRate(codec)
+    return kind.forRadio(codec, float(_USUAL_SPS if sps is None else sps), version, float(offset))
+
+
+def _burst(burst: Any) -> Burst:
+    return Burst(int(burst.start()), int(burst.blocks()), float(burst.esn0Db()), float(burst.frequency()),
+                 float(burst.clockPpm()), float(burst.gain()), float(burst.dcOffset()), float(burst.echo()),
+                 bool(burst.mirrored()), int(burst.version()),
+                 float(burst.mode().get().rate()) if burst.mode().isPresent() else None)
 
 
 def _reals(samples: ArrayLike, radio: bool) -> Any:
@@ -93,7 +117,8 @@ def _reals(samples: ArrayLike, radio: bool) -> Any:
 
 
 def modulate(data: bytes | bytearray | memoryview | NDArray[Any], code: Design | None = None, *, radio: bool = False,
-             sps: float | None = None) -> NDArray[Any]:
+             sps: float | None = None, repair: float | None = None, waveform: int | None = None,
+             frequency_offset: float | None = None) -> NDArray[Any]:
     """Turn bytes into samples, as ``leech encode`` does.
 
     Parameters
@@ -101,11 +126,19 @@ def modulate(data: bytes | bytearray | memoryview | NDArray[Any], code: Design |
     data : bytes-like or ndarray
         An array is sent as its bytes, in C order.
     code : Design, optional
-        The default is the command's: "strong", or for a radio "gaussian".
+        The default is the command's: "strong", or for a radio "gaussian" with a guard of 8. A radio's header names
+        "gaussian" with n = 10,000 at any rate, with that guard or none, and `demodulate` then needs no code.
     radio : bool
         Whether to make a waveform that a radio can send.
     sps : float, optional
         For a radio, complex samples a symbol, from 2 to 256. The default is 4.
+    repair : float, optional
+        Repair packets for each 100 of the data's, up to 400. The default is 10 for a radio, and otherwise 0.
+    waveform : int, optional
+        For a radio, the waveform's version: 2, or 1 for a receiver of release 0.2. That has no guard or repair
+        packets by default.
+    frequency_offset : float, optional
+        For a radio, moves the signal off the carrier by this share of the symbol rate.
 
     Returns
     -------
@@ -121,8 +154,15 @@ def modulate(data: bytes | bytearray | memoryview | NDArray[Any], code: Design |
     if not isinstance(data, (bytes, bytearray, memoryview, np.ndarray)) or getattr(data, "dtype", None) == object:
         raise ValueError(f"data must be bytes or an array of numbers, not {type(data).__name__}")
     raw = np.frombuffer(data.tobytes() if isinstance(data, np.ndarray) else bytes(data), np.int8)
+    _require_radio(radio, sps=sps, waveform=waveform, frequency_offset=frequency_offset)
+    given = _keywords.integer("waveform", waveform)
+    version = _LATEST_WAVEFORM if given is None else given
     with java():
-        samples = _modem(_codec(code, radio, sps), radio, sps).encode(_arrays.to_java(raw, np.int8))
+        modem = _modem(_codec(code, radio, _USUAL_GUARD if version > 1 else None), radio, sps, version,
+                       _keywords.real("frequency_offset", frequency_offset) or 0)
+        if repair is not None:
+            modem = modem.withRepair(_keywords.real("repair", repair) or 0.0)
+        samples = modem.encode(_arrays.to_java(raw, np.int8))
     return _arrays.from_java(samples, np.complex128 if radio else np.float64).copy()
 
 
@@ -151,8 +191,9 @@ def demodulate(samples: ArrayLike, code: Design | None = None, *, radio: bool = 
     >>> received.data, received.complete, round(received.bursts[0].frequency_offset, 3)
     (b'hello', True, 0.01)
     """
+    _require_radio(radio, sps=sps)
     with java():
-        codec = _keywords.with_decoder(_codec(code, radio, sps), unknown, schedule=schedule, retries=retries,
+        codec = _keywords.with_decoder(_codec(code, radio), unknown, schedule=schedule, retries=retries,
                                        max_iterations=max_iterations, mmse=mmse, shortcuts=shortcuts, threads=threads)
         _keywords.refuse_unknown(demodulate, unknown)
         modem = _modem(codec, radio, sps)
@@ -163,9 +204,8 @@ def demodulate(samples: ArrayLike, code: Design | None = None, *, radio: bool = 
         _arrays.from_java(result.data(), np.uint8).tobytes(),
         bool(result.reception().isComplete() and result.reception().surplusFrames() == 0),
         [(int(gap.first()), int(gap.end().getAsLong()) if gap.end().isPresent() else None) for gap in result.gaps()],
-        [Burst(int(burst.start()), int(burst.blocks()), float(burst.esn0Db()), float(burst.frequency()),
-               float(burst.clockPpm()), float(burst.gain()), float(burst.dcOffset()), float(burst.echo()),
-               bool(burst.mirrored())) for burst in result.bursts()])
+        [_burst(burst) for burst in result.bursts()],
+        str(result.diagnosis().get().describe(lambda name: name)) if result.diagnosis().isPresent() else None)
 
 
 def radio_channel(samples: ArrayLike, *, esn0: float, sps: float = _USUAL_SPS, seed: int = 1,

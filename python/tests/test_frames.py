@@ -108,6 +108,10 @@ def test_a_real_basis_agrees_with_brute_force():
     (lambda code: lc.quantize(np.eye(2), np.zeros(3)), "^targets"),
     (lambda code: lc.simulate(code), "exactly one of ebn0"),
     (lambda code: lc.modulate("text", code), "bytes or an array"),
+    (lambda code: lc.modulate(b"", code, repair=401), "^repair must be a percentage"),
+    (lambda code: lc.modulate(b"", code, frequency_offset=0), "^frequency_offset needs radio"),
+    (lambda code: lc.modulate(b"", code, radio=True, waveform=0), "^waveform must be from 1 to 2"),
+    (lambda code: lc.modulate(b"", code, radio=True, frequency_offset=2), "frequency_offset must be within"),
     (lambda code: lc.demodulate(np.zeros(9), code, radio=True), "complex vector"),
     (lambda code: lc.radio_channel(np.ones(9, complex), esn0=9, dopler=1), "no impairment"),
     (lambda code: lc.load("absent.json"), "absent.json"),
@@ -122,11 +126,29 @@ def test_bad_input_is_a_value_error_with_its_cause(small, call, cause):
 def test_an_array_crosses_the_air_and_a_lost_packet_is_named():
     code = lc.design("paper", n=1008)
     data = np.arange(400, dtype=np.float32)[::-1]
-    burst = lc.modulate(data, code, radio=True, sps=2.5)
+    burst = lc.modulate(data, code, radio=True, sps=2.5, waveform=1)
     received = lc.demodulate(lc.radio_channel(burst, esn0=21, sps=2.5, mirror=True), code, radio=True, sps=2.5)
     assert received.complete and received.data == data.tobytes() and received.bursts[0].mirrored
     received = lc.demodulate(np.delete(burst, slice(2000, 2050)), code, radio=True, sps=2.5)
     assert not received.complete and received.lost == [(322, 644)]
+
+
+def test_a_header_names_the_rate_and_repair_packets_fill_a_gap():
+    data = bytes(range(256)) * 8
+    code = lc.design("gaussian", rate=1)
+    burst = lc.modulate(data, code, radio=True, frequency_offset=-0.7)
+    assert len(burst) - len(lc.modulate(data, code, radio=True, repair=0)) == 2 * 4 * 5352
+    received = lc.demodulate(lc.radio_channel(burst[9000:], esn0=9), radio=True)
+    assert (received.data, received.complete, received.cause) == (data, True, None)
+    heard = received.bursts[0]
+    assert (heard.waveform, heard.rate, round(heard.frequency_offset, 3)) == (2, 1, -0.7)
+
+
+def test_a_loss_to_noise_names_a_lower_rate():
+    burst = lc.modulate(b"hello", radio=True)
+    received = lc.demodulate(lc.radio_channel(burst, esn0=9), radio=True)
+    assert not received.complete and received.bursts[0].rate == 2.72
+    assert "; rate 1." in received.cause
 
 
 @pytest.mark.parametrize("choice, count", [(dict(rate=1), 20), (dict(guard=4), 6)])
