@@ -59,6 +59,7 @@ public final class Comparison {
     sections.put("binary", this::binary);
     sections.put("radio", Radio::speed);
     sections.put("radio-loss", Radio::loss);
+    sections.put("radio-modes", Radio::modes);
     sections.put("accuracy", Accuracy::compare);
   }
 

@@ -5,14 +5,19 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.leechcodes.Parameters;
 import org.leechcodes.channel.RandomStreams;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
+import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.design.Design;
 import org.leechcodes.design.Presets;
+import org.leechcodes.io.modem.Demodulator;
 import org.leechcodes.io.modem.Modulator;
 import org.leechcodes.io.modem.Reception;
 import org.leechcodes.io.samples.Container;
@@ -21,6 +26,7 @@ import org.leechcodes.io.samples.SampleReader;
 import org.leechcodes.io.samples.SampleSink;
 import org.leechcodes.io.samples.SampleWriter;
 import org.leechcodes.radio.Impairments;
+import org.leechcodes.radio.Mode;
 import org.leechcodes.radio.RadioChannel;
 import org.leechcodes.radio.RadioReceiver;
 import org.leechcodes.radio.RadioTransmitter;
@@ -44,41 +50,87 @@ final class Radio {
           .with("phase-noise", 1e-3)
           .with("dc-offset", 0.1);
 
-  private final Design design = Presets.gaussian(10_000);
-  private final Constellation constellation = design.build();
-  private final Waveform waveform = Waveform.of(constellation, SPS);
-  private final RadioReceiver receiver = new RadioReceiver(waveform, Presets.decoder(design));
+  private final Design design;
+  private final Constellation constellation;
+  private final Waveform waveform;
+  private final RadioReceiver receiver;
   private final int threads = Runtime.getRuntime().availableProcessors();
 
-  private Radio() {}
+  /** On a pipe the command makes no retries. */
+  private Radio(Mode mode, boolean retries) {
+    design = mode.design();
+    constellation = design.build();
+    waveform = Waveform.of(design, constellation, SPS);
+    DecoderSettings settings = Presets.decoder(design).withOutliers(Demodulator.OUTLIERS);
+    receiver = new RadioReceiver(waveform, retries ? settings : settings.withRetries(0));
+  }
 
   /** The samples come as the bytes of a cf32 file, so converting them is timed too. */
   static void speed() {
-    Radio radio = new Radio();
-    byte[] capture = radio.capture(radio.burst(600), 18, OFFSETS);
-    radio.decode(capture);
-    Sample rate =
-        Sample.of(
+    Radio radio = new Radio(Mode.DEFAULT, false);
+    byte[] burst = radio.burst(600);
+    double[] levels = {18, 19, 16, 16.4, -30};
+    List<byte[]> captures =
+        DoubleStream.of(levels).mapToObj(db -> radio.capture(burst, db, OFFSETS)).toList();
+    if (!radio.decode(captures.get(0)).isComplete()) {
+      throw new IllegalStateException("packets were lost, so the time says nothing");
+    }
+    List<Sample> times =
+        Sample.inTurn(
             5,
-            () -> {
-              long start = System.nanoTime();
-              if (!radio.decode(capture).isComplete()) {
-                throw new IllegalStateException("packets were lost, so the time says nothing");
-              }
-              return capture.length / 8.0 / SPS / (System.nanoTime() - start) * 1e3;
-            });
+            captures.stream()
+                .<DoubleSupplier>map(capture -> () -> radio.seconds(capture))
+                .toArray(DoubleSupplier[]::new));
+    double millions = captures.get(0).length / 8.0 / SPS / 1e6;
     Table.atLeast(
         "Millions of symbols a second, at 18 dB and 4 samples a symbol",
         radio.threads + " threads",
-        rate,
+        new Sample(times.get(0).values().stream().map(seconds -> millions / seconds).toList()),
         1);
+    for (int i = 2; i < levels.length; i++) {
+      Table.atMost(
+          (levels[i] < 0 ? "Idle noise" : "A capture at " + levels[i] + " dB")
+              + ", over one at 19 dB",
+          Table.time(times.get(i)),
+          times.get(i).over(times.get(1)),
+          levels[i] < 0 ? 1 : 2);
+    }
+  }
+
+  private double seconds(byte[] capture) {
+    long start = System.nanoTime();
+    decode(capture);
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  /** Each mode at the Es/N0 that it is said to need, and a little below. */
+  static void modes() {
+    int frames = 200;
+    for (double rate : new double[] {0.25, 0.5, 1, 1.5, 2, 2.72, 4, 5, 6}) {
+      Mode mode = Mode.ofRate(rate);
+      Radio radio = new Radio(mode, true);
+      double needed = Math.round(10 * mode.neededEsn0Db());
+      byte[] burst = radio.burst(frames);
+      Parameters air = rate > 4 ? OFFSETS.with("phase-noise", 1e-4) : OFFSETS;
+      String name =
+          "Rate "
+              + rate
+              + ", "
+              + Table.number(radio.waveform.payloadBitsPerSymbol())
+              + " bits a symbol,";
+      radio.curve(name, burst, air, frames, (needed - 3) / 10, needed / 10);
+      if (rate > 4) {
+        radio.curve(
+            "The same with ten times the phase noise", burst, OFFSETS, frames, (needed + 10) / 10);
+      }
+    }
   }
 
   static void loss() {
-    Radio radio = new Radio();
+    Radio radio = new Radio(Mode.DEFAULT, true);
     int frames = 400;
     byte[] burst = radio.burst(frames);
-    for (double db : new double[] {16.55, 16.65, 16.75}) {
+    for (double db : new double[] {16.6, 16.7, 16.8}) {
       Table.counted(
           "Perfect synchronisation at " + db + " dB", radio.idealErrors(db, frames), frames);
     }
