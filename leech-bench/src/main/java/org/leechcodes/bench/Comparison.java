@@ -271,13 +271,16 @@ public final class Comparison {
         2);
   }
 
-  /** Each design is about 0.4 dB past an FER of 1e-2, where no frame needs a retry. */
+  /**
+   * Each design is about 0.4 dB past an FER of 1e-2, where no frame needs a retry. A guard lowers
+   * the rate, so its gap is the one that gives the same noise.
+   */
   private static void rates() {
     List<String> designs =
         List.of(
             "2.72 0.8",
-            "2.72:2 0.8",
-            "2.72:8 0.8",
+            "2.72:2 0.843",
+            "2.72:8 0.975",
             "0.25 1.25",
             "0.5 1.15",
             "1 1.1",

@@ -23,10 +23,15 @@ import java.util.function.Consumer;
  * @param <O> what comes out
  */
 final class Pipeline<I, O> {
+  private static final long PATIENCE_MILLIS = 30;
+
   private final BlockingQueue<Optional<Task<I, O>>> waiting;
   private final BlockingQueue<CompletableFuture<Optional<O>>> ordered;
   private final CompletableFuture<Optional<O>> failure = new CompletableFuture<>();
   private final List<Thread> threads = new ArrayList<>();
+
+  /** Whether an item has come since a worker last waited in vain. */
+  private volatile boolean flowing;
 
   /** An item, and where its result goes. */
   record Task<I, O>(I item, CompletableFuture<Optional<O>> result) {
@@ -64,12 +69,25 @@ final class Pipeline<I, O> {
     ordered = new ArrayBlockingQueue<>(window);
   }
 
-  /** Returns a worker's next task. Without waiting, there may be none. */
+  /**
+   * Returns a worker's next task. Without waiting, there may be none. While items are flowing it
+   * still waits a moment: a batch with empty lanes costs as much as a full one, and would take that
+   * time from the source.
+   */
   Optional<Task<I, O>> take(boolean wait) throws InterruptedException {
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }
-    return wait ? waiting.take() : Objects.requireNonNullElse(waiting.poll(), Optional.empty());
+    if (wait) {
+      return waiting.take();
+    }
+    Optional<Task<I, O>> task =
+        Objects.requireNonNullElse(
+            waiting.poll(flowing ? PATIENCE_MILLIS : 0, TimeUnit.MILLISECONDS), Optional.empty());
+    if (task.isEmpty()) {
+      flowing = false;
+    }
+    return task;
   }
 
   /** Runs to the end of the source, with the sink on the calling thread. */
@@ -94,6 +112,7 @@ final class Pipeline<I, O> {
       Task<I, O> task = new Task<>(item.get(), new CompletableFuture<>());
       ordered.put(task.result);
       waiting.put(Optional.of(task));
+      flowing = true;
     }
     ordered.put(CompletableFuture.completedFuture(Optional.empty()));
   }
