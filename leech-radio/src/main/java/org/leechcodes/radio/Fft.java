@@ -34,17 +34,17 @@ final class Fft {
       }
     }
     for (int half = 2; half < z.length; half *= 2) {
-      for (int k = 0; k < half; k += 2) {
+      for (int pair = 0; pair < size; pair += 2) {
+        int k = pair & (half - 1);
+        int low = 2 * pair - k;
         double cos = twiddles[half + k];
         double sin = twiddles[half + k + 1];
-        for (int low = k; low < z.length; low += 2 * half) {
-          double re = z[low + half] * cos - z[low + half + 1] * sin;
-          double im = z[low + half] * sin + z[low + half + 1] * cos;
-          z[low + half] = z[low] - re;
-          z[low + half + 1] = z[low + 1] - im;
-          z[low] += re;
-          z[low + 1] += im;
-        }
+        double re = z[low + half] * cos - z[low + half + 1] * sin;
+        double im = z[low + half] * sin + z[low + half + 1] * cos;
+        z[low + half] = z[low] - re;
+        z[low + half + 1] = z[low + 1] - im;
+        z[low] += re;
+        z[low + 1] += im;
       }
     }
     return z;

@@ -3,14 +3,13 @@ package org.leechcodes.radio;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 
 /**
  * Follows the phase and the size of the channel's gain through a block.
  *
- * <p>Each is smoothed as a random walk would best be, by a Kalman filter in each direction. Among
- * the pilots its weights fall off exponentially, with a <em>time constant</em>. The one in use has
+ * <p>Each has a {@link Smoother}, of one of several <em>time constants</em>. The one in use has
  * lately best predicted each reference symbol from the others.
  */
 final class Tracker {
@@ -33,6 +32,11 @@ final class Tracker {
   private final double[] phaseLosses = {0.1, 0.05, 0, 0.03, 0.1};
 
   private final double[] sizeLosses = {0.2, 0.1, 0.05, 0.02, 0};
+
+  /** One for each time constant, at the places of the last block. */
+  private List<Smoother> smoothers = List.of();
+
+  private int[] lastPlaces = new int[0];
 
   /**
    * A gain for each reference symbol.
@@ -66,25 +70,29 @@ final class Tracker {
   Track fit(ReferenceSymbols references, double[] received) {
     double[] ratios = Complexes.quotients(received, references.values);
     int[] places = references.places;
+    if (!Arrays.equals(places, lastPlaces)) {
+      lastPlaces = places;
+      smoothers = TIME_CONSTANTS.stream().map(constant -> new Smoother(places, constant)).toList();
+    }
     List<double[]> phaseErrors =
         errors(
             places.length,
-            constant -> {
-              double[] turned = turnedBack(ratios, smooth(ratios, places, constant, true));
+            smoother -> {
+              double[] turned = turnedBack(ratios, smoother.smooth(ratios, true));
               return i -> turned[2 * i + 1];
             });
     int phaseChoice = choose(phaseLosses, phaseErrors);
-    double[] gains = smooth(ratios, places, TIME_CONSTANTS.get(phaseChoice), false);
+    double[] gains = smoothers.get(phaseChoice).smooth(ratios, false);
     double[] aligned = turnedBack(ratios, gains);
     List<double[]> sizeErrors =
         errors(
             places.length,
-            constant -> {
-              double[] predicted = smooth(aligned, places, constant, true);
+            smoother -> {
+              double[] predicted = smoother.smooth(aligned, true);
               return i -> aligned[2 * i] - predicted[2 * i];
             });
     int sizeChoice = choose(sizeLosses, sizeErrors);
-    double[] sizes = smooth(aligned, places, TIME_CONSTANTS.get(sizeChoice), false);
+    double[] sizes = smoothers.get(sizeChoice).smooth(aligned, false);
     double[] errors = new double[places.length];
     for (int i = 0; i < places.length; i++) {
       Complexes.multiply(
@@ -101,10 +109,10 @@ final class Tracker {
   }
 
   /** Returns each reference symbol's squared error, for each time constant. */
-  private static List<double[]> errors(int count, DoubleFunction<IntToDoubleFunction> errors) {
+  private List<double[]> errors(int count, Function<Smoother, IntToDoubleFunction> errors) {
     List<double[]> all = new ArrayList<>();
-    for (double constant : TIME_CONSTANTS) {
-      IntToDoubleFunction error = errors.apply(constant);
+    for (Smoother smoother : smoothers) {
+      IntToDoubleFunction error = errors.apply(smoother);
       double[] squares = new double[count];
       Arrays.setAll(squares, i -> Math.pow(error.applyAsDouble(i), 2));
       all.add(squares);
@@ -131,31 +139,5 @@ final class Tracker {
       Complexes.multiply(result, i, phases[2 * i] / size, -phases[2 * i + 1] / size);
     }
     return result;
-  }
-
-  /** Returns the weighted mean about each entry, with or without that entry. */
-  private static double[] smooth(double[] z, int[] places, double constant, boolean leaveOut) {
-    int count = places.length;
-    // The walk's variance in one symbol, over that of the noise.
-    double walk = (Layout.RUN + 1) / constant / constant;
-    double[] sums = leaveOut ? new double[z.length] : z.clone();
-    double[] weights = new double[count];
-    Arrays.fill(weights, leaveOut ? 0 : 1);
-    for (int way = -1; way <= 1; way += 2) {
-      double re = 0;
-      double im = 0;
-      double weight = 0;
-      for (int i = way > 0 ? 1 : count - 2; i >= 0 && i < count; i += way) {
-        double decay = 1 / (1 + walk * way * (places[i] - places[i - way]) * (weight + 1));
-        re = (re + z[2 * (i - way)]) * decay;
-        im = (im + z[2 * (i - way) + 1]) * decay;
-        weight = (weight + 1) * decay;
-        sums[2 * i] += re;
-        sums[2 * i + 1] += im;
-        weights[i] += weight;
-      }
-    }
-    Arrays.setAll(sums, at -> sums[at] / weights[at / 2]);
-    return sums;
   }
 }
