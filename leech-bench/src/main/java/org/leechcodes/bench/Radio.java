@@ -56,18 +56,18 @@ final class Radio {
   private final RadioReceiver receiver;
   private final int threads = Runtime.getRuntime().availableProcessors();
 
-  /** On a pipe the command makes no retries. */
-  private Radio(Mode mode, boolean retries) {
+  private Radio(Mode mode, boolean live) {
     design = mode.design();
     constellation = design.build();
     waveform = Waveform.of(design, constellation, SPS);
     DecoderSettings settings = Presets.decoder(design).withOutliers(Demodulator.OUTLIERS);
-    receiver = new RadioReceiver(waveform, retries ? settings : settings.withRetries(0));
+    receiver =
+        new RadioReceiver(waveform, live ? RadioReceiver.hurried(design, settings) : settings);
   }
 
   /** The samples come as the bytes of a cf32 file, so converting them is timed too. */
   static void speed() {
-    Radio radio = new Radio(Mode.DEFAULT, false);
+    Radio radio = new Radio(Mode.DEFAULT, true);
     byte[] burst = radio.burst(600);
     double[] levels = {18, 19, 16, 16.4, -30};
     List<byte[]> captures =
@@ -108,7 +108,7 @@ final class Radio {
     int frames = 200;
     for (double rate : new double[] {0.25, 0.5, 1, 1.5, 2, 2.72, 4, 5, 6}) {
       Mode mode = Mode.ofRate(rate);
-      Radio radio = new Radio(mode, true);
+      Radio radio = new Radio(mode, false);
       double needed = Math.round(10 * mode.neededEsn0Db());
       byte[] burst = radio.burst(frames);
       Parameters air = rate > 4 ? OFFSETS.with("phase-noise", 1e-4) : OFFSETS;
@@ -127,7 +127,7 @@ final class Radio {
   }
 
   static void loss() {
-    Radio radio = new Radio(Mode.DEFAULT, true);
+    Radio radio = new Radio(Mode.DEFAULT, false);
     int frames = 400;
     byte[] burst = radio.burst(frames);
     for (double db : new double[] {16.6, 16.7, 16.8}) {
@@ -135,6 +135,8 @@ final class Radio {
           "Perfect synchronisation at " + db + " dB", radio.idealErrors(db, frames), frames);
     }
     radio.curve("Offsets", burst, OFFSETS, frames, 16.8, 16.9, 17.0, 17.4);
+    new Radio(Mode.DEFAULT, true)
+        .curve("Offsets, as on a pipe", burst, OFFSETS, frames, 16.8, 16.9, 17.0, 17.4);
     radio.curve(
         "Offsets and echoes",
         burst,

@@ -13,6 +13,11 @@ final class PacketBuilder {
    */
   private static final int STEPS_AN_OCTAVE = 16;
 
+  /**
+   * No design decodes with this share of the noise at Shannon's limit, which is 0.15 dB from it.
+   */
+  private static final double HOPELESS = 0.966;
+
   /** One variance serves for all the samples if none has this many times as much. */
   private static final double EVEN = 1.4;
 
@@ -61,9 +66,10 @@ final class PacketBuilder {
     }
     noiseSum += equalised.noise();
     double variance = power * noiseSum / ++blocksHeld;
-    // Past Shannon's limit a frame would only keep the decoder from the others. The measured
+    // A hopeless frame would only keep the decoder from the others. The measured
     // noise may be two standard errors too high.
-    return blocksHeld == layout.blocksInPacket() && variance < limit * (1 + 2 * equalised.doubt())
+    return blocksHeld == layout.blocksInPacket()
+            && variance < HOPELESS * limit * (1 + 2 * equalised.doubt())
         ? frames(waveform, Math.max(variance, least))
         : List.of();
   }

@@ -105,6 +105,19 @@ public final class RadioReceiver {
   }
 
   /**
+   * Returns a design's settings as they suit a live radio, which does not wait for frames that are
+   * beyond saving. There are no retries, and a frame no longer than a mode's gets a fifth of the
+   * iterations.
+   *
+   * @since 0.3
+   */
+  public static DecoderSettings hurried(Design design, DecoderSettings usual) {
+    int iterations =
+        design.length() > Mode.LENGTH ? usual.maxIterations() : (usual.maxIterations() + 4) / 5;
+    return usual.withRetries(0).withMaxIterations(iterations);
+  }
+
+  /**
    * Returns a receiver that leaves a source of unknown length as soon as the file is whole.
    *
    * @since 0.3

@@ -13,6 +13,8 @@ import java.util.concurrent.CountDownLatch;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.leechcodes.code.RegularFamily;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.Shaping;
@@ -128,5 +130,12 @@ class RadioReceiverTest {
         .stoppingWhenWhole()
         .decode(live, OptionalLong.empty(), out, 2, (from, to) -> {}, new Survey());
     assertThat(out.toByteArray()).isEqualTo(file);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10000, 40", "10002, 200"})
+  void aHurriedDecoderMakesNoRetriesAndGivesUpEarlyOnShortFrames(int n, int iterations) {
+    assertThat(RadioReceiver.hurried(Presets.gaussian(n), DecoderSettings.DEFAULT.withRetries(9)))
+        .isEqualTo(DecoderSettings.DEFAULT.withMaxIterations(iterations));
   }
 }

@@ -189,11 +189,17 @@ public final class DecodeCommand implements Callable<Integer> {
       own = designOptions.design(console);
     }
     decoder.settings(own, Demodulator.OUTLIERS);
-    // A frame that is beyond saving takes six times as long with retries, and a radio does not
-    // wait.
+
     RadioReceiver receiver =
         RadioReceiver.of(
-                sps, own, builder, design -> decoder.settings(design, Demodulator.OUTLIERS, !live))
+                sps,
+                own,
+                builder,
+                design ->
+                    decoder.settings(
+                        design,
+                        Demodulator.OUTLIERS,
+                        usual -> live ? RadioReceiver.hurried(design, usual) : usual))
             .stoppingWhenWhole();
     int threadCount = threads.threads();
     skip(in, true);

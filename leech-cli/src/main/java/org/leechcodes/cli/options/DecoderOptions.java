@@ -1,6 +1,7 @@
 package org.leechcodes.cli.options;
 
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.Schedule;
@@ -44,17 +45,18 @@ public final class DecoderOptions {
 
   /** Returns the settings, given the share of outliers that the command expects. */
   public DecoderSettings settings(Design design, double usualOutliers) {
-    return settings(design, usualOutliers, true);
+    return settings(design, usualOutliers, UnaryOperator.identity());
   }
 
-  /** Does the same, given also whether there is time for the design's usual retries. */
-  public DecoderSettings settings(Design design, double usualOutliers, boolean patient) {
-    DecoderSettings usual = Presets.decoder(design, schedule);
+  /** Does the same, with a change to the design's usual iterations and retries. */
+  public DecoderSettings settings(
+      Design design, double usualOutliers, UnaryOperator<DecoderSettings> change) {
+    DecoderSettings usual = change.apply(Presets.decoder(design, schedule));
     return new DecoderSettings(
         schedule,
         Objects.requireNonNullElse(maxIterations, usual.maxIterations()),
         !noMmse,
-        Objects.requireNonNullElse(retries, patient ? usual.retries() : 0),
+        Objects.requireNonNullElse(retries, usual.retries()),
         !noShortcuts,
         Objects.requireNonNullElse(outliers, usualOutliers));
   }
