@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,22 +27,28 @@ final class LivePipe extends InputStream {
 
   private final InputStream source;
   private final BooleanSupplier stop;
+  private final Duration linger;
   private final long room = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 16);
   private final Deque<ByteBuffer> parts = new ArrayDeque<>();
   private long held;
   private long lastArrival = System.nanoTime();
+  private OptionalLong stoppedAt = OptionalLong.empty();
   private @Nullable IOException failure;
   private boolean ended;
   private boolean closed;
 
-  private LivePipe(InputStream source, BooleanSupplier stop) {
+  private LivePipe(InputStream source, BooleanSupplier stop, Duration linger) {
+    this.linger = linger;
     this.source = source;
     this.stop = stop;
   }
 
-  /** Once {@code stop} holds, the pipe ends with what has arrived by then. */
-  static LivePipe of(InputStream source, BooleanSupplier stop) {
-    LivePipe pipe = new LivePipe(source, stop);
+  /**
+   * Once {@code stop} holds, the pipe ends with what has arrived by then, or with as much of it as
+   * is read while it lingers.
+   */
+  static LivePipe of(InputStream source, BooleanSupplier stop, Duration linger) {
+    LivePipe pipe = new LivePipe(source, stop, linger);
     Thread thread = new Thread(pipe::fill, "leech-pipe");
     thread.setDaemon(true);
     thread.start();
@@ -82,7 +90,14 @@ final class LivePipe extends InputStream {
   }
 
   private boolean hasEnded() {
-    ended |= stop.getAsBoolean();
+    if (stoppedAt.isEmpty() && stop.getAsBoolean()) {
+      stoppedAt = OptionalLong.of(System.nanoTime());
+      ended = true;
+    }
+    if (stoppedAt.isPresent() && System.nanoTime() - stoppedAt.getAsLong() >= linger.toNanos()) {
+      parts.clear();
+      held = 0;
+    }
     return ended;
   }
 
@@ -118,7 +133,7 @@ final class LivePipe extends InputStream {
     if (length == 0) {
       return 0;
     }
-    while (parts.isEmpty() && !hasEnded()) {
+    while (!hasEnded() && parts.isEmpty()) {
       await();
     }
     ByteBuffer part = parts.peekFirst();

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
@@ -112,7 +113,8 @@ public final class SampleReader implements SampleSource, Closeable {
    * Reads a pipe that a radio may be feeding, as {@link #of} does. Up to 64 MB are read ahead, so
    * that the radio need not wait.
    *
-   * @param stop is polled from other threads. Once it holds, the stream ends with what has arrived.
+   * @param stop is polled from other threads. Once it holds, the stream ends with what has arrived,
+   *     or after five seconds if the reader is that far behind.
    * @since 0.3
    */
   public static SampleReader live(
@@ -121,7 +123,7 @@ public final class SampleReader implements SampleSource, Closeable {
       Container container,
       @Nullable Datatype rawDatatype,
       BooleanSupplier stop) {
-    LivePipe pipe = LivePipe.of(stream, stop);
+    LivePipe pipe = LivePipe.of(stream, stop, Duration.ofSeconds(5));
     SampleReader reader = of(pipe, name, container, rawDatatype);
     reader.pipe = pipe;
     return reader;

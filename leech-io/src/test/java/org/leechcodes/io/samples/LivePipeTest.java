@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.io.SequenceInputStream;
+import java.time.Duration;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,7 @@ class LivePipeTest {
   void aPauseIsSeenAndAStopKeepsWhatHasArrived() throws IOException {
     AtomicBoolean stop = new AtomicBoolean();
     try (PipedOutputStream radio = new PipedOutputStream();
-        LivePipe pipe = LivePipe.of(new PipedInputStream(radio), stop::get)) {
+        LivePipe pipe = LivePipe.of(new PipedInputStream(radio), stop::get, Duration.ofHours(1))) {
       radio.write(new byte[] {1, 2, -3});
       radio.flush();
       assertThat(pipe.read()).isEqualTo(1);
@@ -39,9 +40,22 @@ class LivePipeTest {
     InputStream broken = new PipedInputStream();
     try (LivePipe pipe =
         LivePipe.of(
-            new SequenceInputStream(new ByteArrayInputStream(bytes), broken), () -> false)) {
+            new SequenceInputStream(new ByteArrayInputStream(bytes), broken),
+            () -> false,
+            Duration.ZERO)) {
       assertThat(pipe.readNBytes(bytes.length)).isEqualTo(bytes);
       assertThatThrownBy(pipe::read).isInstanceOf(IOException.class);
+    }
+  }
+
+  @Test
+  void aReaderThatIsFarBehindIsNotWaitedForAfterAStop() throws IOException {
+    AtomicBoolean stop = new AtomicBoolean();
+    try (LivePipe pipe =
+        LivePipe.of(new ByteArrayInputStream(new byte[1000]), stop::get, Duration.ZERO)) {
+      assertThat(pipe.read()).isZero();
+      stop.set(true);
+      assertThat(pipe.read()).isEqualTo(-1);
     }
   }
 }

@@ -56,7 +56,7 @@ public record Panel(
   private static void draw(List<Panel> panels, Graphics2D graphics, Rectangle page) {
     graphics.setPaint(Color.WHITE);
     graphics.fill(page);
-    int width = page.width / 2;
+    int width = panels.size() > 1 ? page.width / 2 : page.width;
     int height = page.height / Math.max(1, (panels.size() + 1) / 2);
     for (int i = 0; i < panels.size(); i++) {
       panels
