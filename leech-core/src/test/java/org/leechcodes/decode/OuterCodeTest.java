@@ -2,10 +2,14 @@ package org.leechcodes.decode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.leechcodes.code.LinearCode;
 import org.leechcodes.code.RegularFamily;
@@ -94,5 +98,64 @@ class OuterCodeTest {
         (lane, satisfied) -> ++verdicts < 0);
     assertThat(decoder.satisfiesChecks(0)).isFalse();
     assertThat(List.of(verdicts, decoder.iterations(0))).containsExactly(3, 15);
+  }
+
+  private List<Object> outcome(int lane) {
+    decoder.decisions(lane, word);
+    return List.of(
+        decoder.converged(lane),
+        decoder.satisfiesChecks(lane),
+        decoder.iterations(lane),
+        Arrays.hashCode(word));
+  }
+
+  /** Good, hopeless and refused frames follow each other through every lane of one decoder. */
+  @Test
+  void aFrameEndsAlikeInAnyLaneAndAfterAnyOther() {
+    DecoderSettings settings = DecoderSettings.DEFAULT.withMaxIterations(12).withRetries(2);
+    double[] sigmas = {0.4, 0.9, 0.41, 0.52};
+    List<List<Object>> alone = new ArrayList<>();
+    for (int kind = 0; kind < sigmas.length; kind++) {
+      boolean refused = kind == 2;
+      decode(
+          settings, channel(kind, sigmas[kind]), (lane, holds) -> !refused && isZero(lane, holds));
+      alone.add(outcome(0));
+    }
+    int[] kinds = new int[PLAN.maxLanes()];
+    decoder =
+        new FrameDecoder(
+            PLAN, settings, kinds.length, (lane, holds) -> kinds[lane] != 2 && isZero(lane, holds));
+    for (int round = 0; round < 2; round++) {
+      for (int lane = 0; lane < kinds.length; lane++) {
+        kinds[lane] = (round + lane) % sigmas.length;
+        decoder.start(lane, channel(kinds[lane], sigmas[kinds[lane]]));
+        assertThat(decoder.converged(lane) || decoder.satisfiesChecks(lane)).isFalse();
+      }
+      // An unconverged lane's decisions go on changing with its neighbours' iterations.
+      Map<Integer, List<Object>> outcomes = new HashMap<>();
+      while (outcomes.size() < kinds.length) {
+        decoder.iterate();
+        IntStream.range(0, kinds.length)
+            .filter(decoder::isFinished)
+            .forEach(lane -> outcomes.computeIfAbsent(lane, this::outcome));
+      }
+      outcomes.forEach((lane, outcome) -> assertThat(outcome).isEqualTo(alone.get(kinds[lane])));
+    }
+  }
+
+  @Test
+  void retriesSaveSomeFramesThatTheFirstTryLoses() {
+    int[] saved = new int[2];
+    for (int seed = 0; seed < 12; seed++) {
+      for (int i = 0; i < 2; i++) {
+        decode(
+            DecoderSettings.DEFAULT.withMaxIterations(40).withRetries(20 * i),
+            channel(seed, 0.525),
+            null);
+        saved[i] +=
+            decoder.converged(0) && Arrays.stream(word).allMatch(symbol -> symbol == 0) ? 1 : 0;
+      }
+    }
+    assertThat(saved[1]).isGreaterThan(saved[0]);
   }
 }

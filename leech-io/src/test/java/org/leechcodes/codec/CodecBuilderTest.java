@@ -257,4 +257,16 @@ class CodecBuilderTest {
     Optional.ofNullable(p).ifPresent(builder::p);
     assertThatThrownBy(builder::design).hasMessageContaining(cause);
   }
+
+  @Test
+  void aRedundancyVersionAndQpskReachTheLink() {
+    CodecBuilder builder = baseGraph().scheme("bicm").k(400).sent(1200).rv(2).qpsk(true);
+    assertThat(List.of(builder.isBinaryScheme(), Codec.builder().isBinaryScheme()))
+        .containsExactly(true, false);
+    Parameters link = builder.build().scheme().link().parameters();
+    assertThat(link.integer("rv")).isEqualTo(2);
+    assertThat(link.has("qpsk")).isTrue();
+    assertThat(Codec.builder().code(HAMMING).givenCode().orElseThrow().parityChecks().columns())
+        .isEqualTo(7);
+  }
 }
