@@ -16,6 +16,7 @@ module org.leechcodes.io {
       org.leechcodes.sim,
       org.leechcodes.cli;
   exports org.leechcodes.io.internal to
+      org.leechcodes.radio,
       org.leechcodes.sim,
       org.leechcodes.cli;
 }

@@ -1,7 +1,6 @@
 package org.leechcodes.radio;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
@@ -14,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.decode.DecoderSettings;
+import org.leechcodes.io.internal.Interruption;
 import org.leechcodes.io.modem.Demodulator;
 import org.leechcodes.io.modem.Modulator;
 import org.leechcodes.io.modem.Reception;
@@ -93,7 +93,7 @@ final class Loopback implements SampleSink, AutoCloseable {
         }
       }
     } catch (InterruptedException interrupted) {
-      throw interruption();
+      throw Interruption.restore();
     }
   }
 
@@ -101,7 +101,7 @@ final class Loopback implements SampleSink, AutoCloseable {
     try {
       return decoding.get();
     } catch (InterruptedException interrupted) {
-      throw interruption();
+      throw Interruption.restore();
     } catch (ExecutionException failed) {
       throw failed.getCause() instanceof RuntimeException cause
           ? cause
@@ -116,7 +116,7 @@ final class Loopback implements SampleSink, AutoCloseable {
         try {
           unread = DoubleBuffer.wrap(queue.take());
         } catch (InterruptedException interrupted) {
-          throw interruption();
+          throw Interruption.restore();
         }
         ended = !unread.hasRemaining();
       }
@@ -125,11 +125,6 @@ final class Loopback implements SampleSink, AutoCloseable {
       count += part;
     }
     return count;
-  }
-
-  static InterruptedIOException interruption() {
-    Thread.currentThread().interrupt();
-    return new InterruptedIOException("interrupted");
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.leechcodes.constellation.Constellation;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.design.Design;
 import org.leechcodes.design.Presets;
+import org.leechcodes.io.internal.Interruption;
 import org.leechcodes.io.modem.ChannelState;
 import org.leechcodes.io.modem.Demodulator;
 import org.leechcodes.io.modem.Reception;
@@ -199,7 +200,7 @@ public final class RadioReceiver {
           wait();
         }
       } catch (InterruptedException interrupted) {
-        throw Loopback.interruption();
+        throw Interruption.restore();
       }
       return recovered;
     }

@@ -22,6 +22,7 @@ import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.design.Design;
 import org.leechcodes.design.Presets;
 import org.leechcodes.field.PrimeField;
+import org.leechcodes.io.internal.Interruption;
 import org.leechcodes.io.samples.SampleSource;
 
 class RadioReceiverTest {
@@ -113,7 +114,7 @@ class RadioReceiverTest {
               try {
                 new CountDownLatch(1).await();
               } catch (InterruptedException interrupted) {
-                throw Loopback.interruption();
+                throw Interruption.restore();
               }
             }
             left -= samples.length;

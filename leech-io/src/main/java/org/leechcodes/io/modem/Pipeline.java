@@ -1,7 +1,6 @@
 package org.leechcodes.io.modem;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +13,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import org.leechcodes.io.internal.Interruption;
 
 /**
  * Streams items through worker threads, and delivers the results in order. Both queues are bounded,
@@ -100,8 +100,7 @@ final class Pipeline<I, O> {
         result = await();
       }
     } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted");
+      throw Interruption.restore();
     } finally {
       threads.forEach(Thread::interrupt);
     }

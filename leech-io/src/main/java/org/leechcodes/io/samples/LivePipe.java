@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.leechcodes.io.internal.Interruption;
 
 /**
  * Reads a pipe ahead on a thread of its own, so that a radio never waits for its reader, and so
@@ -106,8 +107,7 @@ final class LivePipe extends InputStream {
     try {
       wait(POLL_MILLIS);
     } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted");
+      throw Interruption.restore();
     }
   }
 
