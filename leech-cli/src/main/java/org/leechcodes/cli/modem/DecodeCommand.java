@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
@@ -159,6 +159,24 @@ public final class DecodeCommand implements Callable<Integer> {
     }
   }
 
+  /** The receiver builds a design only when it hears it, and a refusal should not wait for that. */
+  private RadioReceiver receiver(
+      Design own, Optional<Constellation> built, double sps, boolean live) {
+    built.ifPresent(constellation -> Waveform.of(constellation, sps));
+    decoder.settings(own, Demodulator.OUTLIERS);
+    return RadioReceiver.of(
+            sps,
+            own,
+            design ->
+                built.filter(any -> design.equals(own)).orElseGet(() -> DesignCache.build(design)),
+            design ->
+                decoder.settings(
+                    design,
+                    Demodulator.OUTLIERS,
+                    usual -> live ? RadioReceiver.hurried(design, usual) : usual))
+        .stoppingWhenWhole();
+  }
+
   private int decodeCapture(SampleReader in, double sps) {
     if (!givenOptions().isEmpty()) {
       throw new BadInputException(
@@ -177,30 +195,12 @@ public final class DecodeCommand implements Callable<Integer> {
       }
     }
     boolean live = Recordings.Place.isStream(input);
-    Design own;
-    Function<Design, Constellation> builder = DesignCache::build;
-    if (designOptions.isGiven() || in.meta().design().isPresent()) {
-      // The receiver builds a design only when it hears it, and a refusal should not wait for that.
-      Experiment.Built built = Recordings.design(console, designOptions, in);
-      Waveform.of(built.constellation(), sps);
-      own = built.design();
-      builder = design -> design.equals(own) ? built.constellation() : DesignCache.build(design);
-    } else {
-      own = designOptions.design(console);
-    }
-    decoder.settings(own, Demodulator.OUTLIERS);
-
-    RadioReceiver receiver =
-        RadioReceiver.of(
-                sps,
-                own,
-                builder,
-                design ->
-                    decoder.settings(
-                        design,
-                        Demodulator.OUTLIERS,
-                        usual -> live ? RadioReceiver.hurried(design, usual) : usual))
-            .stoppingWhenWhole();
+    Optional<Experiment.Built> named =
+        designOptions.isGiven() || in.meta().design().isPresent()
+            ? Optional.of(Recordings.design(console, designOptions, in))
+            : Optional.empty();
+    Design own = named.map(Experiment.Built::design).orElseGet(() -> designOptions.design(console));
+    RadioReceiver receiver = receiver(own, named.map(Experiment.Built::constellation), sps, live);
     int threadCount = threads.threads();
     skip(in, true);
     RadioReport report = new RadioReport(console, in, skip, live);
