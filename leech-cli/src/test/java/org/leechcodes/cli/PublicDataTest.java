@@ -194,7 +194,7 @@ class PublicDataTest {
 
   /**
    * The capture is rtl-wmbus's. Its level is that of the lower quartile of its stretches, and Es/N0
-   * is 21 dB.
+   * is 19 dB.
    */
   @Test
   void aFileArrivesThroughRealNoise() throws IOException {
@@ -211,7 +211,7 @@ class PublicDataTest {
                         / 4096)
             .sorted()
             .toArray();
-    double scale = Math.sqrt(4 * Math.pow(10, -2.1) / powers[powers.length / 4]);
+    double scale = Math.sqrt(4 * Math.pow(10, -1.9) / powers[powers.length / 4]);
     byte[] file = new byte[100_000];
     new Random(1).nextBytes(file);
     ByteBuffer samples =

@@ -9,9 +9,17 @@ package org.leechcodes.radio;
  * @param track a first fit of that phase and gain, whose noise includes the echoes
  * @param missing from its start, the share of each symbol's pulse that fell on missing samples. It
  *     is empty if none did.
+ * @param shape from its start, each symbol's noise over the mean. It is empty if the noise is
+ *     steady.
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Block(Sync sync, double step, double[] symbols, Tracker.Track track, double[] missing) {
+record Block(
+    Sync sync,
+    double step,
+    double[] symbols,
+    Tracker.Track track,
+    double[] missing,
+    double[] shape) {
   ReferenceSymbols references() {
     return track.references();
   }

@@ -21,6 +21,7 @@ final class BlockReader {
   private final Tracker tracker = new Tracker();
   private final FrequencyEstimator frequencyEstimator = new FrequencyEstimator();
   private final TimingEstimator timingEstimator;
+  private final NoiseBursts bursts;
   private double lastStep;
 
   /**
@@ -38,6 +39,7 @@ final class BlockReader {
     lastStep = sps;
     matched = Filter.forSymbols(Waveform::pulse, Waveform.PULSE_REACH, sps);
     timingEstimator = new TimingEstimator(sps, matched, tracker);
+    bursts = new NoiseBursts(matched);
   }
 
   Reading read(Sync sync, Layout layout) throws IOException {
@@ -94,9 +96,17 @@ final class BlockReader {
             sync.frequency() * timing.step() / sps + estimate.frequency(),
             sync.mirrored(),
             sync.score());
-    Tracker.Track track = tracker.fit(references, references.pick(symbols, Equaliser.PAST));
+    double[] received = references.pick(symbols, Equaliser.PAST);
+    Tracker.Track track = tracker.fit(references, received);
+    double[] shape =
+        bursts.shape(
+            samples,
+            timing,
+            length + layout.word().length,
+            references.places,
+            track.errors(received));
     return new Reading(
-        Optional.of(new Block(fitted, timing.step(), symbols, track, missing)), next);
+        Optional.of(new Block(fitted, timing.step(), symbols, track, missing, shape)), next);
   }
 
   private static void undo(FrequencyEstimator.Estimate estimate, double[] samples, Timing timing) {

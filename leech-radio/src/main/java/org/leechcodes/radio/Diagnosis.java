@@ -23,6 +23,8 @@ public record Diagnosis(Cause cause, double measure, double neededEsn0Db) {
     NOISE,
     /** The SNR was too low for some of the time. */
     FADING,
+    /** The mean SNR was enough, but the noise came in bursts. */
+    BURSTS,
     /** What was heard was good, so the rest was not heard at all. */
     INTERRUPTION
   }
@@ -62,6 +64,10 @@ public record Diagnosis(Cause cause, double measure, double neededEsn0Db) {
           text(
               "Es/N0 fell to %.1f dB at times, and this design needs %.1f dB; send with %s",
               measure, neededEsn0Db, slower.isEmpty() ? repair : slower + " or " + repair);
+      case BURSTS ->
+          text(
+              "Es/N0 was %.1f dB, but the noise came in bursts; move the antenna away from their source, or send with a lower %s or %s",
+              measure, spelling.apply("rate"), repair);
       case INTERRUPTION ->
           text(
               "Es/N0 was enough, at %.1f dB, but part of the burst is missing or damaged; capture all of it, or send it in a loop or with %s",

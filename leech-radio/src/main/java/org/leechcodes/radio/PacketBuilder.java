@@ -53,18 +53,22 @@ final class PacketBuilder {
     double least = limit / 4;
     double[] gains = equalised.gains();
     double[] missing = equalised.block().missing();
+    double[] shape = equalised.block().shape();
     double noise = equalised.noise() * 2 * Complexes.energy(gains, 0) / gains.length;
     for (int i = 0, at = 2 * data * blocksHeld; i < data; i++, at += 2) {
       int place = layout.dataPlace(i);
       samples[at] = equalised.symbols()[2 * place] / waveform.scale;
       samples[at + 1] = equalised.symbols()[2 * place + 1] / waveform.scale;
-      double share = noise / Complexes.norm(gains, place);
+      double share = noise * (shape.length == 0 ? 1 : shape[place]) / Complexes.norm(gains, place);
       variances[at] =
           Math.max(least, power * (share < MOST_NOISE ? share : MOST_NOISE))
               + (missing.length == 0 ? 0 : power * missing[place]);
       variances[at + 1] = variances[at];
     }
-    noiseSum += equalised.noise();
+    // Where the receiver knows the noise's shape, capacity goes by its geometric mean.
+    noiseSum +=
+        equalised.noise()
+            * StrictMath.exp(Arrays.stream(shape).map(StrictMath::log).average().orElse(0));
     double variance = power * noiseSum / ++blocksHeld;
     // A hopeless frame would only keep the decoder from the others. The measured
     // noise may be two standard errors too high.

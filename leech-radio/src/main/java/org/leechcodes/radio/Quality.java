@@ -6,11 +6,15 @@ import java.util.Optional;
 final class Quality {
   private static final int MOST_BLOCKS = 2000;
 
-  /** Columns: Es/N0, the data's power over the pilots', and the variance of that ratio. */
+  /**
+   * Columns: Es/N0, the data's power over the pilots', the variance of that ratio, and 1 if the
+   * noise has a shape.
+   */
   private static final int ESN0 = 0;
 
   private static final int POWER = 1;
   private static final int POWER_VARIANCE = 2;
+  private static final int SHAPED = 3;
 
   /** The usual repair packets make up for this share of the blocks. */
   private static final double WORST_SHARE = 0.08;
@@ -42,7 +46,8 @@ final class Quality {
     blocks.offer(
         -10 * Math.log10(noise),
         power - noise,
-        (2 + noise) * noise / equalised.block().references().places.length + 1.0 / length);
+        (2 + noise) * noise / equalised.block().references().places.length + 1.0 / length,
+        Math.signum(equalised.block().shape().length));
     blockSamples += length * waveform.sps;
     neededEsn0Db =
         waveform
@@ -82,11 +87,12 @@ final class Quality {
     if (COMPRESSION_POWER * compression * compression > blamed) {
       return Optional.of(new Diagnosis(Diagnosis.Cause.COMPRESSION, compression, neededEsn0Db));
     }
+    if (worst < neededEsn0Db) {
+      Diagnosis.Cause cause = usual < neededEsn0Db ? Diagnosis.Cause.NOISE : Diagnosis.Cause.FADING;
+      return Optional.of(new Diagnosis(cause, worst, neededEsn0Db));
+    }
     Diagnosis.Cause cause =
-        usual < neededEsn0Db
-            ? Diagnosis.Cause.NOISE
-            : worst < neededEsn0Db ? Diagnosis.Cause.FADING : Diagnosis.Cause.INTERRUPTION;
-    return Optional.of(
-        new Diagnosis(cause, cause == Diagnosis.Cause.INTERRUPTION ? usual : worst, neededEsn0Db));
+        blocks.quantile(SHAPED, 0.5) > 0 ? Diagnosis.Cause.BURSTS : Diagnosis.Cause.INTERRUPTION;
+    return Optional.of(new Diagnosis(cause, usual, neededEsn0Db));
   }
 }

@@ -104,7 +104,8 @@ final class SlidingEqualiser {
       equaliser = fit(Equaliser.Reach.LONG, block);
     }
     double[] symbols = equaliser.apply(block);
-    Tracker.Track track = tracker.fit(block.references(), block.references().pick(symbols, 0));
+    Tracker.Track track =
+        tracker.fit(block.references(), block.references().pick(symbols, 0), block.shape());
     boolean alike =
         track.noise() < MAX_NOISE_RATIO * noise && noise < MAX_NOISE_RATIO * track.noise();
     likeBlocks = alike ? Math.min(NOISE_BLOCKS, likeBlocks + 1) : 1;

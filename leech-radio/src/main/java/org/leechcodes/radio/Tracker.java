@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Follows the phase and the size of the channel's gain through a block.
@@ -45,6 +46,15 @@ final class Tracker {
    */
   @SuppressWarnings("ArrayRecordComponent")
   record Track(ReferenceSymbols references, double[] gains, double noise) {
+    /** Returns the squared error of what was received at each reference place. */
+    double[] errors(double[] received) {
+      double[] misses = Complexes.quotients(received, references.values);
+      Arrays.setAll(misses, i -> misses[i] - gains[i]);
+      return IntStream.range(0, misses.length / 2)
+          .mapToDouble(i -> Complexes.norm(misses, i))
+          .toArray();
+    }
+
     /**
      * Returns the gain at every place up to an end: straight between reference symbols, then level.
      */
@@ -68,6 +78,14 @@ final class Tracker {
 
   /** Fits the gain to what was received at the reference places. */
   Track fit(ReferenceSymbols references, double[] received) {
+    return fit(references, received, new double[0]);
+  }
+
+  /**
+   * Does so in noise that has a {@link Block#shape}. The track's noise is then that where the shape
+   * is 1.
+   */
+  Track fit(ReferenceSymbols references, double[] received, double[] shape) {
     double[] ratios = Complexes.quotients(received, references.values);
     int[] places = references.places;
     if (!Arrays.equals(places, lastPlaces)) {
@@ -97,7 +115,9 @@ final class Tracker {
     for (int i = 0; i < places.length; i++) {
       Complexes.multiply(
           gains, i, sizes[2 * i] / (Math.sqrt(Complexes.norm(gains, i)) + Double.MIN_NORMAL), 0);
-      errors[i] = phaseErrors.get(phaseChoice)[i] + sizeErrors.get(sizeChoice)[i];
+      errors[i] =
+          (phaseErrors.get(phaseChoice)[i] + sizeErrors.get(sizeChoice)[i])
+              / (shape.length == 0 ? 1 : shape[places[i]]);
     }
     double mean = Arrays.stream(errors).average().orElseThrow();
     double noise =

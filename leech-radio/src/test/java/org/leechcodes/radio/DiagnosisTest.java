@@ -23,10 +23,15 @@ class DiagnosisTest {
   }
 
   private static Diagnosis of(double[] capture, Diagnosis.Cause expected) throws IOException {
+    return of(capture, 2, expected);
+  }
+
+  private static Diagnosis of(double[] capture, int sps, Diagnosis.Cause expected)
+      throws IOException {
     Survey survey = new Survey();
     Deframer deframer =
         new Deframer(
-            new Waveforms(2, () -> WAVEFORM.constellation, mode -> Signals.SHORT),
+            new Waveforms(sps, () -> WAVEFORM.constellation, mode -> Signals.SHORT),
             SampleSource.of(capture),
             survey);
     while (deframer.next().isPresent()) {
@@ -50,6 +55,15 @@ class DiagnosisTest {
         .isCloseTo(NEEDED - 4, within(1.0));
     assertThat(of(at(BURST, NEEDED + 2), Diagnosis.Cause.INTERRUPTION).measure())
         .isCloseTo(NEEDED + 2, within(0.5));
+  }
+
+  @Test
+  void burstsOfNoiseAreNoInterruption() throws IOException {
+    double[] burst = Signals.shape(Signals.symbols(WAVEFORM.layout, 20, 1), 50, 4);
+    double size = 2 * Math.pow(10, -(NEEDED + 3) / 20);
+    double[] noise = Signals.times(Signals.crackle(burst.length / 2, 3), m -> size, m -> 0);
+    assertThat(of(Signals.plus(burst, noise), 4, Diagnosis.Cause.BURSTS).measure())
+        .isCloseTo(NEEDED + 3, within(1.0));
   }
 
   @Test
@@ -86,6 +100,7 @@ class DiagnosisTest {
         "NOISE|-4|no rate is low enough",
         "FADING|6.3|send with --rate 1.0 or a higher --repair",
         "FADING|-4|send with a higher --repair",
+        "BURSTS|18|18.0 dB, but the noise came in bursts; move the antenna",
         "INTERRUPTION|20|in a loop or with a higher --repair"
       })
   void eachCauseHasItsCure(Diagnosis.Cause cause, double measure, String words) {

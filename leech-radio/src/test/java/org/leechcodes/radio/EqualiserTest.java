@@ -86,6 +86,7 @@ class EqualiserTest {
                 2,
                 impulse,
                 new Tracker.Track(block.references(), new double[block.track().gains().length], 0),
+                new double[0],
                 new double[0]));
     assertThat(response).hasSize(2 * (LAYOUT.length() + 64));
     assertThat(response[2 * (100 - Equaliser.PAST)]).isCloseTo(1, within(0.05));

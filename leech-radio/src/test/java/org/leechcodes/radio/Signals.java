@@ -101,6 +101,14 @@ final class Signals {
         .toArray();
   }
 
+  /**
+   * Returns white noise of mean power 1, which is 40 times as strong in 12 of every 240 entries as
+   * in the rest.
+   */
+  static double[] crackle(int count, long seed) {
+    return times(noise(count, 1, seed), m -> Math.sqrt((m % 240 < 12 ? 40 : 1) / 2.95), m -> 0);
+  }
+
   static double[] noisy(double[] z, double power, long seed) {
     return plus(z, noise(z.length / 2, power, seed));
   }
@@ -152,6 +160,7 @@ final class Signals {
         step,
         padded,
         new Tracker().fit(references, references.pick(padded, Equaliser.PAST)),
+        new double[0],
         new double[0]);
   }
 }

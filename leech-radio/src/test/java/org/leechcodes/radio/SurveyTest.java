@@ -29,7 +29,7 @@ class SurveyTest {
             REFERENCES, Signals.times(ones, i -> 4, i -> 1 + turn * REFERENCES.places[i]), noise);
     survey.addBlock(
         new SlidingEqualiser.Equalised(
-            new Block(sync, step, SYMBOLS, track, new double[0]),
+            new Block(sync, step, SYMBOLS, track, new double[0], new double[0]),
             SYMBOLS,
             track.everywhere(SYMBOLS.length / 2),
             noise,

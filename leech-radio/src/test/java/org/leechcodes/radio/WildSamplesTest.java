@@ -1,6 +1,7 @@
 package org.leechcodes.radio;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -55,5 +56,24 @@ class WildSamplesTest {
     assertThat(Signals.drain(meter)).isEqualTo(samples);
     assertThat(meter.count()).isEqualTo(200_000);
     assertThat(meter.clipped()).isCloseTo(expected, withinPercentage(15));
+  }
+
+  /**
+   * The noise's mean is past Shannon's limit, so only a receiver that knows when it is quiet can
+   * decode.
+   */
+  @Test
+  void symbolsBetweenBurstsOfNoiseAreTrustedMore() throws IOException {
+    Air air = Air.of(Mode.ofRate(2), 4, 0);
+    byte[] file = air.file(3);
+    double[] burst = air.send(file);
+    double size = Math.sqrt(4 * Math.pow(10, -1.13));
+    Air.Heard heard =
+        Air.receive(
+            RadioReceiver.of(4),
+            Signals.plus(
+                burst, Signals.times(Signals.crackle(burst.length / 2, 1), m -> size, m -> 0)));
+    assertThat(heard.bytes()).isEqualTo(file);
+    assertThat(heard.survey().bursts().get(0).esn0Db()).isCloseTo(11.3, within(1.0));
   }
 }
