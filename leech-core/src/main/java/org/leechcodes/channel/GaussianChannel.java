@@ -28,7 +28,11 @@ public record GaussianChannel(double noiseVariance) {
 
   /** Adds noise in place. */
   public void addNoise(double[] samples, UniformRandomProvider random) {
-    addNoise(samples, ZigguratSampler.NormalizedGaussian.of(random));
+    if (random instanceof RandomStreams streams) {
+      streams.addGaussian(samples, Math.sqrt(noiseVariance));
+    } else {
+      addNoise(samples, ZigguratSampler.NormalizedGaussian.of(random));
+    }
   }
 
   /** Adds noise in place from a sampler that the caller keeps, which allocates nothing. */

@@ -1,6 +1,7 @@
 package org.leechcodes.channel;
 
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
  * A xoshiro256++ generator that jumps at no cost to a stream named by three numbers, such as a
@@ -9,6 +10,9 @@ import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
  */
 public final class RandomStreams extends XoShiRo256PlusPlus {
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;
+
+  private final ZigguratSampler.NormalizedGaussian gaussian =
+      ZigguratSampler.NormalizedGaussian.of(this);
 
   private RandomStreams() {
     super(0, 0, 0, 0);
@@ -32,6 +36,50 @@ public final class RandomStreams extends XoShiRo256PlusPlus {
     // The superclass keeps the unused half of a word for nextInt(), and its bits for nextBoolean().
     resetCachedState();
     return this;
+  }
+
+  /**
+   * Adds σ times the very numbers that Commons RNG's ziggurat would draw from this stream, but
+   * sooner.
+   */
+  void addGaussian(double[] samples, double sigma) {
+    for (int i = addWhileQuick(samples, sigma, 0);
+        i < samples.length;
+        i = addWhileQuick(samples, sigma, i + 1)) {
+      samples[i] += sigma * gaussian.sample();
+    }
+  }
+
+  /**
+   * Keeps the generator's state in registers. Returns the first sample that needs more than one
+   * word.
+   */
+  private int addWhileQuick(double[] samples, double sigma, int first) {
+    long s0 = state0;
+    long s1 = state1;
+    long s2 = state2;
+    long s3 = state3;
+    int i = first;
+    for (; i < samples.length; i++) {
+      long word = Long.rotateLeft(s0 + s3, 23) + s0;
+      int layer = (int) word & 0xff;
+      if (layer >= ZigguratLayers.QUICK) {
+        break;
+      }
+      samples[i] += sigma * (ZigguratLayers.WIDTHS[layer] * word);
+      long shifted = s1 << 17;
+      s2 ^= s0;
+      s3 ^= s1;
+      s1 ^= s2;
+      s0 ^= s3;
+      s2 ^= shifted;
+      s3 = Long.rotateLeft(s3, 45);
+    }
+    state0 = s0;
+    state1 = s1;
+    state2 = s2;
+    state3 = s3;
+    return i;
   }
 
   /** The output function of SplitMix64. */
