@@ -100,7 +100,7 @@ public final class CosetLaws {
   }
 
   private static long[] tails(double[] weights) {
-    long[] tails = new long[weights.length];
+    long[] tails = new long[Math.max(weights.length, GaussianMatcher.SURE_STEPS + 1)];
     fillTails(weights, weights.length, tails);
     return tails;
   }

@@ -30,6 +30,9 @@ public final class GaussianMatcher {
   /** A ball's law has at most this many ranks, once its low bits are split off. */
   private static final int MAX_RANKS = 512;
 
+  /** Every law has room for one more tail than this. */
+  static final int SURE_STEPS = 3;
+
   /** −log₂ of the volume of the unit ball in m dimensions. */
   private static final double[] BALL_DEFICITS = new double[BALL_SYMBOLS + 1];
 
@@ -127,6 +130,13 @@ public final class GaussianMatcher {
     int rank = 0;
     long low = 0;
     long high = range - Math.multiplyHigh(2 * range, tails[0]);
+    // The first steps of the loop below, without a branch that the processor would have to guess.
+    for (int step = 0; step < SURE_STEPS; step++) {
+      long beyond = (high - 1 - value & step - (long) last) >> 63;
+      low += high - low & beyond;
+      high += range - Math.multiplyHigh(2 * range, tails[step + 1]) - high & beyond;
+      rank -= (int) beyond;
+    }
     while (high <= value && rank < last) {
       low = high;
       high = range - Math.multiplyHigh(2 * range, tails[++rank]);
@@ -151,14 +161,14 @@ public final class GaussianMatcher {
   public static int member(PrimeField field, int rank, int residue) {
     int p = field.order();
     int steps = (rank >> 1) ^ -(rank & 1);
-    return 2 * residue <= p ? residue + p * steps : residue - p - p * steps;
+    return residue + p * (steps ^ (p - 2 * residue) >> 31);
   }
 
   /** Undoes {@link #member}. */
   public static int rank(PrimeField field, int member, int residue) {
     int p = field.order();
     int quotient = field.quotient(member);
-    int steps = 2 * residue <= p ? quotient : -1 - quotient;
+    int steps = quotient ^ (p - 2 * residue) >> 31;
     return (steps << 1 ^ steps >> 31) & Integer.MAX_VALUE;
   }
 
