@@ -27,4 +27,9 @@ module org.leechcodes.core {
 
   provides org.leechcodes.lattice.kernel.QuantizerKernels with
       org.leechcodes.vector.VectorQuantizerKernels;
+
+  uses org.leechcodes.arithmetic.FrameKernels;
+
+  provides org.leechcodes.arithmetic.FrameKernels with
+      org.leechcodes.vector.VectorFrameKernels;
 }

@@ -212,10 +212,12 @@ public final class BatchReceiver {
    */
   private void scale(double[] samples, double factor, double means) {
     constellation.requireFrame(samples);
+    double[] mean = constellation.moments().mean();
+    double constant = mean.length == 1 ? means * mean[0] : 0;
     for (int i = 0; i < estimates.length; i++) {
-      estimates[i] = factor * samples[i];
+      estimates[i] = factor * samples[i] + constant;
     }
-    Moments.add(means, constellation.moments().mean(), estimates);
+    Moments.add(mean.length == 1 ? 0 : means, mean, estimates);
   }
 
   private void startGaussian(int lane, double variance) {

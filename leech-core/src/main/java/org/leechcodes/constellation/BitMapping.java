@@ -1,11 +1,9 @@
 package org.leechcodes.constellation;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.math.BigInteger;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.leechcodes.arithmetic.FrameKernels;
 
 /**
  * Maps bits to a constellation's messages and back, in linear time. It is immutable.
@@ -34,9 +32,6 @@ public final class BitMapping {
   private static final int MAX_LIMBS = 24;
   private static final long LIMB = 0xffffffffL;
 
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-
   private final int[] radices;
 
   /** The message index after each group's last entry, and the group's bits, in turn. */
@@ -48,6 +43,9 @@ public final class BitMapping {
   private final int firstField;
 
   private final byte[] fieldBits;
+
+  /** Whether every entry is one bit. */
+  private final boolean binary;
 
   /** Makes the mapping for a constellation. */
   public BitMapping(Constellation constellation) {
@@ -79,6 +77,7 @@ public final class BitMapping {
     }
     groups = ends.build().toArray();
     bits = Math.toIntExact(total);
+    binary = Arrays.stream(radices).allMatch(radix -> radix == 2);
     firstField = (int) IntStream.range(0, radices.length).takeWhile(i -> !isField(i)).count();
     fieldBits = new byte[radices.length - firstField];
     for (int i = firstField; i < radices.length; i++) {
@@ -150,6 +149,10 @@ public final class BitMapping {
 
     /** Writes the message for a frame's bits. Spare bits in the last byte are ignored. */
     public void toMessage(byte[] data, int[] message) {
+      if (binary) {
+        FrameKernels.best().unpack(data, message, 0, bits);
+        return;
+      }
       int bit = 0;
       for (int group = 0, i = 0; group < groups.length; bit += groups[group + 1], group += 2) {
         int width = groups[group + 1];
@@ -220,6 +223,10 @@ public final class BitMapping {
      * to have come from bits, as after a decoding error, loses its top bit.
      */
     public void toBits(int[] message, byte[] data) {
+      if (binary) {
+        FrameKernels.best().pack(message, data, 0, bits);
+        return;
+      }
       window = 0;
       held = 0;
       position = 0;
@@ -266,7 +273,7 @@ public final class BitMapping {
     private static long read(byte[] data, int bit, int count) {
       long word = 0;
       if (bit >> 3 < data.length - 7) {
-        word = (long) WORDS.get(data, bit >> 3);
+        word = (long) FrameKernels.LONGS.get(data, bit >> 3);
       } else {
         for (int at = (bit + count - 1) >> 3; at >= bit >> 3; at--) {
           word = word << 8 | (data[at] & 0xff);

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
+import org.leechcodes.arithmetic.FrameKernels;
 import org.leechcodes.code.LinearCode;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.DecodingPlan;
@@ -310,8 +311,9 @@ public final class Constellation {
           "a message has %d entries and a point %d, not %d and %d",
           messageLength(), n, message.length, point.length);
     }
-    for (int i = 0; i < k; i++) {
-      Transmitter.requireInRange(message, i, field.order());
+    int outside = FrameKernels.best().firstOutside(message, field.order(), 0, k);
+    if (outside < k) {
+      Transmitter.requireInRange(message, outside, field.order());
     }
   }
 

@@ -104,10 +104,13 @@ interface Shaper {
     default void send(
         int[] message, int offset, long frame, double[] mean, int[] point, double[] samples) {
       shape(message, offset, point);
+      double constant = mean.length == 1 ? mean[0] : 0;
       for (int i = 0; i < point.length; i++) {
-        samples[i] = point[i];
+        // Java 17's conversion of an int waits for the one before. An offset from 1.5·2^52 does
+        // not.
+        samples[i] = Double.longBitsToDouble(0x4338000000000000L + point[i]) - 0x1.8p52 - constant;
       }
-      Moments.add(-1, mean, samples);
+      Moments.add(mean.length == 1 ? 0 : -1, mean, samples);
     }
   }
 

@@ -1,14 +1,10 @@
 package org.leechcodes.link;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.stream.IntStream;
+import org.leechcodes.arithmetic.FrameKernels;
 
 /** Converts arrays that hold a bit in each byte. Packed bit j is bit j mod 8 of byte j/8. */
 final class Bits {
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   /** Multiplying by this moves the low bit of byte j to bit 56 + j, and no two products overlap. */
   private static final long GATHER = 0x0102040810204080L;
@@ -25,7 +21,7 @@ final class Bits {
   static byte[] packed(byte[] bits) {
     byte[] packed = new byte[(bits.length + 7) / 8];
     for (int i = 0; i < bits.length / 8; i++) {
-      packed[i] = (byte) (((long) WORDS.get(bits, 8 * i) * GATHER) >>> 56);
+      packed[i] = (byte) (((long) FrameKernels.LONGS.get(bits, 8 * i) * GATHER) >>> 56);
     }
     for (int j = bits.length & -8; j < bits.length; j++) {
       packed[j / 8] |= (byte) (bits[j] << (j % 8));
@@ -36,7 +32,7 @@ final class Bits {
   static byte[] unpacked(byte[] packed, int count) {
     byte[] bits = new byte[count];
     for (int i = 0; i < count / 8; i++) {
-      WORDS.set(bits, 8 * i, SPREAD[packed[i] & 0xff]);
+      FrameKernels.LONGS.set(bits, 8 * i, SPREAD[packed[i] & 0xff]);
     }
     for (int j = count & -8; j < count; j++) {
       bits[j] = (byte) (packed[j / 8] >> (j % 8) & 1);

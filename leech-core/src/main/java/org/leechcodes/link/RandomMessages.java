@@ -1,6 +1,7 @@
 package org.leechcodes.link;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.leechcodes.arithmetic.FrameKernels;
 import org.leechcodes.constellation.BitMapping;
 
 /**
@@ -24,8 +25,12 @@ public final class RandomMessages {
 
   /** Fills in random bits, with zeros in the last byte's spare ones, and their message. */
   public void draw(UniformRandomProvider random, byte[] bits, int[] message) {
+    int whole = bits.length & -8;
+    for (int i = 0; i < whole; i += 8) {
+      FrameKernels.LONGS.set(bits, i, random.nextLong());
+    }
     long word = 0;
-    for (int i = 0; i < bits.length; i++) {
+    for (int i = whole; i < bits.length; i++) {
       word = i % 8 == 0 ? random.nextLong() : word >>> 8;
       bits[i] = (byte) word;
     }

@@ -17,6 +17,10 @@ public final class ChainEncoder {
     PrimeField field = matrix.field();
     int k = matrix.columns() - matrix.rows();
     System.arraycopy(information, 0, codeword, 0, k);
+    if (field.order() == 2) {
+      encodeBits(matrix, k, codeword);
+      return;
+    }
     int parity = 0;
     for (int row = 0; row < matrix.rows(); row++) {
       int last = matrix.rowStart[row + 1] - 1;
@@ -31,6 +35,19 @@ public final class ChainEncoder {
           field.reduce(
               factor * (sum < SMALL_SUM ? sum : field.reduce(sum))
                   + factor * matrix.entryValue[previous] * parity);
+      codeword[k + row] = parity;
+    }
+  }
+
+  private static void encodeBits(SparseMatrix matrix, int k, int[] codeword) {
+    int parity = 0;
+    for (int row = 0, entry = 0; row < matrix.rows(); row++) {
+      for (int column = matrix.entryColumn[entry];
+          column < k;
+          column = matrix.entryColumn[++entry]) {
+        parity ^= codeword[column];
+      }
+      entry += row == 0 ? 1 : 2;
       codeword[k + row] = parity;
     }
   }

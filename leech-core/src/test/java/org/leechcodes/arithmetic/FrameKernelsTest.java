@@ -1,0 +1,96 @@
+package org.leechcodes.arithmetic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@Tag("kernel")
+class FrameKernelsTest {
+  private static final FrameKernels KERNELS = FrameKernels.best();
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 31, 32, 77, 200})
+  void bitsArePackedAsABitSetDoes(int count) {
+    int[] bits = new SplittableRandom(count).ints(count, 0, 2).toArray();
+    BitSet expected = new BitSet();
+    IntStream.range(0, count).forEach(i -> expected.set(i, bits[i] == 1));
+    byte[] packed = new byte[(count + 7) / 8];
+    Arrays.fill(packed, (byte) -1);
+    KERNELS.pack(bits, packed, 0, count);
+    assertThat(BitSet.valueOf(packed)).isEqualTo(expected);
+    int[] back = new int[count];
+    KERNELS.unpack(packed, back, 0, count);
+    assertThat(back).isEqualTo(bits);
+  }
+
+  @Test
+  void theFirstValueOutOfRangeIsFoundAnywhere() {
+    for (int wrong : new int[] {-1, 13, Integer.MIN_VALUE, Integer.MAX_VALUE}) {
+      for (int at = 0; at < 40; at++) {
+        int[] values = IntStream.range(0, 40).map(i -> i % 13).toArray();
+        values[at] = wrong;
+        assertThat(KERNELS.firstOutside(values, 13, 0, 37)).isEqualTo(Math.min(at, 37));
+      }
+    }
+  }
+
+  /** The samples lie on the cells' edges and a hair to either side. */
+  @ParameterizedTest
+  @ValueSource(
+      doubles = {
+        0.3,
+        -1e-300,
+        1e6,
+        -3e9,
+        0x1p39 + 0.3,
+        0x1p40,
+        Double.NaN,
+        Double.NEGATIVE_INFINITY
+      })
+  void cellsAreThoseOfTheScalarKernel(double odd) {
+    double[] samples =
+        IntStream.range(0, 301)
+            .mapToDouble(i -> (i / 3 - 50) * 0.25 + (i % 3 - 1) * 1e-14)
+            .toArray();
+    samples[9] = odd;
+    for (FrameKernels.Grid grid :
+        List.of(
+            new FrameKernels.Grid(11, 0, 1, 0, 64, 11 * 64),
+            new FrameKernels.Grid(0, -1, 0.5, 3, 64, 447))) {
+      int[] cells = new int[samples.length];
+      int[] expected = new int[samples.length];
+      KERNELS.cells(samples, grid, cells, 0);
+      FrameKernels.SCALAR.cells(samples, grid, expected, 0);
+      assertThat(cells).isEqualTo(expected);
+      assertThat(cells[9] < 0).isEqualTo(!(Math.abs(odd) < 0x1p40));
+      assertThat(Arrays.copyOfRange(cells, 156, 159))
+          .containsExactly(grid.period() > 0 ? new int[] {31, 32, 32} : new int[] {239, 240, 240});
+    }
+  }
+
+  @Test
+  void rowsAreSummedByNibble() {
+    SplittableRandom random = new SplittableRandom(3);
+    long[] table = random.longs(4 * 16 * 16).toArray();
+    long[] sum = new long[16];
+    KERNELS.sumRows(new byte[] {(byte) 0xf2, 0x07}, 2, table, sum);
+    assertThat(sum)
+        .isEqualTo(
+            IntStream.range(0, 16)
+                .mapToLong(
+                    w ->
+                        table[2 * 16 + w]
+                            ^ table[31 * 16 + w]
+                            ^ table[39 * 16 + w]
+                            ^ table[48 * 16 + w])
+                .toArray());
+  }
+}
