@@ -51,6 +51,20 @@
               <sourceRoot>${kernel.sources}</sourceRoot>
             </configuration>
           </execution>
+          <execution>
+            <id>generate-min-sum</id>
+            <phase>generate-sources</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-Dfile.encoding=UTF-8</argument>
+                <argument>src/build/java/MinSumGenerator.java</argument>
+                <argument>${kernel.sources}</argument>
+              </arguments>
+              <sourceRoot>${kernel.sources}</sourceRoot>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -91,6 +91,8 @@ final class KernelGenerator {
     line("super(field, true);");
     line("}");
     storage();
+    multiplyStored();
+    multiplyAdjacent();
     save(folder.resolve("PackedKernel" + p + ".java"));
   }
 
@@ -280,6 +282,35 @@ final class KernelGenerator {
     line("}");
   }
 
+  private void multiplyStored() {
+    line("@Override public void multiplyStored(float[] f, int x, int y, int spare) {");
+    scaledProducts(a -> stored("f", "x", a), a -> stored("f", "y", a));
+    IntStream.range(0, p).forEach(a -> line("t%d = F.cast(t%1$d.fma(scale, floor));", a));
+    storeWords("f", "x");
+    line("}");
+  }
+
+  /** The same in scalars. Positive floats are in the same order as their bits. */
+  private void multiplyAdjacent() {
+    line(
+        "@Override public void multiplyAdjacent(MessageKernel one, float[] f, int x, int y, int spare) {");
+    for (int a = 0; a < p; a++) {
+      String entry =
+          a % 2 == 0
+              ? "f[%s + %d]"
+              : "Float.intBitsToFloat(Float.floatToRawIntBits(f[%s + %d]) << 16)";
+      line("float t%d = " + entry + " * " + entry + ";", a, "x", a / 2, "y", a / 2);
+    }
+    line(
+        "int top = %s;",
+        largest("Math.max(%s, %s)", a -> "Float.floatToRawIntBits(t" + a + ")", 0, p));
+    line("float scale = Float.intBitsToFloat((top & EXPONENT) ^ EXPONENT);");
+    for (int a = 0; a < p; a += 2) {
+      line("f[x + %d] = pack(t%d * scale + FLOOR, t%d * scale + FLOOR);", a / 2, a, (a + 1) % p);
+    }
+    line("}");
+  }
+
   private void weigh() {
     line("@Override public void weigh(float[] f, int x, int y, int at) {");
     scaledProducts(a -> load("f", "x", a), a -> stored("f", "y", a));
@@ -295,7 +326,7 @@ final class KernelGenerator {
     }
     line(
         "var top = %s.and(EXPONENT);",
-        largest(a -> "I.cast(t" + a + ".reinterpretAsInts())", 0, p));
+        largest("%s.max(%s)", a -> "I.cast(t" + a + ".reinterpretAsInts())", 0, p));
     line("var scale = top.lanewise(VectorOperators.XOR, EXPONENT).reinterpretAsFloats();");
     line("var floor = FloatVector.broadcast(FLOATS, FLOOR);");
   }
@@ -316,12 +347,22 @@ final class KernelGenerator {
     for (int a = 0; a < p; a++) {
       line("var t%d = F.cast(FloatVector.fromArray(FLOATS, from, x + %s));", a, offset.apply(a));
     }
+    storeWords("to", "at");
+  }
+
+  private void storeWords(String array, String offset) {
     for (int word = 0; word < words(); word++) {
       int a = packed ? 2 * word : word;
       String pair =
           "F.cast(I.cast(I.cast(t%2$d.reinterpretAsInts()).lanewise(VectorOperators.LSHR, 16)"
               + ".or(I.cast(t%1$d.reinterpretAsInts()).and(-0x10000))).reinterpretAsFloats())";
-      line((packed ? pair : "t%1$d") + ".intoArray(to, at + %3$d * W);", a, (a + 1) % p, word);
+      line(
+          (packed ? pair : "t%1$d") + ".intoArray(%4$s, %5$s + %3$d * W);",
+          a,
+          (a + 1) % p,
+          word,
+          array,
+          offset);
     }
   }
 
@@ -334,16 +375,16 @@ final class KernelGenerator {
     }
     line(
         "%s.and(%d).intoArray(to, at);",
-        largest(a -> "kept.and(t" + a + ").or(" + a + ")", 0, p), mask);
+        largest("%s.max(%s)", a -> "kept.and(t" + a + ").or(" + a + ")", 0, p), mask);
     line("}");
   }
 
   /** A tree of maxima, which is done sooner than a chain. */
-  private static String largest(IntFunction<String> term, int from, int to) {
+  private static String largest(String max, IntFunction<String> term, int from, int to) {
     int middle = (from + to) / 2;
     return middle == from
         ? term.apply(from)
-        : largest(term, from, middle) + ".max(" + largest(term, middle, to) + ")";
+        : max.formatted(largest(max, term, from, middle), largest(max, term, middle, to));
   }
 
   private String stored(String array, String offset, int a) {
@@ -370,12 +411,19 @@ final class KernelGenerator {
     line("import jdk.incubator.vector.FloatVector;");
     line("import jdk.incubator.vector.IntVector;");
     line("import jdk.incubator.vector.VectorOperators;");
+    line("import org.leechcodes.decode.kernel.MessageKernel;");
     line("import org.leechcodes.field.PrimeField;");
     line(declaration);
   }
 
   private void line(String format, Object... values) {
     String text = String.format(Locale.ROOT, format, values);
+    // A store whose vector's exact class is unknown depends on the JIT's profiles.
+    text =
+        text.replaceFirst(
+            "^(.*)\\.intoArray",
+            (text.contains(").and(") && text.endsWith("(to, at);") ? "I" : "F")
+                + ".cast($1).intoArray");
     depth -= text.startsWith("}") ? 1 : 0;
     source.append("  ".repeat(depth)).append(text).append('\n');
     depth += text.endsWith("{") ? 1 : 0;

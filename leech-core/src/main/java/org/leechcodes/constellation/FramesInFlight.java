@@ -1,6 +1,7 @@
 package org.leechcodes.constellation;
 
 import org.leechcodes.BadInputException;
+import org.leechcodes.Kernel;
 import org.leechcodes.Memory;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.Schedule;
@@ -36,7 +37,7 @@ public final class FramesInFlight {
   public static long threadBytes(Constellation constellation, DecoderSettings settings, int lanes) {
     return sendingBytes(constellation)
         + lanes
-            * (constellation.plan(settings.schedule()).bytesPerFrame(settings.shortcuts())
+            * (constellation.plan(settings.schedule()).bytesPerFrame(settings)
                 + (long) LANE_BYTES * constellation.length());
   }
 
@@ -97,10 +98,10 @@ public final class FramesInFlight {
     long free = Memory.budget() - shared;
     int[] lanes = new int[(int) Math.max(1, Math.min(Math.min(threads, frames), free / narrow))];
     free -= lanes.length * narrow;
-    int wide = constellation.plan(settings.schedule()).maxLanes();
+    int wide = constellation.plan(settings.schedule()).maxLanes(settings);
     long extra = threadBytes(constellation, settings, wide) - narrow;
     for (int thread = 0; thread < lanes.length; thread++) {
-      boolean upgrade = extra <= free && frames / lanes.length >= wide * 3 / 4;
+      boolean upgrade = extra <= free && frames / lanes.length >= Kernel.lanes() * 3 / 4;
       lanes[thread] = upgrade ? wide : 1;
       free -= upgrade ? extra : 0;
     }

@@ -7,7 +7,7 @@ import org.leechcodes.decode.kernel.DecoderKernels;
 import org.leechcodes.decode.kernel.Pass;
 
 /**
- * A sum-product decoder that holds several frames, one in each lane of its vectors.
+ * A decoder that holds several frames, one in each lane of its vectors.
  *
  * <p>Frames are independent: when one is done, load the next into its lane while the others go on.
  * A frame's result does not depend on its lane, on its neighbours or on the number of lanes. A
@@ -15,7 +15,7 @@ import org.leechcodes.decode.kernel.Pass;
  */
 public final class BatchDecoder {
   /** An unfinished frame nearly always shows itself within this many checks. */
-  private static final int ROWS_BETWEEN_TESTS = 32;
+  private static final int FIRST_ROWS = 32;
 
   private final DecodingPlan plan;
   private final Pass pass;
@@ -38,7 +38,11 @@ public final class BatchDecoder {
    * @since 0.2
    */
   public BatchDecoder(DecodingPlan plan, int lanes, boolean shortcuts) {
-    this(plan, pass(plan, lanes, shortcuts));
+    this(plan, lanes, DecoderSettings.DEFAULT.withShortcuts(shortcuts));
+  }
+
+  BatchDecoder(DecodingPlan plan, int lanes, DecoderSettings settings) {
+    this(plan, pass(plan, lanes, settings));
   }
 
   BatchDecoder(DecodingPlan plan, Pass pass) {
@@ -47,14 +51,14 @@ public final class BatchDecoder {
     broken = new int[pass.lanes()];
   }
 
-  private static Pass pass(DecodingPlan plan, int lanes, boolean shortcuts) {
-    if (lanes != 1 && lanes != plan.maxLanes()) {
-      throw new BadInputException(
-          "this decoder can have 1 or %d lanes, not %d", plan.maxLanes(), lanes);
+  private static Pass pass(DecodingPlan plan, int lanes, DecoderSettings settings) {
+    int most = plan.maxLanes(settings);
+    if (lanes != 1 && lanes != most && lanes != Math.min(most, plan.maxLanes())) {
+      throw new BadInputException("this decoder can have 1 or %d lanes, not %d", most, lanes);
     }
     return lanes == 1
-        ? new LonePass(plan, shortcuts)
-        : plan.newPass(DecoderKernels.best(), lanes, shortcuts);
+        ? new LonePass(plan, settings)
+        : plan.newPass(DecoderKernels.best(), lanes, settings);
   }
 
   /** Returns how many frames the decoder holds. */
@@ -82,9 +86,9 @@ public final class BatchDecoder {
     pass.iterate();
     Arrays.fill(broken, 0);
     int rows = plan.layout.matrix.rows();
-    int left = wanted & ((1 << broken.length) - 1);
-    for (int row = 0; row < rows && left != 0; row += ROWS_BETWEEN_TESTS) {
-      pass.countBroken(row, Math.min(rows, row + ROWS_BETWEEN_TESTS), broken);
+    int left = wanted & (-1 >>> -broken.length);
+    for (int row = 0; row < rows && left != 0; row = 2 * row + FIRST_ROWS) {
+      pass.countBroken(row, Math.min(rows, 2 * row + FIRST_ROWS), broken);
       for (int lane = 0; lane < broken.length; lane++) {
         left &= ~(Math.min(1, broken[lane]) << lane);
       }

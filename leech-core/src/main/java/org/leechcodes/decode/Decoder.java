@@ -26,7 +26,10 @@ public final class Decoder {
   public Decoder(DecodingPlan plan) {
     this.plan = plan;
     PrimeField field = plan.layout.matrix.field();
-    engine = new BatchDecoder(plan, plan.newPass(DecoderKernels.best(), 1, false));
+    engine =
+        new BatchDecoder(
+            plan,
+            plan.newPass(DecoderKernels.best(), 1, DecoderSettings.DEFAULT.withShortcuts(false)));
     soft = engine.keepSoftValues();
     buffer = new Likelihoods(field, plan.layout.matrix.columns());
   }

@@ -14,6 +14,7 @@ import org.leechcodes.BadInputException;
  *     never does either.
  * @param outliers the share of samples that may be anything, so that no sample is trusted without
  *     limit. It does not apply to likelihoods or LLRs.
+ * @param algorithm the rule of the checks
  */
 public record DecoderSettings(
     Schedule schedule,
@@ -21,7 +22,8 @@ public record DecoderSettings(
     boolean mmse,
     int retries,
     boolean shortcuts,
-    double outliers) {
+    double outliers,
+    Algorithm algorithm) {
   /** The serial schedule, 200 iterations, MMSE scaling, shortcuts, no retries and no outliers. */
   public static final DecoderSettings DEFAULT = new DecoderSettings(Schedule.SERIAL, 200, true);
 
@@ -32,7 +34,7 @@ public record DecoderSettings(
    * Makes settings.
    *
    * @throws BadInputException if the limit is below one iteration, or the retries or the outliers
-   *     are out of range
+   *     are out of range, or min-sum is to be flooded
    */
   public DecoderSettings {
     if (maxIterations < 1) {
@@ -41,8 +43,27 @@ public record DecoderSettings(
     if (retries < 0 || retries > MAX_RETRIES) {
       throw new BadInputException("the retries must be from 0 to %d, not %d", MAX_RETRIES, retries);
     }
+    if (algorithm == Algorithm.MIN_SUM && schedule != Schedule.SERIAL) {
+      throw new BadInputException(
+          "min-sum is layered, so it needs {schedule} serial; flooding needs {algorithm} sum-product");
+    }
     requireOutliers(outliers);
     outliers += 0.0;
+  }
+
+  /**
+   * Makes settings for sum-product.
+   *
+   * @since 0.3
+   */
+  public DecoderSettings(
+      Schedule schedule,
+      int maxIterations,
+      boolean mmse,
+      int retries,
+      boolean shortcuts,
+      double outliers) {
+    this(schedule, maxIterations, mmse, retries, shortcuts, outliers, Algorithm.SUM_PRODUCT);
   }
 
   /** Makes settings for Gaussian noise. */
@@ -58,17 +79,18 @@ public record DecoderSettings(
 
   /** Returns these settings with another schedule. */
   public DecoderSettings withSchedule(Schedule other) {
-    return new DecoderSettings(other, maxIterations, mmse, retries, shortcuts, outliers);
+    return new DecoderSettings(other, maxIterations, mmse, retries, shortcuts, outliers, algorithm);
   }
 
   /** Returns these settings with another iteration limit. */
   public DecoderSettings withMaxIterations(int other) {
-    return new DecoderSettings(schedule, other, mmse, retries, shortcuts, outliers);
+    return new DecoderSettings(schedule, other, mmse, retries, shortcuts, outliers, algorithm);
   }
 
   /** Returns these settings with MMSE scaling on or off. */
   public DecoderSettings withMmse(boolean other) {
-    return new DecoderSettings(schedule, maxIterations, other, retries, shortcuts, outliers);
+    return new DecoderSettings(
+        schedule, maxIterations, other, retries, shortcuts, outliers, algorithm);
   }
 
   /**
@@ -77,7 +99,8 @@ public record DecoderSettings(
    * @since 0.2
    */
   public DecoderSettings withRetries(int other) {
-    return new DecoderSettings(schedule, maxIterations, mmse, other, shortcuts, outliers);
+    return new DecoderSettings(
+        schedule, maxIterations, mmse, other, shortcuts, outliers, algorithm);
   }
 
   /**
@@ -86,7 +109,7 @@ public record DecoderSettings(
    * @since 0.2
    */
   public DecoderSettings withShortcuts(boolean other) {
-    return new DecoderSettings(schedule, maxIterations, mmse, retries, other, outliers);
+    return new DecoderSettings(schedule, maxIterations, mmse, retries, other, outliers, algorithm);
   }
 
   /**
@@ -96,7 +119,18 @@ public record DecoderSettings(
    * @since 0.3
    */
   public DecoderSettings withOutliers(double share) {
-    return new DecoderSettings(schedule, maxIterations, mmse, retries, shortcuts, share);
+    return new DecoderSettings(schedule, maxIterations, mmse, retries, shortcuts, share, algorithm);
+  }
+
+  /**
+   * Returns these settings with another algorithm. A decoder refuses min-sum for a code that is not
+   * binary.
+   *
+   * @throws BadInputException if that is min-sum, and the schedule is flooding
+   * @since 0.3
+   */
+  public DecoderSettings withAlgorithm(Algorithm other) {
+    return new DecoderSettings(schedule, maxIterations, mmse, retries, shortcuts, outliers, other);
   }
 
   static void requireOutliers(double share) {

@@ -5,7 +5,9 @@ import org.leechcodes.Memory;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.decode.kernel.BinaryPass;
 import org.leechcodes.decode.kernel.DecoderKernels;
+import org.leechcodes.decode.kernel.FrameLanes;
 import org.leechcodes.decode.kernel.MessageKernel;
+import org.leechcodes.decode.kernel.MinSumPass;
 import org.leechcodes.decode.kernel.Pass;
 import org.leechcodes.decode.kernel.SegmentLanes;
 import org.leechcodes.decode.kernel.SegmentPass;
@@ -41,19 +43,42 @@ public final class DecodingPlan {
         : layout.bytesPerFrame(packs(shortcuts));
   }
 
+  /**
+   * Returns those bytes for a decoder's settings.
+   *
+   * @throws BadInputException if they have min-sum, and it cannot decode this code
+   * @since 0.3
+   */
+  public long bytesPerFrame(DecoderSettings settings) {
+    return isMinSum(settings)
+        ? MinSumPass.bytesPerFrame(layout)
+        : bytesPerFrame(settings.shortcuts());
+  }
+
+  private boolean isMinSum(DecoderSettings settings) {
+    if (settings.algorithm() == Algorithm.MIN_SUM) {
+      MinSumPass.require(layout);
+    }
+    return settings.algorithm() == Algorithm.MIN_SUM;
+  }
+
   private boolean packs(boolean shortcuts) {
     int p = layout.matrix.field().order();
     return shortcuts && layout.serial && p > 2 && p <= MessageKernel.LARGEST_PACKED;
   }
 
   /** Returns the messages of 1 frame, or of as many as the kernels have lanes. */
-  Pass newPass(DecoderKernels kernels, int lanes, boolean shortcuts) {
+  Pass newPass(DecoderKernels kernels, int lanes, DecoderSettings settings) {
+    if (isMinSum(settings)) {
+      return (lanes == 1 ? DecoderKernels.SCALAR : kernels).minSumPass(layout, lanes);
+    }
+    boolean shortcuts = settings.shortcuts();
     if (shortcuts && BinaryPass.fits(layout)) {
       return lanes == 1 ? new BinaryPass(layout, 1) : kernels.binaryPass(layout);
     }
     MessageKernel kernel = kernels.messageKernel(layout.matrix.field(), packs(shortcuts));
     return lanes == kernel.lanes
-        ? kernels.frameLanes(layout, kernel)
+        ? new FrameLanes(layout, kernel)
         : new SegmentLanes(layout, kernel);
   }
 
@@ -66,10 +91,27 @@ public final class DecodingPlan {
         Math.max(
             layout.nodeStart[layout.nodeSymbol.length] + SymbolNodes.scratchMessages(layout),
             layout.stateSymbol.length + SegmentPass.scratchMessages(layout));
-    return Math.max(messages * layout.matrix.field().order(), layout.matrix.entries())
-                * Kernel.lanes()
-            < Memory.MAX_ARRAY_LENGTH - SegmentPass.ORIGIN
+    long floats = messages * layout.matrix.field().order() * Kernel.lanes() + SegmentPass.ORIGIN;
+    return Math.max(floats, BinaryPass.length(layout, Kernel.lanes())) < Memory.MAX_ARRAY_LENGTH
         ? Kernel.lanes()
+        : 1;
+  }
+
+  /**
+   * Returns how many frames a decoder with some settings can hold. Min-sum has twice the lanes, and
+   * also works with {@link #maxLanes()}.
+   *
+   * @throws BadInputException if they have min-sum, and it cannot decode this code
+   * @since 0.3
+   */
+  public int maxLanes(DecoderSettings settings) {
+
+    if (!isMinSum(settings)) {
+      return maxLanes();
+    }
+    return Kernel.isVector()
+            && MinSumPass.length(layout, 2 * Kernel.lanes()) < Memory.MAX_ARRAY_LENGTH
+        ? 2 * Kernel.lanes()
         : 1;
   }
 }

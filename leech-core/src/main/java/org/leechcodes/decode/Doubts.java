@@ -54,13 +54,18 @@ final class Doubts {
   private final BitSet cleared = new BitSet();
 
   /** Decodes the frame again, alone and with soft values, which a batch does not keep. */
-  Doubts(DecodingPlan plan, boolean shortcuts, Likelihoods channel, int[] word, int iterations) {
+  Doubts(
+      DecodingPlan plan,
+      DecoderSettings settings,
+      Likelihoods channel,
+      int[] word,
+      int iterations) {
     this.word = word;
     this.plan = plan;
     this.channel = channel.priors;
     this.iterations = iterations;
 
-    BatchDecoder decoder = new BatchDecoder(plan, 1, shortcuts);
+    BatchDecoder decoder = new BatchDecoder(plan, 1, settings);
     SoftValues soft = decoder.keepSoftValues();
     decoder.load(0, channel);
     for (int iteration = 0, broken = Integer.MAX_VALUE;

@@ -95,7 +95,7 @@ public final class FrameDecoder {
     this.plan = plan;
     this.settings = settings;
     this.outer = Objects.requireNonNullElse(outer, (lane, holds) -> holds);
-    decoder = new BatchDecoder(plan, lanes, settings.shortcuts());
+    decoder = new BatchDecoder(plan, lanes, settings);
     iterations = new int[lanes];
     tries = new int[lanes];
     ends = new int[lanes];
@@ -179,8 +179,7 @@ public final class FrameDecoder {
         && (codeword || decoder.brokenChecks()[lane] <= Doubts.FEW_CHECKS)) {
       int[] word = new int[plan.layout.matrix.columns()];
       decoder.decisions(lane, word);
-      Doubts fresh =
-          new Doubts(plan, settings.shortcuts(), channels.get(lane), word, iterations[lane]);
+      Doubts fresh = new Doubts(plan, settings, channels.get(lane), word, iterations[lane]);
       if (codeword) {
         doubts[lane] = fresh;
       } else if (completes(lane, fresh)) {

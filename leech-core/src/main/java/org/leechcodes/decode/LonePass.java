@@ -21,20 +21,20 @@ final class LonePass implements Pass {
   private static final int ITERATIONS = 50;
 
   private final DecodingPlan plan;
-  private final boolean shortcuts;
+  private final DecoderSettings settings;
   private final long work;
   private boolean scalar;
   private boolean soft;
   private Pass pass;
 
-  LonePass(DecodingPlan plan, boolean shortcuts) {
+  LonePass(DecodingPlan plan, DecoderSettings settings) {
     this.plan = plan;
-    this.shortcuts = shortcuts;
+    this.settings = settings;
     int p = plan.layout.matrix.field().order();
     // A message's other arithmetic is worth about as much as a convolution over F_7.
     work = ((long) p * p + 50) * plan.layout.matrix.entries();
     scalar = isAffordable();
-    pass = plan.newPass(scalar ? DecoderKernels.SCALAR : DecoderKernels.best(), 1, shortcuts);
+    pass = plan.newPass(scalar ? DecoderKernels.SCALAR : DecoderKernels.best(), 1, settings);
   }
 
   private boolean isAffordable() {
@@ -50,7 +50,7 @@ final class LonePass implements Pass {
   public void load(int lane, Priors likelihoods) {
     if (scalar && !isAffordable()) {
       scalar = false;
-      pass = plan.newPass(DecoderKernels.best(), 1, shortcuts);
+      pass = plan.newPass(DecoderKernels.best(), 1, settings);
       if (soft) {
         pass.keepPosteriors();
       }

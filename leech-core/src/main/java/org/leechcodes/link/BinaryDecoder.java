@@ -3,6 +3,7 @@ package org.leechcodes.link;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
+import org.leechcodes.decode.Algorithm;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.FrameDecoder;
 import org.leechcodes.decode.Likelihoods;
@@ -26,6 +27,12 @@ final class BinaryDecoder implements Scheme.Decoder {
   private final double[] sums;
   private final @Nullable SampleLaw outliers;
 
+  /**
+   * If BPSK's samples go to the decoder as they are: one for each column, and NaN for one that is
+   * not sent. Only min-sum takes that way, which rounds them to a table's grid.
+   */
+  private final double[] columns;
+
   /** Both values of a column that is not sent stay at 1. */
   private final double[] table;
 
@@ -34,7 +41,14 @@ final class BinaryDecoder implements Scheme.Decoder {
     int n = link.constellation.length();
     frames = new FrameDecoder(link.constellation.plan(settings.schedule()), settings, lanes);
     this.soft = soft ? frames.keepSoftValues() : null;
-    likelihoods = new Likelihoods(link.constellation.field(), n);
+    likelihoods =
+        new Likelihoods(link.constellation.field(), n, new double[] {1, -1}, settings.outliers());
+    boolean direct =
+        settings.algorithm() == Algorithm.MIN_SUM
+            && link.pam.bits == 1
+            && !link.interleaver.repeats;
+    columns = new double[direct ? n : 0];
+    Arrays.fill(columns, Double.NaN);
     message = new BinaryMessage(link);
     sums = new double[2 * link.pam.bits];
     outliers = settings.outliers() > 0 ? link.pam.law(settings.outliers()) : null;
@@ -45,6 +59,14 @@ final class BinaryDecoder implements Scheme.Decoder {
   @Override
   public void startSamples(int lane, double[] samples, double[] noiseVariances, long frame) {
     Interleaver interleaver = link.interleaver;
+    if (columns.length > 0 && noiseVariances.length == 1) {
+      for (int i = 0; i < samples.length; i++) {
+        columns[interleaver.labels[i]] = samples[i];
+      }
+      likelihoods.setLevels(columns, noiseVariances[0]);
+      frames.start(lane, likelihoods);
+      return;
+    }
     if (interleaver.repeats) {
       Arrays.fill(table, 1);
     }

@@ -6,7 +6,6 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.leechcodes.decode.kernel.BinaryPass;
 import org.leechcodes.decode.kernel.MessageKernel;
-import org.leechcodes.decode.kernel.SegmentPass;
 import org.leechcodes.decode.plan.Layout;
 
 /** {@link BinaryPass} with a frame in each lane. */
@@ -22,24 +21,41 @@ final class VectorBinaryPass extends BinaryPass {
   }
 
   @Override
+  public void load(int lane, short[] logs, int[] rows) {
+    int[] to = store;
+    int first = totals + lane;
+    for (int i = 0; i < rows.length; i++) {
+      to[first + i * W] = logs[rows[i] >> 1];
+    }
+    to[ORIGIN + lane] = 0;
+  }
+
+  @Override
+  public void decisions(int lane, int[] symbols) {
+    int[] from = store;
+    int first = totals + lane;
+    for (int i = 0; i < n; i++) {
+      symbols[i] = from[first + i * W] >>> 31;
+    }
+  }
+
+  @Override
   public void update(int first, int degree) {
     forward(first, degree);
     backward(first, degree);
   }
 
   private void forward(int first, int degree) {
-    IntVector keep = IntVector.fromArray(INTS, kept, 0);
+    IntVector keep = IntVector.fromArray(INTS, store, ORIGIN);
     IntVector parity = IntVector.zero(INTS);
     FloatVector one = FloatVector.broadcast(FLOATS, 1);
     FloatVector even = one;
     FloatVector odd = FloatVector.zero(FLOATS);
     for (int j = 0; j < degree; j++) {
       IntVector input =
-          IntVector.fromArray(INTS, totals, total(first + j))
-              .sub(
-                  IntVector.fromArray(INTS, answers, SegmentPass.ORIGIN + (first + j) * W)
-                      .and(keep));
-      input.intoArray(inputs, j * W);
+          IntVector.fromArray(INTS, store, place(first + j))
+              .sub(IntVector.fromArray(INTS, store, answers + (first + j) * W).and(keep));
+      input.intoArray(store, inputs + j * W);
       parity = input.lanewise(VectorOperators.XOR, parity);
       IntVector bits =
           IntVector.broadcast(INTS, ONE)
@@ -80,7 +96,7 @@ final class VectorBinaryPass extends BinaryPass {
           x.fma(FloatVector.broadcast(FLOATS, LOG3), FloatVector.broadcast(FLOATS, LOG2))
               .fma(x, FloatVector.broadcast(FLOATS, LOG1))
               .fma(x, FloatVector.broadcast(FLOATS, ROUNDER));
-      IntVector input = IntVector.fromArray(INTS, inputs, j * W);
+      IntVector input = IntVector.fromArray(INTS, store, inputs + j * W);
       IntVector sign =
           input.lanewise(VectorOperators.XOR, parity).lanewise(VectorOperators.ASHR, 31);
       IntVector answer =
@@ -92,8 +108,8 @@ final class VectorBinaryPass extends BinaryPass {
               .min(LARGEST)
               .lanewise(VectorOperators.XOR, sign)
               .sub(sign);
-      answer.intoArray(answers, SegmentPass.ORIGIN + (first + j) * W);
-      answer.add(input).intoArray(totals, total(first + j));
+      answer.intoArray(store, answers + (first + j) * W);
+      answer.add(input).intoArray(store, place(first + j));
       FloatVector odds = FloatVector.fromArray(FLOATS, sums, 3 * j * W);
       FloatVector next = odds.fma(odd, even);
       odd = odds.fma(even, odd);
@@ -111,15 +127,14 @@ final class VectorBinaryPass extends BinaryPass {
   private void countBroken(int row, int[] counts) {
     IntVector parity = IntVector.zero(INTS);
     for (int entry = checks.rowStart[row]; entry < checks.rowStart[row + 1]; entry++) {
-      parity =
-          IntVector.fromArray(INTS, totals, total(entry)).lanewise(VectorOperators.XOR, parity);
+      parity = IntVector.fromArray(INTS, store, place(entry)).lanewise(VectorOperators.XOR, parity);
     }
     IntVector.fromArray(INTS, counts, 0)
         .sub(IntVector.zero(INTS).or(parity).lanewise(VectorOperators.ASHR, 31))
         .intoArray(counts, 0);
   }
 
-  private int total(int entry) {
-    return SegmentPass.ORIGIN + checks.symbol[entry] * W;
+  private int place(int entry) {
+    return totals + checks.symbol[entry] * W;
   }
 }

@@ -3,8 +3,8 @@ package org.leechcodes.vector;
 import org.leechcodes.Kernel;
 import org.leechcodes.decode.kernel.BinaryPass;
 import org.leechcodes.decode.kernel.DecoderKernels;
-import org.leechcodes.decode.kernel.FrameLanes;
 import org.leechcodes.decode.kernel.MessageKernel;
+import org.leechcodes.decode.kernel.MinSumPass;
 import org.leechcodes.decode.plan.Layout;
 import org.leechcodes.field.PrimeField;
 
@@ -23,9 +23,8 @@ public final class VectorDecoderKernels extends DecoderKernels {
   }
 
   @Override
-  public FrameLanes frameLanes(Layout layout, MessageKernel kernel) {
-    return kernel.p == 2 && kernel.lanes > 1 && !layout.serial
-        ? new BinaryFloodingLanes(layout, kernel)
-        : super.frameLanes(layout, kernel);
+  public MinSumPass minSumPass(Layout layout, int lanes) {
+    Kernel.warmUp();
+    return new VectorMinSumPass(layout, lanes);
   }
 }

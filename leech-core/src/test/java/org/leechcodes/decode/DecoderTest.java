@@ -100,10 +100,14 @@ class DecoderTest {
       DecodingPlan plan = DecodingPlan.of(matrix, schedule);
       for (boolean shortcuts :
           schedule == Schedule.SERIAL ? List.of(false, true) : List.of(false)) {
-        Pass scalar = plan.newPass(DecoderKernels.SCALAR, 1, shortcuts);
+        Pass scalar =
+            plan.newPass(
+                DecoderKernels.SCALAR, 1, DecoderSettings.DEFAULT.withShortcuts(shortcuts));
         int[] expected = run(plan, scalar, likelihoods);
         for (int lanes : new int[] {Kernel.lanes(), 1}) {
-          Pass pass = plan.newPass(DecoderKernels.best(), lanes, shortcuts);
+          Pass pass =
+              plan.newPass(
+                  DecoderKernels.best(), lanes, DecoderSettings.DEFAULT.withShortcuts(shortcuts));
           assertThat(run(plan, pass, again)).isEqualTo(expected);
           assertThat(lastLane(pass)).isEqualTo(lastLane(scalar));
         }
@@ -115,14 +119,16 @@ class DecoderTest {
   private static int[] lastLane(Pass pass) {
     int lanes = pass.lanes();
     if (pass instanceof BinaryPass binary) {
-      return IntStream.iterate(
-              SegmentPass.ORIGIN + lanes - 1, at -> at < binary.answers.length, at -> at + lanes)
-          .map(at -> binary.answers[at])
+      return IntStream.range(0, binary.checks.symbol.length)
+          .map(entry -> binary.store[binary.answers + (entry + 1) * lanes - 1])
           .toArray();
     }
     SymbolNodes nodes = ((SegmentPass) pass).nodes;
+    int[] starts = ((SegmentPass) pass).plan.nodeStart;
     return IntStream.iterate(
-            nodes.at(0) + lanes - 1, at -> at < nodes.store.length, at -> at + lanes)
+            nodes.at(0) + lanes - 1,
+            at -> at < nodes.at(starts[starts.length - 1]),
+            at -> at + lanes)
         .map(at -> Float.floatToRawIntBits(nodes.store[at]))
         .toArray();
   }

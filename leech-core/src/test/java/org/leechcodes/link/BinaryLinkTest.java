@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.leechcodes.code.LinearCodes;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.Shaping;
+import org.leechcodes.decode.Algorithm;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.field.PrimeField;
 import org.leechcodes.matcher.CompositionMatcher;
@@ -66,6 +68,24 @@ class BinaryLinkTest {
     }
     assertThat(frames.wrong(3, 0.02)).isZero();
     assertThat(frames.lanes.brokenChecks(0)).isZero();
+  }
+
+  /** BPSK's samples take a way of their own to min-sum, and LLRs do not. */
+  @Test
+  void minSumGetsTheSameFromSamplesAsFromTheirLlrs() {
+    Scheme scheme = link("bicm", "bits=1 puncture=200-204").scheme();
+    DecoderSettings settings =
+        DecoderSettings.DEFAULT.withAlgorithm(Algorithm.MIN_SUM).withMaxIterations(1);
+    double[] samples = new SplittableRandom(1).doubles(scheme.length(), -2, 2).toArray();
+    Scheme.Decoder decoder = scheme.newDecoder(settings, 1, true);
+    decoder.startSamples(0, samples, new double[] {0.4}, 0);
+    decoder.iterate();
+    double[] direct = decoder.decision(0).llrs();
+    decoder.startLlrs(0, Arrays.stream(samples).map(y -> 2 * y / 0.4).toArray());
+    decoder.iterate();
+    assertThat(direct).containsExactly(decoder.decision(0).llrs(), within(0.6));
+    assertThat(Arrays.stream(direct).map(Math::abs).average().orElseThrow())
+        .isCloseTo(5, within(0.6));
   }
 
   @Test

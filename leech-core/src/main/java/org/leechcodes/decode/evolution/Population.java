@@ -12,6 +12,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.leechcodes.channel.RandomStreams;
 import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.decode.kernel.DecoderKernels;
+import org.leechcodes.decode.kernel.FrameLanes;
 import org.leechcodes.decode.kernel.Priors;
 import org.leechcodes.decode.kernel.SegmentPass;
 import org.leechcodes.decode.kernel.SymbolNodes;
@@ -67,9 +68,7 @@ public final class Population {
     this.channel = channel;
     this.plan = plan;
     ParityCheckMatrix matrix = plan.matrix;
-    pass =
-        DecoderKernels.best()
-            .frameLanes(plan, DecoderKernels.best().messageKernel(matrix.field(), false));
+    pass = new FrameLanes(plan, DecoderKernels.best().messageKernel(matrix.field(), false));
     nodes = pass.nodes;
     lanes = nodes.kernel.lanes;
 
@@ -78,7 +77,7 @@ public final class Population {
     noise = new double[matrix.columns()];
     samples = new double[noise.length];
     spare = new float[nodes.kernel.size];
-    incoming = new float[nodes.store.length];
+    incoming = new float[nodes.at(plan.nodeStart[plan.nodeSymbol.length])];
     slopes = new double[lanes];
     db = new double[lanes];
 
@@ -147,7 +146,7 @@ public final class Population {
     Arrays.fill(slopes, 0.1);
     Arrays.fill(db, START_DB);
     symbolsByClass.forEach(this::spreadNoise);
-    Arrays.fill(nodes.store, 1);
+    Arrays.fill(nodes.store, 0, incoming.length, 1);
     System.arraycopy(nodes.store, 0, incoming, 0, incoming.length);
     double[] alone = answer();
     targets =
@@ -203,7 +202,7 @@ public final class Population {
     System.arraycopy(incoming, 0, nodes.store, 0, incoming.length);
     IntStream.range(0, lanes).forEach(this::observe);
     nodes.loadPriors(likelihoods);
-    pass.updateSymbols();
+    nodes.updateSymbols(0);
     return Arrays.stream(uncertainties()).map(mean -> Math.log(mean + 1e-12)).toArray();
   }
 

@@ -1,26 +1,25 @@
 package org.leechcodes.decode.kernel;
 
 import java.util.Arrays;
+import org.leechcodes.arithmetic.CacheLines;
 import org.leechcodes.decode.plan.Layout;
-import org.leechcodes.decode.plan.SyndromeTable;
 
 /**
- * Serial sum-product for a binary code, row by row, with one number for a message. This class is
- * the one-lane version, which the vector one must match.
+ * Sum-product for a binary code, in steps of 1/256. This class is the one-lane version, which the
+ * vector one must match.
  *
- * <p>A symbol's <em>total</em> and a check's <em>answers</em> are log₂(P(0)/P(1)) in steps of
- * 1/256. They are integers, so an old answer comes out of a total exactly. Within a check, each
- * input becomes the odds that its sign is wrong, and two running sums hold the weights of an even
- * and of an odd number of wrong signs. That is the tanh rule with no subtraction, so it stays
- * accurate for ratios up to 2^56.
+ * <p>Within a check, each input becomes the odds that its sign is wrong, and two running sums hold
+ * the weights of an even and of an odd number of wrong signs. That is the tanh rule with no
+ * subtraction, so it stays accurate for ratios up to 2^56.
  */
-public class BinaryPass implements Pass {
+public class BinaryPass extends LlrPass {
+  public static final int ORIGIN = SegmentPass.ORIGIN;
+
   /** Each edge can double the running sums, which must stay finite. */
   private static final int MAX_ROW_DEGREE = 120;
 
   public static final int FRACTION_BITS = 8;
   public static final int LARGEST = 56 << FRACTION_BITS;
-  private static final double NATS_A_STEP = StrictMath.log(2) / (1 << FRACTION_BITS);
 
   /** From a logarithm's fraction to a float's. */
   public static final int SHIFT = 23 - FRACTION_BITS;
@@ -44,33 +43,37 @@ public class BinaryPass implements Pass {
   public static final float LOG2 = -0.5820856f;
   public static final float LOG3 = 0.1592203f;
 
-  public final SyndromeTable checks;
+  /**
+   * The first vector is all ones for a lane whose answers count, and 0 for one that has just been
+   * loaded.
+   */
+  public final int[] store;
 
-  /** At ORIGIN + symbol·lanes + lane. */
-  public final int[] totals;
+  /**
+   * Where the current row's inputs, the totals and the answers start. Each has a vector for an
+   * edge, a symbol or an entry.
+   */
+  public final int inputs;
 
-  /** At ORIGIN + entry·lanes + lane. */
-  public final int[] answers;
-
-  /** All ones for a lane whose answers count, and 0 for one that has just been loaded. */
-  public final int[] kept;
-
-  /** For each edge of the current row: its input. */
-  public final int[] inputs;
+  public final int totals;
+  public final int answers;
 
   /** For each edge of the current row: its odds, then the two sums of the edges before it. */
   public final float[] sums;
 
-  private final int n;
-
   public BinaryPass(Layout plan, int lanes) {
-    checks = plan.syndrome;
-    n = plan.matrix.columns();
-    totals = new int[SegmentPass.ORIGIN + n * lanes];
-    answers = new int[SegmentPass.ORIGIN + checks.symbol.length * lanes];
-    kept = new int[lanes];
-    inputs = new int[MAX_ROW_DEGREE * lanes];
+    super(plan, lanes, 1 << FRACTION_BITS);
+    inputs = ORIGIN + lanes;
+    totals = inputs + MAX_ROW_DEGREE * lanes;
+    answers = totals + n * lanes;
+    int length = Math.toIntExact(length(plan, lanes));
+    store = new int[lanes > 1 ? CacheLines.length(length, Integer.BYTES) : length];
     sums = new float[3 * MAX_ROW_DEGREE * lanes];
+  }
+
+  /** Returns the ints that a pass with some lanes holds. */
+  public static long length(Layout plan, int lanes) {
+    return ORIGIN + (1L + MAX_ROW_DEGREE + plan.matrix.columns() + plan.matrix.entries()) * lanes;
   }
 
   /** Returns whether this pass can decode a plan. */
@@ -86,16 +89,16 @@ public class BinaryPass implements Pass {
   }
 
   @Override
-  public final int lanes() {
-    return kept.length;
+  final int total(int lane, int symbol) {
+    return store[totals + symbol * lanes() + lane];
   }
 
   @Override
-  public final void load(int lane, Priors likelihoods) {
-    for (int i = 0, at = SegmentPass.ORIGIN + lane; i < n; i++, at += kept.length) {
-      totals[at] = log(likelihoods.of(i, 0) / likelihoods.of(i, 1));
+  public void load(int lane, short[] logs, int[] rows) {
+    for (int i = 0; i < n; i++) {
+      store[totals + i] = logs[rows[i] >> 1];
     }
-    kept[lane] = 0;
+    store[ORIGIN] = 0;
   }
 
   @Override
@@ -103,7 +106,7 @@ public class BinaryPass implements Pass {
     for (int row = 0; row < checks.rows; row++) {
       update(checks.rowStart[row], checks.rowStart[row + 1] - checks.rowStart[row]);
     }
-    Arrays.fill(kept, -1);
+    Arrays.fill(store, ORIGIN, inputs, -1);
   }
 
   /** Updates the check whose entries start at {@code first}, and its symbols' totals. */
@@ -113,10 +116,9 @@ public class BinaryPass implements Pass {
     float odd = 0;
     for (int j = 0; j < degree; j++) {
       int input =
-          totals[SegmentPass.ORIGIN + checks.symbol[first + j]]
-              - (answers[SegmentPass.ORIGIN + first + j] & kept[0]);
+          store[totals + checks.symbol[first + j]] - (store[answers + first + j] & store[ORIGIN]);
       float odds = exp(Math.min(Math.abs(input), LARGEST));
-      inputs[j] = input;
+      store[inputs + j] = input;
       signs ^= input;
       sums[3 * j] = odds;
       sums[3 * j + 1] = even;
@@ -129,10 +131,10 @@ public class BinaryPass implements Pass {
     for (int j = degree - 1; j >= 0; j--) {
       float right = ScalarMessageKernel.multiplyAdd(sums[3 * j + 1], even, sums[3 * j + 2] * odd);
       float wrong = ScalarMessageKernel.multiplyAdd(sums[3 * j + 1], odd, sums[3 * j + 2] * even);
-      int sign = (signs ^ inputs[j]) >> 31;
+      int sign = (signs ^ store[inputs + j]) >> 31;
       int answer = (Math.min(log(right / wrong), LARGEST) ^ sign) - sign;
-      answers[SegmentPass.ORIGIN + first + j] = answer;
-      totals[SegmentPass.ORIGIN + checks.symbol[first + j]] = inputs[j] + answer;
+      store[answers + first + j] = answer;
+      store[totals + checks.symbol[first + j]] = store[inputs + j] + answer;
       float next = ScalarMessageKernel.multiplyAdd(sums[3 * j], odd, even);
       odd = ScalarMessageKernel.multiplyAdd(sums[3 * j], even, odd);
       even = next;
@@ -148,7 +150,7 @@ public class BinaryPass implements Pass {
   }
 
   /** Returns 256·log₂ of a positive number, rounded. */
-  private static int log(float ratio) {
+  static int log(float ratio) {
     int bits = Float.floatToRawIntBits(ratio);
     float x = fraction(bits);
     return Float.floatToRawIntBits(
@@ -167,44 +169,7 @@ public class BinaryPass implements Pass {
   }
 
   @Override
-  public void countBroken(int firstRow, int endRow, int[] counts) {
-    for (int row = firstRow; row < endRow; row++) {
-      int signs = 0;
-      for (int entry = checks.rowStart[row]; entry < checks.rowStart[row + 1]; entry++) {
-        signs ^= totals[SegmentPass.ORIGIN + checks.symbol[entry]];
-      }
-      counts[0] += signs >>> 31;
-    }
-  }
-
-  @Override
-  public final void decisions(int lane, int[] symbols) {
-    for (int i = 0, at = SegmentPass.ORIGIN + lane; i < n; i++, at += kept.length) {
-      symbols[i] = totals[at] >>> 31;
-    }
-  }
-
-  /** The totals are the posteriors. */
-  @Override
-  public final void keepPosteriors() {}
-
-  @Override
-  public final void posteriors(int lane, double[] probabilities) {
-    for (int i = 0; i < n; i++) {
-      double llr = logRatio(lane, i);
-      probabilities[2 * i] = 1 / (1 + StrictMath.exp(-llr));
-      probabilities[2 * i + 1] = 1 / (1 + StrictMath.exp(llr));
-    }
-  }
-
-  @Override
-  public final void logRatios(int lane, double[] llrs) {
-    for (int i = 0; i < n; i++) {
-      llrs[i] = logRatio(lane, i);
-    }
-  }
-
-  private double logRatio(int lane, int symbol) {
-    return NATS_A_STEP * totals[SegmentPass.ORIGIN + symbol * kept.length + lane];
+  final int steps(float ratio) {
+    return log(ratio);
   }
 }

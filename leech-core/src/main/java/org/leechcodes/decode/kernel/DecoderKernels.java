@@ -32,8 +32,8 @@ public class DecoderKernels {
     return new BinaryPass(layout, 1);
   }
 
-  /** Returns the fastest pass that has a frame in each of a kernel's lanes. */
-  public FrameLanes frameLanes(Layout layout, MessageKernel kernel) {
-    return new FrameLanes(layout, kernel);
+  /** Returns the min-sum pass, with up to twice as many lanes as a message kernel. */
+  public MinSumPass minSumPass(Layout layout, int lanes) {
+    return new MinSumPass(layout, 1, 1);
   }
 }

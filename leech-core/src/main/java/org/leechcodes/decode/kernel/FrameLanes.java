@@ -12,10 +12,13 @@ import org.leechcodes.decode.plan.Layout;
  * takes each prior just before it needs it. Those lines are fetched anyway, and the stores go on
  * beside a convolution.
  */
-public class FrameLanes extends SegmentPass {
+public final class FrameLanes extends SegmentPass {
 
-  /** Each lane's frame, while its bit in {@link #waitingLanes} is set. */
-  private final Priors[] waiting;
+  /**
+   * Each lane's frame, while its bit in {@link #waitingLanes} is set. If frames cannot wait, one
+   * serves all lanes.
+   */
+  private final PriorQueue[] waiting;
 
   private int waitingLanes;
   private int firstEdge;
@@ -26,32 +29,35 @@ public class FrameLanes extends SegmentPass {
   private int nextState;
 
   public FrameLanes(Layout plan, MessageKernel kernel) {
-    super(plan, kernel, new SymbolNodes(plan, kernel), plan.stateSymbol.length);
+    super(plan, kernel, kernel, plan.stateSymbol.length);
 
-    waiting = new Priors[kernel.packed && kernel.lanes > 1 ? kernel.lanes : 0];
-    Arrays.setAll(waiting, lane -> new Priors(plan.matrix.field(), plan.matrix.columns()));
+    waiting = new PriorQueue[kernel.packed ? kernel.lanes : 1];
+    Arrays.setAll(
+        waiting,
+        lane ->
+            new PriorQueue(
+                plan, kernel.lanes == 1 ? nodes.decisions : new int[plan.matrix.columns()]));
   }
 
   @Override
   public void load(int lane, Priors likelihoods) {
-    if (waiting.length > 0 && likelihoods.isShared()) {
-      waiting[lane].copyFrom(likelihoods);
+    PriorQueue priors = waiting[lane % waiting.length];
+    priors.fill(likelihoods, kernel.packed);
+    if (waiting.length > 1 && likelihoods.isShared()) {
       waitingLanes |= 1 << lane;
     } else {
       waitingLanes &= ~(1 << lane);
       for (int node = 0; node < plan.nodeSymbol.length; node++) {
-        nodes.load(node, lane, likelihoods);
+        nodes.load(node, lane, priors);
       }
       for (int state = 0; state < plan.stateSymbol.length; state++) {
-        loadState(state, lane, likelihoods);
+        loadState(state, lane, priors);
       }
     }
   }
 
-  private void loadState(int state, int lane, Priors likelihoods) {
-    int symbol = plan.stateSymbol[state];
-    likelihoods.copy(
-        symbol, plan.scale[symbol], kernel, work, statePriors + state * kernel.stored + lane);
+  private void loadState(int state, int lane, PriorQueue priors) {
+    priors.copyState(state, kernel, work, statePriors + state * kernel.stored + lane);
   }
 
   /** Loads the waiting frames into the state after an edge, and the nodes up to the next edge's. */
@@ -87,7 +93,8 @@ public class FrameLanes extends SegmentPass {
     nextState = 0;
     for (int segment = 0; segment < plan.segmentStart.length - 1; segment++) {
       int first = plan.segmentStart[segment];
-      updateSegment(
+      firstEdge = first;
+      solve(
           first,
           plan.segmentStart[segment + 1] - first,
           statePriors + plan.segmentState[segment] * kernel.stored);
@@ -98,13 +105,6 @@ public class FrameLanes extends SegmentPass {
     waitingLanes = 0;
   }
 
-  /** Takes the segment's first edge, their number, and where its states' priors start. */
-  public void updateSegment(int first, int edges, int prior) {
-    firstEdge = first;
-
-    solve(first, edges, prior);
-  }
-
   @Override
   public void receive(int j) {
     int edge = firstEdge + j;
@@ -112,6 +112,7 @@ public class FrameLanes extends SegmentPass {
       loadAhead(edge);
     }
     float[] store = nodes.store;
+
     kernel.product(
         store,
         nodes.firstFactor(edge),

@@ -1,6 +1,7 @@
 package org.leechcodes.decode.kernel;
 
 import java.util.Arrays;
+import org.leechcodes.arithmetic.FrameKernels;
 
 /**
  * The Gaussian likelihoods of one sample. Even steps need only two exponentials. At a distance d
@@ -21,7 +22,7 @@ final class GaussianRow {
   /** Writes p likelihoods, of which the largest is 1. */
   void write(double sample, double variance, float[] table, int first) {
     double spread = law.spread(variance);
-    if (!(Math.abs(sample) < GaussianTable.LARGEST) || law.isFlat(spread)) {
+    if (!(Math.abs(sample) < FrameKernels.LARGEST) || law.isFlat(spread)) {
       Arrays.fill(table, first, first + p, 1);
       return;
     }

@@ -2,6 +2,7 @@ package org.leechcodes.decode.kernel;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.leechcodes.arithmetic.FrameKernels;
 import org.leechcodes.field.PrimeField;
 
 /**
@@ -15,9 +16,6 @@ final class GaussianTable {
   private static final int MAX_STEPS = 1024;
   private static final int MAX_LEVEL_ROWS = 1 << 15;
 
-  /** Larger samples have lost their fraction, and count as erasures. */
-  static final double LARGEST = 0x1p40;
-
   /** A uniform row, then the grid's rows. */
   final float[] values;
 
@@ -25,13 +23,13 @@ final class GaussianTable {
   private final int p;
   private final double variance;
   private final int stepBits;
-  private final double steps;
 
-  /** For levels, how far the grid reaches below 0 and above p − 1. */
-  private final double margin;
+  private final FrameKernels.Grid grid;
 
   private final int gridRows;
   private @Nullable PackedRows packed;
+  private short[] logRatios = new short[0];
+  private @Nullable LlrPass reader;
 
   GaussianTable(SampleLaw law, double variance) {
     this.law = law;
@@ -41,10 +39,19 @@ final class GaussianTable {
     double spread = law.spread(variance);
     double sigma = Math.sqrt(spread);
     stepBits = Math.max(4, Math.getExponent(Math.min(MAX_STEPS - 1, 64 / sigma)) + 1);
-    margin = 1 + 10 * sigma;
+    // For levels, the grid reaches this far below 0 and above p − 1.
+    double margin = 1 + 10 * sigma;
     double span = p - 1 + 2 * margin;
-    steps = periodic ? 1 << stepBits : Math.min(1 << stepBits, MAX_LEVEL_ROWS / span);
+    double steps = periodic ? 1 << stepBits : Math.min(1 << stepBits, MAX_LEVEL_ROWS / span);
     gridRows = (int) (periodic ? steps : span * steps);
+    grid =
+        new FrameKernels.Grid(
+            periodic ? p : 0,
+            law.origin,
+            law.scale,
+            margin,
+            steps,
+            periodic ? p * gridRows : gridRows - 1);
     int width = periodic ? 2 * p : p;
     values = new float[(1 + gridRows) * width];
     Arrays.fill(values, 0, width, 1);
@@ -70,18 +77,15 @@ final class GaussianTable {
 
   /** A periodic row is for a sample in [0, 1) and is doubled, so any other is an offset into it. */
   void findRows(double[] samples, int[] rows) {
-    double inverse = 1.0 / p;
-    boolean periodic = law.periodic;
-    for (int i = 0; i < rows.length; i++) {
-      double y = samples[i];
-      if (!(Math.abs(y) < LARGEST)) {
-        rows[i] = 0;
-      } else if (periodic) {
-        int cell = (int) ((y - p * Math.floor(y * inverse)) * steps);
-        rows[i] = (1 + (cell & (gridRows - 1))) * 2 * p + p - (cell >> stepBits);
-      } else {
-        rows[i] =
-            p + p * Math.max(0, Math.min(gridRows - 1, (int) ((law.place(y) + margin) * steps)));
+    FrameKernels.best().cells(samples, grid, rows, 0);
+    if (law.periodic) {
+      for (int i = 0; i < rows.length; i++) {
+        int cell = rows[i];
+        rows[i] = ((1 + (cell & (gridRows - 1))) * 2 * p + p - (cell >> stepBits)) & ~(cell >> 31);
+      }
+    } else {
+      for (int i = 0; i < rows.length; i++) {
+        rows[i] = p + p * rows[i];
       }
     }
   }
@@ -96,6 +100,15 @@ final class GaussianTable {
       row[Math.floorMod(x, p)] += SampleLaw.density(y - x, nearest, spread);
     }
     return nearest;
+  }
+
+  /** Returns {@link Priors#logRatios}, which are made on first use. */
+  short[] logRatios(LlrPass pass) {
+    if (pass != reader) {
+      logRatios = pass.logRatios(values, new short[values.length / 2]);
+      reader = pass;
+    }
+    return logRatios;
   }
 
   /** Returns the rows for a packed kernel, which are made on first use. */

@@ -108,6 +108,20 @@ public abstract class MessageKernel {
   /** Stores x[h·a] as to[a]. */
   public abstract void permute(float[] from, int x, int h, float[] to, int at);
 
+  /**
+   * Multiplies the stored message x by the stored y, scaled. It may use a plain message at {@code
+   * spare}.
+   */
+  public void multiplyStored(float[] f, int x, int y, int spare) {
+    product(f, x, f, y, 1, f, spare);
+    permute(f, spare, 1, f, x);
+  }
+
+  /** Does as the {@link #multiplyStored} of a kernel with one lane. */
+  public void multiplyAdjacent(MessageKernel one, float[] f, int x, int y, int spare) {
+    one.multiplyStored(f, x, y, spare);
+  }
+
   /** Writes, for each lane, the a with the largest x[a]·y[a]. */
   public abstract void decide(float[] xs, int x, float[] ys, int y, int[] to, int at);
 

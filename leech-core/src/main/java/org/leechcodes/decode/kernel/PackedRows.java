@@ -17,7 +17,7 @@ final class PackedRows {
 
   private final int p;
   private final Divisor rowLength;
-  private final float[] words;
+  final float[] words;
 
   /** At 2p·h + o: the first word. */
   private final int[] starts;
@@ -45,9 +45,12 @@ final class PackedRows {
     return p > 2 && p <= MessageKernel.LARGEST_PACKED && (p - 1) * values.length <= MOST_WORDS;
   }
 
-  /** Does as {@link MessageKernel#storeInLane} would with the table's values. */
-  void copy(int x, int h, MessageKernel kernel, float[] to, int at) {
+  /**
+   * Returns where the words start that {@link MessageKernel#storeInLane} would make of the table's
+   * values at x.
+   */
+  int start(int x, int h) {
     int row = rowLength.floor(x) * 2 * p;
-    kernel.copyIntoLane(words, row + starts[2 * p * h + x - row], to, at);
+    return row + starts[2 * p * h + x - row];
   }
 }

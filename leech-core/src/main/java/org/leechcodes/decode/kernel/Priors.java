@@ -18,10 +18,11 @@ public final class Priors {
   private final int p;
 
   /** The likelihood of value a for symbol i is table[rows[i] + a]. */
-  private final int[] rows;
+  final int[] rows;
 
-  private float[] table;
+  float[] table;
   private float[] given = new float[0];
+  private short[] givenLogs = new short[0];
   private @Nullable GaussianTable gaussian;
 
   /** Whether the shared table has served a second frame, and so seems worth packing. */
@@ -161,13 +162,20 @@ public final class Priors {
     }
   }
 
-  /** Writes one lane of a symbol's prior, for the value multiplied by {@code scale}. */
-  public void copy(int symbol, int scale, MessageKernel kernel, float[] to, int at) {
-    if (reused && kernel.packed && gaussian != null && isShared()) {
-      gaussian.packed(field).copy(rows[symbol], scale, kernel, to, at);
-    } else {
-      kernel.storeInLane(table, rows[symbol], scale, to, at);
+  /** Returns the table as a packed kernel copies it, if that is worth making. */
+  @Nullable PackedRows packedRows() {
+    return reused && gaussian != null && isShared() ? gaussian.packed(field) : null;
+  }
+
+  /**
+   * Returns the log-likelihood ratio of each row of a binary frame's table, in the steps of a pass.
+   */
+  short[] logRatios(LlrPass pass) {
+    if (gaussian != null && table == gaussian.values) {
+      return gaussian.logRatios(pass);
     }
+    givenLogs = givenLogs.length == table.length / 2 ? givenLogs : new short[table.length / 2];
+    return pass.logRatios(table, givenLogs);
   }
 
   /** Returns the likelihood of one value of a symbol. */

@@ -35,8 +35,8 @@ public final class SampleLaw {
 
   final double[] places;
   final double outliers;
-  private final double origin;
-  private final double scale;
+  final double origin;
+  final double scale;
 
   private SampleLaw(double[] levels, boolean periodic, double outliers) {
     p = levels.length;

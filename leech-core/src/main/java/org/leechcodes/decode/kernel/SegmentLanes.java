@@ -16,6 +16,7 @@ public final class SegmentLanes extends SegmentPass {
   private final int[] groupStart;
 
   private final int[] decided;
+  private final PriorQueue priors;
 
   /** Where the logarithms of the lanes' factors start, a vector for each edge. */
   private final int logs;
@@ -36,12 +37,14 @@ public final class SegmentLanes extends SegmentPass {
     super(
         plan,
         kernel,
-        new SymbolNodes(plan, new ScalarMessageKernel(plan.matrix.field(), kernel.packed)),
+        new ScalarMessageKernel(plan.matrix.field(), kernel.packed),
         stateMessages(plan, groupStart) + plan.maxSegmentEdges);
     logs = work.length - plan.maxSegmentEdges * kernel.stored;
     Arrays.fill(work, logs, work.length, 0);
     this.groupStart = groupStart;
     decided = new int[kernel.lanes];
+    // No decision is read between loading a frame and its first iteration.
+    priors = new PriorQueue(plan, nodes.decisions);
   }
 
   private static int[] groups(Layout plan, int lanes) {
@@ -70,19 +73,18 @@ public final class SegmentLanes extends SegmentPass {
 
   @Override
   public void load(int unusedLane, Priors likelihoods) {
+    priors.fill(likelihoods, kernel.packed);
     for (int node = 0; node < plan.nodeSymbol.length; node++) {
-      nodes.load(node, 0, likelihoods);
+      nodes.load(node, 0, priors);
     }
     int prior = statePriors;
     for (int group = 0; group < groupStart.length - 1; group++) {
       select(group);
-      for (int edge = firstEdge; edge < firstEdge + edges; edge++) {
-        if (plan.edgeState[edge] >= 0) {
-          for (int lane = 0; lane < busyLanes; lane++) {
-            int symbol = plan.edgeState[edge + lane * edges];
-            likelihoods.copy(symbol, plan.scale[symbol], kernel, work, prior + lane);
-          }
-          prior += kernel.stored;
+      int first = plan.segmentState[groupStart[group]];
+      int states = plan.segmentState[groupStart[group] + 1] - first;
+      for (int state = 0; state < states; state++, prior += kernel.stored) {
+        for (int lane = 0; lane < busyLanes; lane++) {
+          priors.copyState(first + lane * states + state, kernel, work, prior + lane);
         }
       }
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Memory;
+import org.leechcodes.arithmetic.CacheLines;
 import org.leechcodes.decode.plan.Layout;
 
 /**
@@ -14,11 +15,8 @@ import org.leechcodes.decode.plan.Layout;
  * after it. Each inner edge costs three convolutions, as in a lone check.
  */
 public abstract class SegmentPass implements Pass {
-  /**
-   * Where messages start in their arrays. An array's data begins 16 bytes into the object, and the
-   * JVM puts large arrays on region boundaries, so this aligns vectors with cache lines.
-   */
-  public static final int ORIGIN = 12;
+  /** Where messages start in their arrays. */
+  public static final int ORIGIN = CacheLines.ORIGIN_BYTES / Float.BYTES;
 
   private static final int FIXED_MESSAGES = 8;
 
@@ -30,7 +28,7 @@ public abstract class SegmentPass implements Pass {
   public final float[] work;
 
   public final int size;
-  public final int ones = ORIGIN;
+  public final int ones;
   public final int statePriors;
   private final int certainZero;
   private final int outgoing;
@@ -40,18 +38,28 @@ public abstract class SegmentPass implements Pass {
   /** Two messages for a subclass's own use. */
   final int spare;
 
-  public SegmentPass(Layout plan, MessageKernel kernel, SymbolNodes nodes, long stateMessages) {
+  /** Takes the kernel of the nodes, which is the same one or has one lane. */
+  public SegmentPass(
+      Layout plan, MessageKernel kernel, MessageKernel nodeKernel, long stateMessages) {
     this.plan = plan;
     this.kernel = kernel;
-    this.nodes = nodes;
     size = kernel.size;
+    long own = (long) scratchMessages(plan) * size + stateMessages * kernel.stored;
+    long ofNodes = SymbolNodes.floats(plan, nodeKernel);
+    // One array is likelier than two to be large enough for its alignment to cost nothing.
+    boolean shared = kernel == nodeKernel && ORIGIN + own + ofNodes <= Memory.MAX_ARRAY_LENGTH;
+    work = allocate(kernel, shared ? own + ofNodes : own, nodeKernel.lanes > 1);
+    nodes =
+        new SymbolNodes(
+            plan, nodeKernel, kernel, shared ? work : allocate(nodeKernel, ofNodes, false));
+    ones = ORIGIN + (shared ? (int) ofNodes : 0);
     certainZero = ones + size;
     outgoing = certainZero + size;
     partial = outgoing + size;
     backward = partial + size;
     spare = backward + 2 * size;
-    statePriors = ORIGIN + scratchMessages(plan) * size;
-    work = allocate(kernel, scratchMessages(plan), stateMessages);
+    statePriors = ones + scratchMessages(plan) * size;
+
     Arrays.fill(work, certainZero + kernel.lanes, certainZero + size, MessageKernel.FLOOR);
   }
 
@@ -60,15 +68,16 @@ public abstract class SegmentPass implements Pass {
   }
 
   /** Returns uniform messages, so that a lane with no frame in it computes harmlessly. */
-  static float[] allocate(MessageKernel kernel, int plain, long stored) {
-    long length = ORIGIN + (long) plain * kernel.size + stored * kernel.stored;
+  static float[] allocate(MessageKernel kernel, long floats, boolean aligned) {
+    long length = ORIGIN + floats;
     if (length > Memory.MAX_ARRAY_LENGTH) {
       throw new BadInputException(
           "the decoder would need %s in one array, and Java allows 8 GiB; lower n or p",
           Memory.format(length * Float.BYTES));
     }
-    float[] array = new float[(int) length];
-    Arrays.fill(array, kernel.uniform);
+    float[] array =
+        new float[aligned ? CacheLines.length((int) length, Float.BYTES) : (int) length];
+    Arrays.fill(array, 0, (int) length, kernel.uniform);
     return array;
   }
 
@@ -80,7 +89,8 @@ public abstract class SegmentPass implements Pass {
   @Override
   public final void iterate() {
     updateChecks();
-    updateSymbols();
+    // This decides the symbols that no edge decides and, if flooding, answers.
+    nodes.updateSymbols(plan.serial ? plan.firstUnchecked : 0);
   }
 
   @Override
@@ -131,11 +141,6 @@ public abstract class SegmentPass implements Pass {
     }
   }
 
-  /** Ends an iteration: decides the symbols that no edge decides and, if flooding, answers. */
-  public void updateSymbols() {
-    nodes.updateSymbols(!plan.serial ? 0 : plan.firstUnchecked);
-  }
-
   /** Puts the input of the current segment's edge j in place, unless it is there. */
   public abstract void receive(int j);
 
@@ -147,7 +152,7 @@ public abstract class SegmentPass implements Pass {
 
   /** Returns where the input of edge j belongs. */
   public final int input(int j) {
-    return ORIGIN + (FIXED_MESSAGES + 3 * j) * size;
+    return ones + (FIXED_MESSAGES + 3 * j) * size;
   }
 
   private int forward(int j) {

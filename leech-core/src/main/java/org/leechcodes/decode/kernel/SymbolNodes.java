@@ -26,20 +26,30 @@ public final class SymbolNodes {
   float @Nullable [] posteriors;
 
   private final Layout plan;
+
+  /** The kernel of the checks, which has more lanes than the nodes if a frame is alone. */
+  private final MessageKernel wide;
+
   private final int size;
   private final int ones = SegmentPass.ORIGIN;
   private final int running;
   private final int firstNode;
 
-  public SymbolNodes(Layout plan, MessageKernel kernel) {
+  /** Takes an array that starts with {@link #floats} uniform ones. */
+  SymbolNodes(Layout plan, MessageKernel kernel, MessageKernel wide, float[] store) {
+    this.wide = wide;
     this.plan = plan;
     this.kernel = kernel;
     size = kernel.size;
     running = ones + size;
     firstNode = ones + scratchMessages(plan) * size;
-    store =
-        SegmentPass.allocate(kernel, scratchMessages(plan), plan.nodeStart[plan.nodeSymbol.length]);
+    this.store = store;
     decisions = new int[plan.matrix.columns() * kernel.lanes];
+  }
+
+  static long floats(Layout plan, MessageKernel kernel) {
+    return (long) scratchMessages(plan) * kernel.size
+        + (long) plan.nodeStart[plan.nodeSymbol.length] * kernel.stored;
   }
 
   public static int scratchMessages(Layout plan) {
@@ -50,14 +60,13 @@ public final class SymbolNodes {
    * Sets one lane of a node's prior. A slot starts uniform, or as the prior if it is a partial
    * product or, under flooding, what the symbol sends.
    */
-  public void load(int node, int lane, Priors likelihoods) {
-    int symbol = plan.nodeSymbol[node];
+  void load(int node, int lane, PriorQueue priors) {
     int prior = at(plan.nodeStart[node]) + lane;
     int slots = plan.nodeStart[node + 1] - plan.nodeStart[node] - 1;
     boolean copies = !plan.serial || hasPartialProducts(slots);
     for (int slot = 0; slot <= slots; slot++) {
       if (slot == 0 || copies) {
-        likelihoods.copy(symbol, plan.scale[symbol], kernel, store, prior + slot * kernel.stored);
+        priors.copyNode(node, kernel, store, prior + slot * kernel.stored);
       } else {
         kernel.clearLane(store, prior + slot * kernel.stored);
       }
@@ -73,9 +82,13 @@ public final class SymbolNodes {
     for (int node = 0; node < plan.nodeSymbol.length; node++) {
       int symbol = plan.nodeSymbol[node];
       for (int lane = 0; lane < lanes.size(); lane++) {
-        lanes
-            .get(lane)
-            .copy(symbol, plan.scale[symbol], kernel, store, at(plan.nodeStart[node]) + lane);
+        Priors own = lanes.get(lane);
+        kernel.storeInLane(
+            own.table,
+            own.rows[symbol],
+            plan.scale[symbol],
+            store,
+            at(plan.nodeStart[node]) + lane);
       }
     }
   }
@@ -98,8 +111,10 @@ public final class SymbolNodes {
     int node = plan.edgeNode[edge];
     int slots = plan.edgeSlots[edge];
     int product = at(node);
-    if (hasPartialProducts(slots)) {
-      return plan.edgeSlot[edge] == slots ? product : at(node + plan.edgeSlot[edge] + 1);
+    if (kernel.packed) {
+      // The next slot unless this is the last, by a mask, as heavy symbols come at random.
+      int own = plan.edgeSlot[edge];
+      return at(node + (own + 1 & (own - slots) >> 31));
     }
     if (slots > 2) {
       int own = plan.edgeSlot[edge];
@@ -120,8 +135,10 @@ public final class SymbolNodes {
     if (!plan.serial || slots == 0) {
       return ones;
     }
-    if (hasPartialProducts(slots)) {
-      return plan.edgeSlot[edge] == 1 ? ones : at(plan.edgeNode[edge] + 1);
+    if (kernel.packed) {
+      // Slot 1, unless this is the first of several.
+      int first = at(plan.edgeNode[edge] + 1);
+      return first + (ones - first & (plan.edgeSlot[edge] - 2 & 1 - slots) >> 31);
     }
     return at(
         plan.edgeNode[edge] + (slots > 1 && plan.edgeSlot[edge] == slots ? slots - 1 : slots));
@@ -145,8 +162,11 @@ public final class SymbolNodes {
   }
 
   private void multiply(int target, int factor) {
-    kernel.product(store, target, store, factor, 1, store, running);
-    kernel.permute(store, running, 1, store, target);
+    if (wide == kernel) {
+      kernel.multiplyStored(store, target, factor, running);
+    } else {
+      wide.multiplyAdjacent(kernel, store, target, factor, running);
+    }
   }
 
   /** For each node from this one on: decides its symbol, and turns its slots into its replies. */

@@ -1,0 +1,90 @@
+package org.leechcodes.decode.kernel;
+
+import org.leechcodes.decode.plan.Layout;
+import org.leechcodes.decode.plan.SyndromeTable;
+
+/**
+ * A serial pass over a binary code, row by row, with one integer for a message. A symbol's
+ * <em>total</em> and a check's <em>answers</em> are log₂(P(0)/P(1)) in fixed steps, so an old
+ * answer comes out of a total exactly.
+ */
+public abstract class LlrPass implements Pass {
+  public final SyndromeTable checks;
+  public final int n;
+
+  private final int lanes;
+  private final double natsAStep;
+
+  LlrPass(Layout plan, int lanes, int stepsABit) {
+    checks = plan.syndrome;
+    n = plan.matrix.columns();
+    this.lanes = lanes;
+    natsAStep = StrictMath.log(2) / stepsABit;
+  }
+
+  /** Returns what the channel adds to a total, for a ratio of likelihoods. */
+  abstract int steps(float ratio);
+
+  /** Writes that for each pair of some likelihoods. */
+  final short[] logRatios(float[] pairs, short[] logs) {
+    for (int i = 0; i < logs.length; i++) {
+      logs[i] = (short) steps(pairs[2 * i] / pairs[2 * i + 1]);
+    }
+    return logs;
+  }
+
+  @Override
+  public final void load(int lane, Priors likelihoods) {
+    load(lane, likelihoods.logRatios(this), likelihoods.rows);
+  }
+
+  /** Sets a lane's totals, and forgets its answers. Symbol i has logs[rows[i] / 2]. */
+  public abstract void load(int lane, short[] logs, int[] rows);
+
+  /** Returns a symbol's total. */
+  abstract int total(int lane, int symbol);
+
+  @Override
+  public final int lanes() {
+    return lanes;
+  }
+
+  /** This serves a pass with one lane. */
+  @Override
+  public void countBroken(int firstRow, int endRow, int[] counts) {
+    for (int row = firstRow; row < endRow; row++) {
+      int signs = 0;
+      for (int entry = checks.rowStart[row]; entry < checks.rowStart[row + 1]; entry++) {
+        signs ^= total(0, checks.symbol[entry]);
+      }
+      counts[0] += signs >>> 31;
+    }
+  }
+
+  @Override
+  public void decisions(int lane, int[] symbols) {
+    for (int i = 0; i < n; i++) {
+      symbols[i] = total(lane, i) >>> 31;
+    }
+  }
+
+  /** The totals are the posteriors. */
+  @Override
+  public final void keepPosteriors() {}
+
+  @Override
+  public final void posteriors(int lane, double[] probabilities) {
+    for (int i = 0; i < n; i++) {
+      double llr = natsAStep * total(lane, i);
+      probabilities[2 * i] = 1 / (1 + StrictMath.exp(-llr));
+      probabilities[2 * i + 1] = 1 / (1 + StrictMath.exp(llr));
+    }
+  }
+
+  @Override
+  public final void logRatios(int lane, double[] llrs) {
+    for (int i = 0; i < n; i++) {
+      llrs[i] = natsAStep * total(lane, i);
+    }
+  }
+}
