@@ -187,6 +187,7 @@ class Design:
 
     def decode(self, y: ArrayLike, noise_variance: ArrayLike, *, soft: bool = False, first_frame: int = 0,
                schedule: str | None = None, max_iterations: int | None = None, retries: int | None = None,
+               algorithm: str | None = None,
                outliers: float | None = None, mmse: bool = True, shortcuts: bool = True, threads: int | None = None,
                **unknown: object) -> Decoded:
         """Decode samples with Gaussian noise. It warns if they plainly have another scale than `encode` gives.
@@ -206,6 +207,8 @@ class Design:
         first_frame : int
             As in `encode`.
         schedule : {"serial", "flooding"}, optional
+        algorithm : {"sum-product", "min-sum"}, optional
+            Min-sum is for binary codes. It is faster, and a little weaker.
         max_iterations : int, optional
             The default is 200, or 400 when flooding.
         retries : int, optional
@@ -230,6 +233,7 @@ class Design:
         noise = _arrays.variances(noise_variance, leading, given.shape[-1], self.n)
         with java():
             codec = _keywords.with_decoder(self._codec, unknown, schedule=schedule, retries=retries, mmse=mmse,
+                                           algorithm=algorithm,
                                            max_iterations=max_iterations, shortcuts=shortcuts, threads=threads,
                                            outliers=outliers)
             _keywords.refuse_unknown(self.decode, unknown)
@@ -240,6 +244,7 @@ class Design:
 
     def decode_llrs(self, llrs: ArrayLike, *, soft: bool = False,
                     schedule: str | None = None, max_iterations: int | None = None, retries: int | None = None,
+                    algorithm: str | None = None,
                     mmse: bool = True, shortcuts: bool = True, threads: int | None = None,
                     **unknown: object) -> Decoded:
         """Decode a binary code from the output of your own demapper.
@@ -249,7 +254,7 @@ class Design:
         llrs : array_like, shape (..., self.sent)
             log P(0)/P(1) of the `coded_bits`, so positive for a likely 0. Sionna's have the opposite sign.
             With "pas" they include the amplitudes' prior. An infinite one is a known bit, and 0 an erased one.
-        soft, schedule, max_iterations, retries, mmse, shortcuts, threads
+        soft, schedule, algorithm, max_iterations, retries, mmse, shortcuts, threads
             As in `decode`.
 
         Examples
@@ -271,6 +276,7 @@ class Design:
         _arrays.require(~np.isnan(given), given, "llrs", "numbers")
         with java():
             codec = _keywords.with_decoder(self._codec, unknown, schedule=schedule, retries=retries, mmse=mmse,
+                                           algorithm=algorithm,
                                            max_iterations=max_iterations, shortcuts=shortcuts, threads=threads)
             _keywords.refuse_unknown(self.decode_llrs, unknown)
             return self._gather(codec, soft, leading, self.sent,
@@ -278,6 +284,7 @@ class Design:
 
     def decode_likelihoods(self, likelihoods: ArrayLike, centres: ArrayLike | None = None, *, soft: bool = False,
                            schedule: str | None = None, max_iterations: int | None = None, retries: int | None = None,
+                           algorithm: str | None = None,
                            mmse: bool = True, shortcuts: bool = True, threads: int | None = None,
                            **unknown: object) -> Decoded:
         """Decode frames from any memoryless channel.
@@ -289,7 +296,7 @@ class Design:
             The point is what `encode` gives, less `offsets`.
         centres : array_like, shape (..., self.n)
             Estimates of the point: each decided residue is lifted to the integer nearest its own. PAM needs none.
-        soft, schedule, max_iterations, retries, mmse, shortcuts, threads
+        soft, schedule, algorithm, max_iterations, retries, mmse, shortcuts, threads
             As in `decode`.
 
         Examples
@@ -317,6 +324,7 @@ class Design:
             raise ValueError(f"centres must have the shape {leading + (self.n,)}, not {shape + (self.n,)}")
         with java():
             codec = _keywords.with_decoder(self._codec, unknown, schedule=schedule, retries=retries, mmse=mmse,
+                                           algorithm=algorithm,
                                            max_iterations=max_iterations, shortcuts=shortcuts, threads=threads)
             _keywords.refuse_unknown(self.decode_likelihoods, unknown)
             return self._gather(codec, soft, leading, self.n * self.p, lambda own, part: own.decodeLikelihoods(

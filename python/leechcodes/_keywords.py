@@ -103,7 +103,7 @@ def boxed(value: int | None) -> Any:
 def constant(name: str, value: object, enum: str) -> Any:
     """Return the constant of a Java enum that a value names."""
     given = word(name, value)
-    constants = {str(own.name()).lower(): own for own in java_class(enum).values()}
+    constants = {str(own.name()).lower().replace("_", "-"): own for own in java_class(enum).values()}
     if given is not None and given.lower() not in constants:
         raise ValueError(f"{name} must be one of {', '.join(constants)}, not {given!r}")
     return None if given is None else constants[given.lower()]
@@ -115,11 +115,13 @@ def parameters(values: Mapping[str, str]) -> Any:
 
 
 def with_decoder(codec: Any, others: dict[str, object], *, schedule: object, max_iterations: object, retries: object,
-                 mmse: object, shortcuts: object, threads: object, outliers: object = None) -> Any:
+                 mmse: object, shortcuts: object, threads: object, algorithm: object, outliers: object = None) -> Any:
     """Return a Java codec with a call's decoder. It takes ``no_mmse`` and ``no_shortcuts`` out of the others."""
     settings = usual = codec.decoder()
     if (chosen := constant("schedule", schedule, "decode.Schedule") if schedule is not None else None) is not None:
         settings = java_class("design.Presets").decoder(codec.design(), chosen)
+    if algorithm is not None:
+        settings = settings.withAlgorithm(constant("algorithm", algorithm, "decode.Algorithm"))
     if (limit := integer("max_iterations", max_iterations)) is not None:
         settings = settings.withMaxIterations(limit)
     if (tries := count("retries", retries)) is not None:

@@ -168,6 +168,7 @@ def modulate(data: bytes | bytearray | memoryview | NDArray[Any], code: Design |
 
 def demodulate(samples: ArrayLike, code: Design | None = None, *, radio: bool = False, sps: float | None = None,
                schedule: str | None = None, max_iterations: int | None = None, retries: int | None = None,
+               algorithm: str | None = None,
                outliers: float | None = None, mmse: bool = True, shortcuts: bool = True, threads: int | None = None,
                **unknown: object) -> Received:
     """Find frames in samples and turn them back into bytes, as ``leech decode`` does.
@@ -178,7 +179,7 @@ def demodulate(samples: ArrayLike, code: Design | None = None, *, radio: bool = 
         Real or complex at symbol rate, and complex for a radio.
     code, radio, sps
         As in `modulate`.
-    schedule, max_iterations, retries, mmse, shortcuts, threads
+    schedule, algorithm, max_iterations, retries, mmse, shortcuts, threads
         As in `Design.decode`.
     outliers : float, optional
         As in `Design.decode`, but the default is 0.001.
@@ -194,6 +195,7 @@ def demodulate(samples: ArrayLike, code: Design | None = None, *, radio: bool = 
     _require_radio(radio, sps=sps)
     with java():
         codec = _keywords.with_decoder(_codec(code, radio), unknown, schedule=schedule, retries=retries,
+                                       algorithm=algorithm,
                                        max_iterations=max_iterations, mmse=mmse, shortcuts=shortcuts, threads=threads)
         _keywords.refuse_unknown(demodulate, unknown)
         modem = _modem(codec, radio, sps)

@@ -28,6 +28,7 @@ def simulate(code: Design, *, ebn0: ArrayLike | None = None, esn0: ArrayLike | N
              link: str | None = None, gains: ArrayLike | None = None, coefficients: ArrayLike | None = None,
              fading: str | None = None, users: int | None = None, interference: float | None = None,
              schedule: str | None = None, max_iterations: int | None = None, retries: int | None = None,
+             algorithm: str | None = None,
              outliers: float | None = None, mmse: bool = True, shortcuts: bool = True, threads: int | None = None,
              **changes: object) -> Curve:
     """Measure a design's error rates, with the counts that ``leech simulate`` gives.
@@ -60,7 +61,7 @@ def simulate(code: Design, *, ebn0: ArrayLike | None = None, esn0: ArrayLike | N
     link : str, optional
         "relay", with ``gains``, ``coefficients``, ``fading`` and ``users``; "dirty-paper", with ``interference``
         in dB; "impulses:count=6"; or a Java class of your own, as in "ImpulseLink:share=0.05".
-    schedule, max_iterations, retries, outliers, mmse, shortcuts, threads
+    schedule, algorithm, max_iterations, retries, outliers, mmse, shortcuts, threads
         As in `Design.decode`.
     **changes
         Keywords of `design`, such as ``scheme="bicm", bits=4``. The run is then of the design that they make of
@@ -100,6 +101,7 @@ def simulate(code: Design, *, ebn0: ArrayLike | None = None, esn0: ArrayLike | N
         _keywords.refuse_unknown(simulate, {name: None for name in aliases if name not in ("no_mmse", "no_shortcuts")})
         code = _changed(code, changes)
         codec = _keywords.with_decoder(code._codec, aliases, schedule=schedule, max_iterations=max_iterations,
+                                       algorithm=algorithm,
                                        retries=retries, mmse=mmse, shortcuts=shortcuts, threads=threads,
                                        outliers=outliers)
         constant = _keywords.constant("scale", scale, "constellation.NoiseScale")
@@ -157,6 +159,7 @@ def _java_list(texts: list[str]) -> Any:
 def _decoder_record(settings: Any) -> dict[str, object]:
     return dict(schedule=str(settings.schedule().name()).lower(), max_iterations=int(settings.maxIterations()),
                 retries=int(settings.retries()), outliers=float(settings.outliers()) or None,
+                algorithm="min-sum" if str(settings.algorithm()) == "min-sum" else None,
                 no_mmse=not settings.mmse(), no_shortcuts=not settings.shortcuts())
 
 

@@ -132,3 +132,25 @@ def test_bad_input_is_one_line(call, cause):
     with pytest.raises(ValueError, match=cause) as caught:
         call(lc.design(code=HAMMING, scheme="bicm", bits=1))
     assert "\n" not in str(caught.value) and "--" not in str(caught.value)
+
+
+@pytest.mark.parametrize("name", ["qam", "pas", "bpsk"])
+def test_min_sum_decodes_every_binary_scheme_in_steps_of_a_fifth_of_a_bit(name):
+    code = lc.design(**DESIGNS[name])
+    rng = np.random.default_rng(2)
+    bits = rng.integers(0, 2, (40, code.bits))
+    variance = code.noise_variance(gap=7)
+    y = code.encode(bits) + rng.normal(0, variance**0.5, (40, code.n))
+    out = code.decode(y, variance, algorithm="min-sum", soft=True)
+    assert np.array_equal(out.bits, bits)
+    steps = out.llrs * 5 / np.log(2)
+    assert steps == pytest.approx(np.rint(steps))
+    assert np.array_equal(code.decode(y[3], variance, algorithm="min-sum", soft=True).llrs, out.llrs[3])
+
+
+def test_min_sum_is_recorded_and_is_refused_for_other_codes():
+    curve = lc.simulate(lc.design(**DESIGNS["bpsk"]), ebn0=2, max_frames=50, algorithm="min-sum", progress=False)
+    assert curve.record["decoder"]["algorithm"] == "min-sum"
+    assert "min-sum" in " ".join(curve.record["command"])
+    with pytest.raises(ValueError, match="min-sum is for binary codes"):
+        lc.design("paper", n=48).decode(np.zeros(48), 1, algorithm="min-sum")

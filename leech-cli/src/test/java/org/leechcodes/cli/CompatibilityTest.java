@@ -53,6 +53,7 @@ class CompatibilityTest {
         "gaussian",
         "shortcuts",
         "shortcuts-binary",
+        "min-sum",
         "relay",
         "relay-fading",
         "dirty-paper",
@@ -100,6 +101,17 @@ class CompatibilityTest {
     command.set(command.size() - 1, output.toString());
     command.addAll(options);
     return Run.of(command.get(1), command.subList(2, command.size()).toArray());
+  }
+
+  @Test
+  void theTwoAlgorithmsCountsAreNeverMixed() throws IOException {
+    Path copy = Files.copy(STORED.resolve("shortcuts-binary.json"), folder.resolve("copy.json"));
+    Results minSum = ResultFormat.read(STORED.resolve("min-sum.json"));
+    assertThat(rerun(minSum, List.of(), copy).err())
+        .contains("its algorithm is sum-product, not min-sum");
+    assertThat(minSum.label()).endsWith(", min-sum");
+    assertThat(minSum.points().get(0).counts())
+        .isNotEqualTo(ResultFormat.read(copy).points().get(0).counts());
   }
 
   @ParameterizedTest

@@ -10,6 +10,7 @@ import org.leechcodes.Kernel;
 import org.leechcodes.Note;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
+import org.leechcodes.decode.Algorithm;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.design.Design;
 import org.leechcodes.io.design.DesignJson;
@@ -167,6 +168,7 @@ public record Results(DesignSummary design, Trial trial, Origin origin, List<Poi
     }
     double outliers = trial.decoder().outliers();
     return design.describe()
+        + (trial.decoder().algorithm() == Algorithm.MIN_SUM ? ", min-sum" : "")
         + (trial.decoder().mmse() ? "" : ", no MMSE")
         + (outliers > 0
             ? ", outliers " + BigDecimal.valueOf(outliers).stripTrailingZeros().toPlainString()
@@ -184,6 +186,7 @@ public record Results(DesignSummary design, Trial trial, Origin origin, List<Poi
         .or(() -> differs("seed", trial.seed(), wanted.trial.seed()))
         .or(() -> differs("noise scale", Json.word(trial.scale()), Json.word(wanted.trial.scale())))
         .or(() -> differs("schedule", Json.word(has.schedule()), Json.word(needs.schedule())))
+        .or(() -> differs("algorithm", Json.word(has.algorithm()), Json.word(needs.algorithm())))
         .or(() -> differs("iteration limit", has.maxIterations(), needs.maxIterations()))
         .or(() -> differs("MMSE setting", has.mmse(), needs.mmse()))
         .or(() -> differs("number of retries", has.retries(), needs.retries()))

@@ -1,12 +1,15 @@
 package org.leechcodes.cli.options;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.leechcodes.decode.Algorithm;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.Schedule;
 import org.leechcodes.design.Design;
 import org.leechcodes.design.Presets;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that decode. */
@@ -19,6 +22,13 @@ public final class DecoderOptions {
 
   @Option(names = "--schedule", paramLabel = "NAME", description = "serial (default) or flooding.")
   private Schedule schedule = Schedule.SERIAL;
+
+  @Option(
+      names = "--algorithm",
+      converter = AlgorithmName.class,
+      paramLabel = "NAME",
+      description = "sum-product (default), or for a binary code the faster min-sum.")
+  private Algorithm algorithm = Algorithm.SUM_PRODUCT;
 
   @Option(names = "--no-mmse", description = "Do not scale the samples by SNR/(1 + SNR).")
   private boolean noMmse;
@@ -43,6 +53,20 @@ public final class DecoderOptions {
           "The share of samples that may be anything, so that none is trusted without limit. Default: 0.001 for decode, else 0.")
   private @Nullable Double outliers;
 
+  /** Without this, a refusal would list the constants' own names too. */
+  static final class AlgorithmName implements CommandLine.ITypeConverter<Algorithm> {
+    @Override
+    public Algorithm convert(String name) {
+      return Arrays.stream(Algorithm.values())
+          .filter(own -> own.toString().equalsIgnoreCase(name))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new CommandLine.TypeConversionException(
+                      "'" + name + "' is neither sum-product nor min-sum"));
+    }
+  }
+
   /** Returns the settings, given the share of outliers that the command expects. */
   public DecoderSettings settings(Design design, double usualOutliers) {
     return settings(design, usualOutliers, UnaryOperator.identity());
@@ -58,6 +82,7 @@ public final class DecoderOptions {
         !noMmse,
         Objects.requireNonNullElse(retries, usual.retries()),
         !noShortcuts,
-        Objects.requireNonNullElse(outliers, usualOutliers));
+        Objects.requireNonNullElse(outliers, usualOutliers),
+        algorithm);
   }
 }

@@ -2,6 +2,7 @@ package org.leechcodes.sim.internal;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.leechcodes.constellation.NoiseScale;
+import org.leechcodes.decode.Algorithm;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.Schedule;
 import org.leechcodes.io.internal.Json;
@@ -20,6 +21,9 @@ public final class TrialJson {
         .put("max_iterations", trial.decoder().maxIterations())
         .put("mmse", trial.decoder().mmse())
         .put("shortcuts", trial.decoder().shortcuts());
+    if (trial.decoder().algorithm() != Algorithm.SUM_PRODUCT) {
+      json.withObjectProperty("decoder").put("algorithm", Json.word(trial.decoder().algorithm()));
+    }
     if (trial.decoder().retries() > 0) {
       json.withObjectProperty("decoder").put("retries", trial.decoder().retries());
     }
@@ -41,7 +45,10 @@ public final class TrialJson {
             decoder.get("mmse").flag(),
             decoder.has("retries") ? decoder.get("retries").count() : 0,
             decoder.has("shortcuts") && decoder.get("shortcuts").flag(),
-            decoder.has("outliers") ? decoder.get("outliers").real() : 0),
+            decoder.has("outliers") ? decoder.get("outliers").real() : 0,
+            decoder.has("algorithm")
+                ? decoder.get("algorithm").constant(Algorithm.class)
+                : Algorithm.SUM_PRODUCT),
         json.get("scale").constant(NoiseScale.class),
         json.get("seed").anyLong(),
         new Shard(json.get("shard").get("index").count(), json.get("shard").get("count").count()));
