@@ -51,6 +51,8 @@ public final class Codec {
   private long firstFrame;
   private Consumer<Note> notes = note -> {};
   private Runnable pulse = () -> {};
+  private Spares<Scheme.Encoder> encoders = new Spares<>();
+  private Spares<Scheme.Decoder> decoders = new Spares<>();
 
   private interface Start {
     void start(Scheme.Decoder decoder, int lane, int row);
@@ -94,6 +96,8 @@ public final class Codec {
     copy.firstFrame = firstFrame;
     copy.notes = notes;
     copy.pulse = pulse;
+    copy.encoders = encoders;
+    copy.decoders = decoders;
     change.accept(copy);
     return copy;
   }
@@ -231,13 +235,16 @@ public final class Codec {
     Workers workers = new Workers(messages.length, pulse);
     workers.run(
         FramesInFlight.transmitters(constellation, threads),
-        thread -> {
-          Scheme.Encoder encoder = scheme.newEncoder();
-          for (int row = workers.take(); row >= 0; row = workers.take()) {
-            Frames.requireBits(messages[row], bits, row);
-            step.accept(encoder, row);
-          }
-        });
+        thread ->
+            encoders.use(
+                List.of(scheme),
+                scheme::newEncoder,
+                encoder -> {
+                  for (int row = workers.take(); row >= 0; row = workers.take()) {
+                    Frames.requireBits(messages[row], bits, row);
+                    step.accept(encoder, row);
+                  }
+                }));
   }
 
   /** Decodes samples in Gaussian noise of one variance. */
@@ -327,12 +334,23 @@ public final class Codec {
     Scheme.Decision[] decisions = new Scheme.Decision[frames];
     int[] lanes = scheme.link().assignLanes(settings, threads, frames);
     Workers workers = new Workers(frames, pulse);
-    workers.run(lanes.length, thread -> keepLanesFull(lanes[thread], workers, start, decisions));
+    workers.run(
+        lanes.length,
+        thread ->
+            decoders.use(
+                List.of(scheme, settings, lanes[thread], soft),
+                () -> scheme.newDecoder(settings, lanes[thread], soft),
+                decoder -> keepLanesFull(decoder, lanes[thread], workers, start, decisions)));
     return Decisions.of(List.of(decisions));
   }
 
-  private void keepLanesFull(int lanes, Workers workers, Start start, Scheme.Decision[] decisions) {
-    Scheme.Decoder decoder = scheme.newDecoder(settings, lanes, soft);
+  private static void keepLanesFull(
+      Scheme.Decoder decoder,
+      int lanes,
+      Workers workers,
+      Start start,
+      Scheme.Decision[] decisions) {
+
     int[] rows = new int[lanes];
     Arrays.fill(rows, -1);
     while (true) {
