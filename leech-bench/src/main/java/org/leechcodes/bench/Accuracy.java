@@ -55,7 +55,7 @@ final class Accuracy {
     of("paper", 10_008).waterfall(0.84, 0.03, 400);
     of("strong", 10_000).waterfall(0.5, 0.03, 64);
     of("gaussian", 10_000).waterfall(0.3, 0.03, 64);
-    Peers.alist(Peers.WIMAX)
+    Peers.matrix(Peers.WIMAX)
         .map(
             file ->
                 new Accuracy("WiMAX", Workload.build("alist", file.toString()), NoiseScale.EBN0))

@@ -14,7 +14,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,7 +42,10 @@ public final class Comparison {
 
   private Comparison(Peers peers, Release release) {
     this.peers = peers;
-    sections.put("release", release::compareShort);
+    sections.put("release", () -> release.compareShort(""));
+    sections.put("release-avx2", () -> release.compareShort(" -XX:UseAVX=2"));
+    sections.put("release-others", release::compareOthers);
+    sections.put("release-python", release::comparePython);
     sections.put("release-million", release::compareLong);
     sections.put("start", release::compareStart);
     sections.put("memory", () -> memory(release));
@@ -51,15 +53,17 @@ public final class Comparison {
     sections.put("million", this::million);
     sections.put("quantizer", this::quantizer);
     sections.put("threads", this::threads);
-    sections.put("links", Comparison::links);
-    sections.put("gaussian", Comparison::gaussian);
-    sections.put("rates", Comparison::rates);
+    sections.put("links", Designs::links);
+    sections.put("gaussian", Designs::gaussian);
+    sections.put("rates", Designs::rates);
     sections.put("growth", this::growth);
     sections.put("kernels", Comparison::kernels);
     sections.put("binary", this::binary);
     sections.put("radio", Radio::speed);
     sections.put("radio-loss", Radio::loss);
     sections.put("radio-modes", Radio::modes);
+    sections.put("min-sum", MinSumLoss::compare);
+    sections.put("min-sum-floor", MinSumLoss::floor);
     sections.put("accuracy", Accuracy::compare);
   }
 
@@ -234,77 +238,6 @@ public final class Comparison {
     };
   }
 
-  private static Sample link(String parameters, int frames) {
-    return new Jmh(ChainBenchmark.class, "frames", parameters + " frames=" + frames)
-        .rounds(4, 3)
-        .seconds()
-        .per(frames);
-  }
-
-  private static void links() {
-    for (String design : List.of("preset=strong n=10000", "preset=paper n=10008")) {
-      String common = design + " scale=GAP db=1.1 users=";
-      Sample plain = link(common + 1, 64);
-      Table.speedUp("Dirty paper, " + design, link(common + 0, 64), plain, 0.7);
-      Table.speedUp(
-          "Relay, for each of 2 users, " + design, link(common + 2, 64).per(2), plain, 0.7);
-    }
-  }
-
-  private static void gaussian() {
-    Function<String, Sample> encode =
-        preset ->
-            new Jmh(FrameBenchmark.class, "encode", "n=10000 preset=" + preset)
-                .rounds(2, 3)
-                .seconds();
-    Table.speedUp(
-        "Encoding, gaussian against strong, n = 10,000",
-        encode.apply("gaussian"),
-        encode.apply("strong"),
-        5);
-    Function<String, Sample> whole =
-        preset -> link("n=10000 scale=GAP db=0.75 preset=" + preset, 200);
-    Table.speedUp(
-        "Whole chain, gaussian against strong, at a gap of 0.75 dB",
-        whole.apply("gaussian"),
-        whole.apply("strong"),
-        2);
-  }
-
-  /**
-   * Each design is about 0.4 dB past an FER of 1e-2, where no frame needs a retry. A guard lowers
-   * the rate, so its gap is the one that gives the same noise.
-   */
-  private static void rates() {
-    List<String> designs =
-        List.of(
-            "2.72 0.8",
-            "2.72:2 0.843",
-            "2.72:8 0.975",
-            "0.25 1.25",
-            "0.5 1.15",
-            "1 1.1",
-            "1.5 1.05",
-            "2 1.15",
-            "2.25 1.2");
-    List<Worker> workers =
-        designs.stream()
-            .map(
-                design ->
-                    Worker.of("gaussian:" + design.replace(" ", " 10000 GAP ") + " 96 retries")
-                        .warm(5))
-            .toList();
-    List<Sample> all = Sample.inTurn(15, workers.toArray(DoubleSupplier[]::new));
-    workers.forEach(Worker::close);
-    for (int i = 1; i < all.size(); i++) {
-      Table.atMost(
-          "Rate[:guard] and gap " + designs.get(i) + ", over " + designs.get(0),
-          Table.time(all.get(i)) + " against " + Table.time(all.get(0)),
-          all.get(i).over(all.get(0)),
-          designs.get(i).contains(":") ? 1.1 : 1);
-    }
-  }
-
   private void growth() {
     Sample symbol =
         growth(
@@ -409,9 +342,9 @@ public final class Comparison {
   }
 
   private void binary(String name, String alist, double db) {
-    Optional<Path> file = Peers.alist(alist).filter(any -> peers.has("itpp"));
+    Optional<Path> file = Peers.matrix(alist).filter(any -> peers.has("itpp"));
     if (file.isEmpty()) {
-      Table.skipped(name, "it needs libitpp-dev, and " + alist + " in LEECH_ALISTS");
+      Table.skipped(name, "it needs libitpp-dev, and " + alist + " in LEECH_PUBLIC");
     } else {
       BinaryBenchmark.compare(
           peers, name, Workload.build("alist", file.get().toString()).code().parityChecks(), db);

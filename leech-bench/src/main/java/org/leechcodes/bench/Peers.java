@@ -18,12 +18,13 @@ import java.util.stream.Stream;
  * @param folder where the run script built them
  */
 record Peers(Path folder) {
-  static final String WIMAX = "WIMAX_288_576.alist";
-  static final String ETHERNET = "10GBPS-ETHERNET_1723_2048.alist";
+  static final String WIMAX = "alist/WIMAX_288_576.alist";
+  static final String ETHERNET = "alist/10GBPS-ETHERNET_1723_2048.alist";
+  static final String DVB = "dvb-s2/DVB-S2_64800x21600.alist.gz";
 
-  /** Returns one of other people's matrices, if the folder LEECH_ALISTS has it. */
-  static Optional<Path> alist(String name) {
-    return Optional.of(Path.of(System.getenv().getOrDefault("LEECH_ALISTS", "."), name))
+  /** Returns one of other people's matrices, if the folder LEECH_PUBLIC has it. */
+  static Optional<Path> matrix(String name) {
+    return Optional.of(Path.of(System.getenv().getOrDefault("LEECH_PUBLIC", "."), name))
         .filter(Files::exists);
   }
 

@@ -13,19 +13,54 @@ import org.leechcodes.Kernel;
  * @param current this tree, built
  */
 record Release(Path checkout, Path current) {
-  private static final int ROUNDS = 7;
+  private static final int ROUNDS = 21;
+  private static final int WARM_SECONDS = 8;
 
   /** No work may be slower than it was, by more than the scatter of a median. */
   private static final double NO_SLOWER = 0.9;
 
-  void compareShort() {
-    compare("paper, n = 10,008 at 10.1 dB", words("paper 10008 EBN0 10.1 400 serial"));
-    compare("paper, n = 10,008 at 9.7 dB", words("paper 10008 EBN0 9.7 120 serial"));
-    compare("strong, n = 10,000 at a gap of 1.1 dB", words("strong 10000 GAP 1.1 200 serial"));
-    binary("WiMAX at 3.0 dB", Peers.WIMAX, "3.0 10000");
-    binary("WiMAX at 2.0 dB", Peers.WIMAX, "2.0 5000");
-    binary("Ethernet at 4.2 dB", Peers.ETHERNET, "4.2 3000");
-    binary("Ethernet at 3.6 dB", Peers.ETHERNET, "3.6 1500");
+  /**
+   * Takes any options for both JVMs, each after a space. The release runs sum-product throughout.
+   */
+  void compareShort(String jvm) {
+    compare("paper, n = 10,008 at 10.1 dB", words("paper 10008 EBN0 10.1 200 serial" + jvm), 1.35);
+    compare(
+        "gaussian, n = 10,000 at a gap of 0.8 dB",
+        words("gaussian:2.72 10000 GAP 0.8 200 serial" + jvm),
+        1.35);
+    binary("WiMAX at 3.0 dB", Peers.WIMAX, "3.0 20000 serial" + jvm, 1.5);
+    binary("WiMAX at 2.0 dB, min-sum", Peers.WIMAX, "2.0 10000 min-sum" + jvm, 2);
+    binary("WiMAX at 3.0 dB, min-sum", Peers.WIMAX, "3.0 20000 min-sum" + jvm, 4.5);
+    binary("Ethernet at 3.6 dB, min-sum", Peers.ETHERNET, "3.6 4000 min-sum" + jvm, 2);
+    binary("Ethernet at 4.2 dB, min-sum", Peers.ETHERNET, "4.2 6000 min-sum" + jvm, 5.5);
+    binary("DVB-S2 2/3 at 2.5 dB, min-sum", Peers.DVB, "2.5 160 min-sum" + jvm, 3);
+  }
+
+  void compareOthers() {
+    compare("paper, n = 10,008 at 9.7 dB", words("paper 10008 EBN0 9.7 120 serial"), NO_SLOWER);
+    compare(
+        "strong, n = 10,000 at a gap of 1.1 dB",
+        words("strong 10000 GAP 1.1 200 serial"),
+        NO_SLOWER);
+    binary("WiMAX at 2.0 dB", Peers.WIMAX, "2.0 5000 serial", NO_SLOWER);
+    binary("Ethernet at 4.2 dB", Peers.ETHERNET, "4.2 3000 serial", NO_SLOWER);
+    binary("Ethernet at 3.6 dB", Peers.ETHERNET, "3.6 1500 serial", NO_SLOWER);
+  }
+
+  void comparePython() {
+    List<Sample> both = both(python(current), python(checkout), WARM_SECONDS, ROUNDS);
+    Table.speedUp(
+        "Python, one gaussian frame at a time, encoded and decoded", both.get(0), both.get(1), 1.5);
+  }
+
+  private Worker python(Path tree) {
+    ProcessBuilder command =
+        new ProcessBuilder(
+            System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"),
+            "-B",
+            current.resolve("leech-bench/peers/lone.py").toString());
+    command.environment().put("PYTHONPATH", tree.resolve("python").toString());
+    return new Worker(command);
   }
 
   void compareLong() {
@@ -54,22 +89,22 @@ record Release(Path checkout, Path current) {
     }
   }
 
-  private void binary(String name, String alist, String level) {
-    Peers.alist(alist)
+  private void binary(String name, String alist, String rest, double target) {
+    Peers.matrix(alist)
         .ifPresentOrElse(
             file ->
                 compare(
                     name,
                     Stream.concat(
-                            Stream.of("alist", file.toString()),
-                            words("EBN0 " + level + " serial").stream())
-                        .toList()),
-            () -> Table.skipped(name, "LEECH_ALISTS has no " + alist));
+                            Stream.of("alist", file.toString()), words("EBN0 " + rest).stream())
+                        .toList(),
+                    target),
+            () -> Table.skipped(name, "LEECH_PUBLIC has no " + alist));
   }
 
-  private void compare(String name, List<String> work) {
-    List<Sample> both = both(work, 5, ROUNDS);
-    Table.speedUp(name, both.get(0), both.get(1), NO_SLOWER);
+  private void compare(String name, List<String> work, double target) {
+    List<Sample> both = both(work, WARM_SECONDS, ROUNDS);
+    Table.speedUp(name, both.get(0), both.get(1), target);
   }
 
   private static List<String> words(String text) {
@@ -78,11 +113,18 @@ record Release(Path checkout, Path current) {
 
   /** Returns our rounds, then the release's. Long frames warm themselves up. */
   private List<Sample> both(List<String> work, int warmSeconds, int rounds) {
-    try (Worker own = new Worker(Optional.empty(), work);
-        Worker released =
-            new Worker(Optional.of(checkout.resolve("leech-cli/target/leech.jar")), work)) {
-      own.warm(warmSeconds);
-      released.warm(warmSeconds);
+    List<String> old = work.stream().map(word -> word.equals("min-sum") ? "serial" : word).toList();
+    return both(
+        new Worker(Optional.empty(), work),
+        new Worker(Optional.of(checkout.resolve("leech-cli/target/leech.jar")), old),
+        warmSeconds,
+        rounds);
+  }
+
+  private static List<Sample> both(Worker own, Worker released, int warmSeconds, int rounds) {
+    try (own;
+        released) {
+      Stream.of(own, released).parallel().forEach(worker -> worker.warm(warmSeconds));
       return Sample.inTurn(rounds, own, released);
     }
   }

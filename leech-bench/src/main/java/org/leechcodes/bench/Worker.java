@@ -29,6 +29,19 @@ final class Worker implements DoubleSupplier, AutoCloseable {
    * @param work its arguments, and after them any options for the JVM
    */
   Worker(Optional<Path> jar, List<String> work) {
+    this(java(jar, work));
+  }
+
+  /** Starts any program that answers each line with a time. */
+  Worker(ProcessBuilder command) {
+    try {
+      process = command.start();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private static ProcessBuilder java(Optional<Path> jar, List<String> work) {
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
@@ -41,11 +54,7 @@ final class Worker implements DoubleSupplier, AutoCloseable {
                 + System.getProperty("java.class.path"),
             Workload.class.getName()));
     command.addAll(work.subList(0, 6));
-    try {
-      process = new ProcessBuilder(command).start();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+    return new ProcessBuilder(command);
   }
 
   static Worker of(String work) {

@@ -14,12 +14,14 @@ import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.constellation.Receiver;
 import org.leechcodes.constellation.Shaping;
+import org.leechcodes.decode.Algorithm;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.Schedule;
 import org.leechcodes.design.Design;
 import org.leechcodes.design.Presets;
 import org.leechcodes.io.MatrixFiles;
 import org.leechcodes.io.RowReader;
+import org.leechcodes.link.GaussianLink;
 import org.leechcodes.sim.FrameBatch;
 import org.leechcodes.sim.FrameSource;
 import org.leechcodes.sim.FrameWorker;
@@ -32,9 +34,9 @@ import org.leechcodes.sim.Trial;
  *
  * <p>The arguments are a preset and n, "gaussian:RATE[:GUARD]" and n, or else "alist" and a file,
  * the noise scale, the level, the frames in a round, and a mode: "serial" or "flooding" for the
- * whole chain, "exact" for that without shortcuts, "retries" for that with gaussian's decoder,
- * "alone" for decoding one frame at a time, "memory" for the bytes of a frame in flight and
- * "memory-alone" for those of a lone one.
+ * whole chain, "exact" for that without shortcuts, "min-sum" for that algorithm, "retries" for that
+ * with gaussian's decoder, "alone" for decoding one frame at a time, "memory" for the bytes of a
+ * frame in flight and "memory-alone" for those of a lone one.
  */
 @SuppressWarnings("deprecation")
 public final class Workload {
@@ -53,6 +55,13 @@ public final class Workload {
     this.frames = frames;
   }
 
+  /** A class of its own, which the release never loads. */
+  private static final class MinSum {
+    static DecoderSettings settings() {
+      return DecoderSettings.DEFAULT.withAlgorithm(Algorithm.MIN_SUM);
+    }
+  }
+
   /** Serves rounds until its input ends. */
   public static void main(String[] args) throws IOException {
     String mode = args[5];
@@ -60,6 +69,7 @@ public final class Workload {
         switch (mode) {
           case "flooding" -> new DecoderSettings(Schedule.FLOODING, 400, true);
           case "exact" -> DecoderSettings.DEFAULT.withShortcuts(false);
+          case "min-sum" -> MinSum.settings();
           case "retries" -> Presets.decoder(Presets.gaussian(Integer.parseInt(args[1])));
           default -> DecoderSettings.DEFAULT;
         };
@@ -108,7 +118,12 @@ public final class Workload {
       Receiver receiver = constellation.newReceiver();
       return () -> alone(source, receiver, new byte[mapping.bytes()]);
     }
-    FrameWorker worker = new FrameWorker(constellation, mapping, trial, Kernel.lanes());
+    FrameWorker worker =
+        new FrameWorker(
+            constellation,
+            mapping,
+            trial,
+            new GaussianLink(constellation).assignLanes(trial.decoder(), 1, frames)[0]);
     return () -> {
       long start = System.nanoTime();
       worker.run(db, new FrameBatch(next, frames));
