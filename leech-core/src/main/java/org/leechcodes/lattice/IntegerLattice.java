@@ -59,6 +59,10 @@ public final class IntegerLattice implements ShapingLattice {
     if (n < 1 || n > MAX_DIMENSION || Arrays.stream(rows).anyMatch(row -> row.length != n)) {
       throw new BadInputException("a basis must be square, with 1 to %d rows", MAX_DIMENSION);
     }
+    return new IntegerLattice(name, independent(rows));
+  }
+
+  static ReducedBasis independent(BigInteger[][] rows) {
     if (Arrays.stream(rows)
         .flatMap(Arrays::stream)
         .anyMatch(entry -> entry.bitLength() > MAX_ENTRY_BITS)) {
@@ -69,7 +73,7 @@ public final class IntegerLattice implements ShapingLattice {
       throw new BadInputException(
           "the basis is singular: row %d depends on those before it", given.dependentRow + 1);
     }
-    return new IntegerLattice(name, given);
+    return given;
   }
 
   /**
@@ -216,11 +220,16 @@ public final class IntegerLattice implements ShapingLattice {
    * @since 0.2
    */
   public BigInteger[] nearest(BigInteger[] numerators, BigInteger denominator) {
-    if (numerators.length != dimension() || denominator.signum() <= 0) {
-      throw new BadInputException(
-          "a target has %d coordinates and a positive denominator", dimension());
-    }
-    return new SphereQuantizer(dimension(), parts).nearest(numerators, denominator);
+    return newSearch().nearest(numerators, denominator);
+  }
+
+  /**
+   * Returns a search for many targets.
+   *
+   * @since 0.3
+   */
+  public BasisSearch newSearch() {
+    return new BasisSearch(dimension(), parts);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.leechcodes.BadInputException;
 import org.leechcodes.lattice.sphere.ReducedBasis;
@@ -34,16 +35,7 @@ final class SphereQuantizer implements Quantizer {
   @Override
   public void nearest(double[] target, long[] point) {
     Targets.check(target, n);
-    // Every double is an integer over a power of two, so the target is taken exactly.
-    BigDecimal[] exact = Arrays.stream(target).mapToObj(BigDecimal::new).toArray(BigDecimal[]::new);
-    BigInteger denominator =
-        BigInteger.ONE.shiftLeft(
-            Arrays.stream(exact).mapToInt(x -> Math.max(0, x.scale())).max().orElseThrow());
-    BigInteger[] scaled =
-        Arrays.stream(exact)
-            .map(x -> x.multiply(new BigDecimal(denominator)).toBigIntegerExact())
-            .toArray(BigInteger[]::new);
-    BigInteger[] nearest = nearest(scaled, denominator);
+    BigInteger[] nearest = nearestIfClear(target, target).orElseGet(() -> nearestExactly(target));
     for (int i = 0; i < n; i++) {
       BigInteger coordinate = nearest[i];
       if (coordinate.bitLength() >= Long.SIZE) {
@@ -52,6 +44,31 @@ final class SphereQuantizer implements Quantizer {
       }
       point[i] = coordinate.longValue();
     }
+  }
+
+  /** Every double is an integer over a power of two. */
+  private BigInteger[] nearestExactly(double[] target) {
+    BigDecimal[] exact = Arrays.stream(target).mapToObj(BigDecimal::new).toArray(BigDecimal[]::new);
+    BigInteger denominator =
+        BigInteger.ONE.shiftLeft(
+            Arrays.stream(exact).mapToInt(x -> Math.max(0, x.scale())).max().orElseThrow());
+    BigInteger[] scaled =
+        Arrays.stream(exact)
+            .map(x -> x.multiply(new BigDecimal(denominator)).toBigIntegerExact())
+            .toArray(BigInteger[]::new);
+    return nearest(scaled, denominator);
+  }
+
+  Optional<BigInteger[]> nearestIfClear(double[] target, double[] sizes) {
+    BigInteger[] point = new BigInteger[n];
+    Arrays.fill(point, BigInteger.ZERO);
+    for (SphereSearch part : parts) {
+      part.allow(NODES_A_TARGET, NODES_A_TARGET);
+      if (!part.addNearest(target, sizes, point)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(point);
   }
 
   BigInteger[] nearest(BigInteger[] numerators, BigInteger denominator) {

@@ -20,6 +20,9 @@ public final class SphereSearch {
   /** Bounds the rounding error of a centre, which is a sum of a few dozen small terms. */
   private static final double SLACK = 1e-11;
 
+  /** A wider doubt would make the search in doubles slow, and often end in a tie. */
+  private static final double MOST_SLACK = 1e-6;
+
   /** An exact comparison counts as this many nodes. */
   private static final int EXACT_COST = 2000;
 
@@ -38,6 +41,16 @@ public final class SphereSearch {
   private Comparator<int[]> exactOrder = Arrays::compare;
   private long nodesLeft;
   private boolean excludesZero;
+  private double slack = SLACK;
+
+  /** Whether the latest search met candidates that doubles could not separate. */
+  private boolean tied;
+
+  /**
+   * Row j is b*_j/|b*_j|², whose product with a target is its coordinate along b*_j. They are made
+   * on first use.
+   */
+  private double[][] duals = new double[0][];
 
   public SphereSearch(ReducedBasis basis) {
     this.basis = basis;
@@ -77,6 +90,62 @@ public final class SphereSearch {
     finish(target, denominator);
   }
 
+  /**
+   * Adds a target's nearest point to a sum, with no exact arithmetic on the way. Returns false, and
+   * may have spoilt the sum, if doubles cannot be sure of it.
+   *
+   * @param sizes for each coordinate, a number that it is right to a few last places of
+   */
+  public boolean addNearest(double[] target, double[] sizes, BigInteger[] sum) {
+    duals = duals.length == 0 ? duals(target.length) : duals;
+    double[] centre = centres[n];
+    double largest = 0;
+    for (int j = 0; j < n; j++) {
+      double size = 0;
+      centre[j] = 0;
+      for (int i = 0; i < target.length; i++) {
+        centre[j] += target[i] * duals[j][i];
+        size += Math.abs(sizes[i] * duals[j][i]);
+      }
+      largest = Math.max(largest, size);
+    }
+    double[] rounded = new double[n];
+    for (int j = n - 1; j >= 0; j--) {
+      rounded[j] = Math.rint(centre[j]);
+      centre[j] -= rounded[j];
+      largest += Math.abs(rounded[j]);
+      for (int i = 0; i < j; i++) {
+        centre[i] -= rounded[j] * mu[j][i];
+      }
+    }
+    // Each term of a centre is a few last places out, and so is each sum of them.
+    double doubt = SLACK + (target.length + n + 16) * Math.ulp(1.0) * largest;
+    if (!(doubt < MOST_SLACK)) {
+      return false;
+    }
+    exactOrder = Arrays::compare;
+    enumerate(doubt);
+    for (int j = 0; j < n; j++) {
+      ReducedBasis.subtract(sum, basis.rows[j], BigInteger.valueOf(-(long) rounded[j] - best[j]));
+    }
+    return !tied;
+  }
+
+  private double[][] duals(int columns) {
+    double[][] rows = new double[n][columns];
+    BigInteger[] along = new BigInteger[n];
+    for (int i = 0; i < columns; i++) {
+      BigInteger[] unit = new BigInteger[columns];
+      Arrays.fill(unit, BigInteger.ZERO);
+      unit[i] = BigInteger.ONE;
+      basis.project(unit, along);
+      for (int j = 0; j < n; j++) {
+        rows[j][i] = ReducedBasis.ratio(along[j], basis.volumes[j + 1]);
+      }
+    }
+    return rows;
+  }
+
   /** Returns a shortest vector that is not zero. */
   public BigInteger[] shortest() {
     BigInteger[] vector = new BigInteger[basis.rows[0].length];
@@ -95,7 +164,7 @@ public final class SphereSearch {
               BigInteger[] rest = move(target.clone(), choice, denominator);
               return ReducedBasis.dot(rest, rest);
             });
-    enumerate();
+    enumerate(SLACK);
     move(target, best, denominator);
   }
 
@@ -105,7 +174,7 @@ public final class SphereSearch {
     // Only the distance matters, so any order will do between candidates that doubles cannot
     // separate.
     exactOrder = Arrays::compare;
-    enumerate();
+    enumerate(SLACK);
     return bestHigh;
   }
 
@@ -117,7 +186,9 @@ public final class SphereSearch {
     return target;
   }
 
-  private void enumerate() {
+  private void enumerate(double doubt) {
+    slack = doubt;
+    tied = false;
     bestLow = Double.POSITIVE_INFINITY;
     bestHigh = Double.POSITIVE_INFINITY;
     descend(n - 1, Double.POSITIVE_INFINITY, 0, 0);
@@ -139,8 +210,8 @@ public final class SphereSearch {
     double bound = budget;
     int z = (int) Math.rint(centre);
     for (int step = centre >= z ? 1 : -1; ; z += step, step = -step - Integer.signum(step)) {
-      double least = Math.max(0, Math.abs(centre - z) - SLACK);
-      double most = Math.abs(centre - z) + SLACK;
+      double least = Math.max(0, Math.abs(centre - z) - slack);
+      double most = Math.abs(centre - z) + slack;
       least *= least * norms[level];
       most *= most * norms[level];
       if (least > bound) {
@@ -161,7 +232,9 @@ public final class SphereSearch {
 
   private void consider(double low, double high) {
     boolean better = high < bestLow;
+
     if (!better && low <= bestHigh) {
+      tied = true;
       nodesLeft -= EXACT_COST;
       better = exactOrder.compare(offsets, best) < 0;
     }
