@@ -129,6 +129,35 @@ public final class TriangularBasis {
     return row;
   }
 
+  /**
+   * Returns numbers that are congruent to a lattice point's coefficients modulo q. All may be done
+   * modulo q·period.
+   */
+  long[] coefficients(long[] point, int q) {
+    long modulus = (long) q * period;
+    long[] rest = point.clone();
+    for (int i = diagonal.length - 1; i >= 0; i--) {
+      rest[i] = Math.floorMod(rest[i], modulus) / diagonal[i];
+      for (int entry = rowStart[i]; entry < rowStart[i + 1]; entry++) {
+        rest[entryColumn[entry]] =
+            (rest[entryColumn[entry]] - rest[i] * entryValue[entry]) % modulus;
+      }
+    }
+    return rest;
+  }
+
+  /** Returns the combination of the rows with some coefficients. */
+  long[] combine(long[] coefficients) {
+    long[] point = new long[diagonal.length];
+    for (int i = 0; i < point.length; i++) {
+      point[i] += coefficients[i] * diagonal[i];
+      for (int entry = rowStart[i]; entry < rowStart[i + 1]; entry++) {
+        point[entryColumn[entry]] += coefficients[i] * entryValue[entry];
+      }
+    }
+    return point;
+  }
+
   /** Returns the least M for which the lattice contains M·Zⁿ. */
   public int period() {
     return period;
