@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.leechcodes.BadInputException;
 
 /**
@@ -35,10 +36,15 @@ public record NpyHeader(String type, ByteOrder order, boolean isFortran, List<Lo
   private static final Pattern FORTRAN =
       Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*(True|False)");
 
+  /** Returns whether some first bytes are those of a .npy file. */
+  public static boolean starts(byte[] head) {
+    return Arrays.equals(Arrays.copyOf(head, MAGIC.length), MAGIC);
+  }
+
   /** Reads a header, and leaves the stream at the first item. */
   public static NpyHeader read(InputStream in, String name) throws IOException {
     byte[] start = in.readNBytes(8);
-    if (start.length < 8 || !Arrays.equals(start, 0, 6, MAGIC, 0, 6)) {
+    if (start.length < 8 || !starts(start)) {
       throw new BadInputException(
           "%s is not a NumPy file: it does not start with \\x93NUMPY", name);
     }
@@ -74,15 +80,24 @@ public record NpyHeader(String type, ByteOrder order, boolean isFortran, List<Lo
 
   /** Returns the header of a vector. Its length does not depend on the count. */
   public static byte[] vector(String type, ByteOrder order, long items) {
+    return new NpyHeader(type, order, false, List.of(items)).bytes();
+  }
+
+  /** Returns this header as a file has it. */
+  public byte[] bytes() {
+    String sizes = shape.stream().map(size -> size + ",").collect(Collectors.joining(" "));
     String fields =
         "{'descr': '"
             + (order == ByteOrder.BIG_ENDIAN ? '>' : '<')
             + type
-            + "', 'fortran_order': False, 'shape': ("
-            + items
-            + ",), }";
-    String text = fields + " ".repeat(WRITTEN_BYTES - 11 - fields.length()) + "\n";
-    return ByteBuffer.allocate(WRITTEN_BYTES)
+            + "', 'fortran_order': "
+            + (isFortran ? "True" : "False")
+            + ", 'shape': ("
+            + sizes
+            + "), }";
+    int length = ((fields.length() + 10) / WRITTEN_BYTES + 1) * WRITTEN_BYTES;
+    String text = fields + " ".repeat(length - 11 - fields.length()) + "\n";
+    return ByteBuffer.allocate(length)
         .order(ByteOrder.LITTLE_ENDIAN)
         .put(MAGIC)
         .putShort((short) 1)

@@ -19,6 +19,9 @@ import org.leechcodes.io.internal.Numbers;
 
 /** The rows of values in a text, with its headings and row labels passed over. */
 public final class TextRows implements Closeable {
+  /** The most values in a row of several targets. */
+  public static final int LONGEST_ROW = 1 << 25;
+
   private final String name;
   private final RowScanner scanner;
   private Consumer<Note> notes = note -> {};
@@ -248,10 +251,15 @@ public final class TextRows implements Closeable {
 
   /** Calls a reader for each of a row's values, of which there must be this many. */
   public void exactly(int count, IntConsumer read) {
+    blocks(count, count, read);
+  }
+
+  /** Does the same for a row of any multiple of some values, up to a limit. */
+  public void blocks(int count, int most, IntConsumer read) {
     scanner.wanted = count;
     List<String> first = new ArrayList<>();
     int found = 0;
-    for (; found < count && hasValue(); found++) {
+    for (; found < most && hasValue(); found++) {
       if (mayBeHeading()) {
         first.add(peek());
       }
@@ -260,8 +268,10 @@ public final class TextRows implements Closeable {
     for (; hasValue(); found++) {
       ready = false;
     }
-    if (found != count) {
-      throw error("expected %d values, found %d", count, found);
+    if (found == 0 || found % count != 0 || found > most) {
+      throw error(
+          "expected %d values, found %d%s",
+          count, found, most > count ? "; a row may hold any multiple, up to " + most : "");
     }
     if (isCounting(first) && scanner.banner.indexOf("%%") < 0) {
       note(
