@@ -3,15 +3,17 @@ package org.leechcodes.codec;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Note;
+import org.leechcodes.codec.choice.BlockQuantizer;
 import org.leechcodes.codec.choice.LatticeChoice;
 import org.leechcodes.io.LatticeFile;
-import org.leechcodes.lattice.Quantizer;
-import org.leechcodes.lattice.ShapingLattice;
-import org.leechcodes.lattice.ShapingLattices;
+import org.leechcodes.lattice.Voronoi;
 
 /**
  * Finds the nearest lattice points of a batch of targets, which lie one after another in an array.
@@ -44,7 +46,10 @@ public final class BatchQuantizer {
     return LatticeChoice.isBuiltIn(name);
   }
 
-  /** Returns the quantizer of a built-in lattice, such as "leech", "e8" or "trellis". */
+  /**
+   * Returns the quantizer of a built-in lattice, such as "leech", "trellis" or a {@link
+   * RootLattice}.
+   */
   public static BatchQuantizer named(String name) {
     return new BatchQuantizer(name);
   }
@@ -82,78 +87,134 @@ public final class BatchQuantizer {
   }
 
   /**
-   * Returns the points of a built-in lattice, on all cores.
+   * Returns whether the lattice is built in and its points are integers, for rows of n coordinates.
    *
-   * @throws BadInputException if there is no such lattice of dimension n, or a target is out of
+   * @throws BadInputException if there is no such lattice
+   */
+  public boolean isIntegral(int n) {
+    return choice.file == null && builtIn(n).denominator() == 1;
+  }
+
+  private BlockQuantizer builtIn(int n) {
+    return choice.quantizer(n).orElseThrow(() -> choice.unknown(LatticeChoice.quantizerNames()));
+  }
+
+  /**
+   * Returns the points of a built-in lattice of integers, on all cores.
+   *
+   * @param n the length of a row, which is a multiple of the lattice's dimension. A trellis takes
+   *     it as its own.
+   * @throws BadInputException if there is no such lattice for those rows, or a target is out of
    *     range
    */
   public long[] nearestIntegers(double[] targets, int n) {
-    int count = count(targets, n);
-    ShapingLattice lattice =
-        choice.builtIn(n).orElseThrow(() -> choice.unknown(ShapingLattices.names()));
-    requireDimension(n, lattice.dimension());
+    if (!isIntegral(n)) {
+      throw new BadInputException(
+          "the points of %s need not be integers", String.valueOf(choice.name));
+    }
+    return numerators(targets, n, builtIn(n));
+  }
+
+  private long[] numerators(double[] targets, int n, BlockQuantizer lattice) {
     long[] points = new long[targets.length];
-    int stride = 1 + STRIDE / n;
-    Workers workers = new Workers((count + stride - 1) / stride, pulse);
-    workers.run(
-        Runtime.getRuntime().availableProcessors(),
-        thread -> {
-          Quantizer quantizer = lattice.newQuantizer();
-          double[] target = new double[n];
-          long[] point = new long[n];
-          for (int part = workers.take(); part >= 0; part = workers.take()) {
-            for (int row = part * stride; row < Math.min(count, (part + 1L) * stride); row++) {
-              System.arraycopy(targets, row * n, target, 0, n);
-              quantizer.nearest(target, point);
-              System.arraycopy(point, 0, points, row * n, n);
-            }
-          }
+    inBlocks(
+        targets,
+        n,
+        lattice.dimension(),
+        1 + STRIDE / lattice.dimension(),
+        () -> {
+          BiConsumer<double[], long[]> search = lattice.searches().get();
+          long[] point = new long[lattice.dimension()];
+          return (target, at) -> {
+            search.accept(target, point);
+            System.arraycopy(point, 0, points, at, point.length);
+          };
         });
     return points;
   }
 
   /**
-   * Returns the points of any lattice, rounded to doubles.
+   * Returns the points of any lattice, rounded to doubles, on all cores.
    *
-   * @throws BadInputException if there is no such lattice of dimension n, or a target is out of
+   * @param n as for {@link #nearestIntegers}
+   * @throws BadInputException if there is no such lattice for those rows, or a target is out of
    *     range
    */
   public double[] nearest(double[] targets, int n) {
     if (choice.file == null) {
-      return Arrays.stream(nearestIntegers(targets, n)).asDoubleStream().toArray();
+      BlockQuantizer lattice = builtIn(n);
+      return Arrays.stream(numerators(targets, n, lattice))
+          .mapToDouble(x -> (double) x / lattice.denominator())
+          .toArray();
     }
-    Workers workers = new Workers(count(targets, n), pulse);
-    LatticeFile lattice = file == null ? choice.read(List.of(), notes) : file;
-    file = lattice;
-    requireDimension(n, lattice.scaled().dimension());
+    LatticeFile lattice = file();
     double[] points = new double[targets.length];
-    workers.run(
+    // A search of a large basis can be long, so a thread takes one at a time.
+    inBlocks(
+        targets,
+        n,
+        lattice.coordinates(),
         1,
-        thread -> {
-          for (int row = workers.take(); row >= 0; row = workers.take()) {
-            System.arraycopy(
-                lattice.nearest(Arrays.copyOfRange(targets, row * n, (row + 1) * n)),
-                0,
-                points,
-                row * n,
-                n);
-          }
-        });
+        () ->
+            (target, at) ->
+                System.arraycopy(lattice.nearest(target), 0, points, at, target.length));
     return points;
   }
 
-  private static int count(double[] targets, int n) {
+  private LatticeFile file() {
+    LatticeFile lattice = file == null ? choice.read(List.of(), notes) : file;
+    file = lattice;
+    return lattice;
+  }
+
+  /** Gives each block and its offset to a thread's step. */
+  private void inBlocks(
+      double[] targets,
+      int n,
+      int dimension,
+      int stride,
+      Supplier<ObjIntConsumer<double[]>> steps) {
     if (n < 1 || targets.length % n != 0) {
       throw new BadInputException("%d coordinates are not whole targets of %d", targets.length, n);
     }
-    return targets.length / n;
-  }
-
-  private void requireDimension(int n, int dimension) {
-    if (dimension != n) {
+    if (n % dimension != 0) {
       throw new BadInputException(
-          "targets have %d coordinates, but %s has %d dimensions",
+          "targets have %d coordinates, but %s has %d dimensions; a row may hold any multiple of that",
           n, String.valueOf(choice.name), dimension);
     }
+    int count = targets.length / dimension;
+    Workers workers = new Workers((count + stride - 1) / stride, pulse);
+    workers.run(
+        Runtime.getRuntime().availableProcessors(),
+        thread -> {
+          ObjIntConsumer<double[]> step = steps.get();
+          double[] target = new double[dimension];
+          for (int part = workers.take(); part >= 0; part = workers.take()) {
+            for (int block = part * stride;
+                block < Math.min(count, (part + 1L) * stride);
+                block++) {
+              System.arraycopy(targets, block * dimension, target, 0, dimension);
+              step.accept(target, block * dimension);
+            }
+          }
+        });
+  }
+
+  /**
+   * Returns the lattice's Voronoi code.
+   *
+   * @param n the dimension of a trellis, or of a name such as "dn". Other lattices have their own.
+   * @throws BadInputException if there is no such lattice, a basis is not square and of integers,
+   *     or q is out of range
+   */
+  public Voronoi voronoi(int q, int n) {
+    if (choice.file != null) {
+      return Voronoi.of(file().integral(), q);
+    }
+    return choice
+        .builtIn(n)
+        .map(lattice -> Voronoi.of(lattice, q))
+        .or(() -> choice.root(n).map(lattice -> Voronoi.of(lattice, q)))
+        .orElseThrow(() -> choice.unknown(LatticeChoice.quantizerNames()));
   }
 }

@@ -3,14 +3,15 @@ package org.leechcodes.io;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.leechcodes.BadInputException;
 import org.leechcodes.io.lattices.Basis;
+import org.leechcodes.io.lattices.FileSearch;
 import org.leechcodes.io.text.Fraction;
+import org.leechcodes.io.text.TextRows;
 import org.leechcodes.lattice.IntegerLattice;
-import org.leechcodes.lattice.Quantizer;
 
 /**
  * A lattice from a file, whose entries may be fractions or decimals: an integer lattice divided by
@@ -19,6 +20,9 @@ import org.leechcodes.lattice.Quantizer;
  * <p>The file holds a basis, a generating set with dependent rows, or a Gram matrix. A Gram matrix
  * gives no coordinates, so there a vector is written as its coefficients on the basis. The Cholesky
  * factor that stands in for that basis is rounded to about 20 digits.
+ *
+ * <p>A basis may have fewer rows than columns. Its points are then exact and in its own
+ * coordinates, while {@link #scaled} and the triangular basis are those of its Gram matrix.
  *
  * @since 0.2
  */
@@ -29,11 +33,17 @@ public final class LatticeFile {
   private final IntegerLattice scaled;
   private final BigInteger denominator;
   private final boolean gram;
+  private final boolean embedded;
+
+  @SuppressWarnings("ThreadLocalUsage")
+  private final ThreadLocal<FileSearch> searches;
 
   private LatticeFile(Basis basis) {
     scaled = basis.scaled();
     denominator = basis.denominator();
     gram = basis.gram();
+    embedded = basis.embedding().isPresent();
+    searches = ThreadLocal.withInitial(() -> new FileSearch(basis));
   }
 
   /**
@@ -41,7 +51,7 @@ public final class LatticeFile {
    *
    * @param name the lattice's name in reports
    * @param gram whether the numbers are the inner products of the basis vectors
-   * @throws BadInputException if the file does not give a lattice of full rank
+   * @throws BadInputException if the file does not give a lattice
    */
   public static LatticeFile read(RowReader in, String name, boolean gram) {
     return new LatticeFile(Basis.read(in.rows, name, gram));
@@ -58,6 +68,10 @@ public final class LatticeFile {
    * @throws BadInputException if its coordinates are not integers
    */
   public IntegerLattice integral() {
+    if (embedded) {
+      throw new BadInputException(
+          "%s has fewer rows than columns, and shaping needs a square basis", scaled.name());
+    }
     if (gram) {
       throw new BadInputException(
           "%s is a Gram matrix, and shaping needs a basis of integers", scaled.name());
@@ -103,21 +117,24 @@ public final class LatticeFile {
 
   /**
    * Reads a target from the current row, and returns a nearest point. Each coordinate is a decimal
-   * if one is exact, and otherwise a quotient such as 1/3.
+   * if one is exact, and otherwise a quotient such as 1/3. A row may hold several targets, one
+   * after another.
    *
-   * @throws BadInputException if the row is no target, or the search is stopped
+   * @throws BadInputException if the row is not whole targets, or the search is stopped
    */
   public List<String> nearest(RowReader in) {
-    int n = scaled.dimension();
-    Fraction[] target = new Fraction[n];
-    if (denominator.equals(BigInteger.ONE)) {
-      double[] values = new double[n];
-      in.reals(values);
-      Arrays.setAll(target, i -> exact(values[i]));
-    } else {
-      in.rows.exactly(n, i -> target[i] = in.rows.fraction());
+    FileSearch search = searches.get();
+    List<Fraction> row = new ArrayList<>();
+    int n = search.dimension();
+    in.rows.blocks(n, TextRows.LONGEST_ROW, index -> row.add(search.read(in.rows)));
+    List<String> points = new ArrayList<>();
+    for (int start = 0; start < row.size(); start += n) {
+      Fraction[] target = row.subList(start, start + n).toArray(Fraction[]::new);
+      Arrays.stream(in.located(() -> search.nearest(target)))
+          .map(Fraction::toString)
+          .forEach(points::add);
     }
-    return Arrays.stream(in.located(() -> nearest(target))).map(Fraction::toString).toList();
+    return points;
   }
 
   /**
@@ -128,66 +145,16 @@ public final class LatticeFile {
    * @since 0.3
    */
   public double[] nearest(double[] target) {
-    if (target.length != scaled.dimension() || !Arrays.stream(target).allMatch(Double::isFinite)) {
-      throw new BadInputException(
-          "a target must be %d finite numbers, and this one has %d",
-          scaled.dimension(), target.length);
-    }
-    return Arrays.stream(
-            nearest(Arrays.stream(target).mapToObj(this::exact).toArray(Fraction[]::new)))
-        .mapToDouble(entry -> entry.round(MathContext.DECIMAL128).doubleValue())
-        .toArray();
+    return searches.get().nearest(target);
   }
 
   /**
-   * An integer lattice takes a double as it is, as a built-in one does. Any other takes it as it is
-   * printed, as its own entries are.
+   * Returns the coordinates of a target. They are more than the dimension of {@link #scaled} if the
+   * basis has fewer rows than columns.
+   *
+   * @since 0.3
    */
-  private Fraction exact(double value) {
-    return Fraction.of(
-        denominator.equals(BigInteger.ONE) ? new BigDecimal(value) : BigDecimal.valueOf(value));
-  }
-
-  private Fraction[] nearest(Fraction[] target) {
-    for (int i = 0; i < target.length; i++) {
-      if (Math.abs(target[i].round(SHOWN).doubleValue()) > Quantizer.MAX_COORDINATE) {
-        throw new BadInputException("coordinate %d is outside -1e15 to 1e15", i + 1);
-      }
-    }
-    BigInteger common = Fraction.commonDenominator(Arrays.stream(target));
-    BigInteger[] given =
-        Arrays.stream(target).map(entry -> entry.over(common)).toArray(BigInteger[]::new);
-    BigInteger[] numerators =
-        gram
-            ? combine(given)
-            : Arrays.stream(given).map(denominator::multiply).toArray(BigInteger[]::new);
-    BigInteger[] point = scaled.nearest(numerators, common);
-    return Arrays.stream(gram ? coefficients(point) : point)
-        .map(entry -> new Fraction(entry, gram ? BigInteger.ONE : denominator))
-        .toArray(Fraction[]::new);
-  }
-
-  private BigInteger[] combine(BigInteger[] coefficients) {
-    BigInteger[][] basis = scaled.givenBasis();
-    BigInteger[] sum = new BigInteger[basis.length];
-    Arrays.setAll(
-        sum,
-        j ->
-            IntStream.range(j, basis.length)
-                .mapToObj(i -> coefficients[i].multiply(basis[i][j]))
-                .reduce(BigInteger.ZERO, BigInteger::add));
-    return sum;
-  }
-
-  /** Undoes {@link #combine} in place. The basis is triangular, so the last comes first. */
-  private BigInteger[] coefficients(BigInteger[] point) {
-    BigInteger[][] basis = scaled.givenBasis();
-    for (int i = point.length - 1; i >= 0; i--) {
-      point[i] = point[i].divide(basis[i][i]);
-      for (int j = 0; j < i; j++) {
-        point[j] = point[j].subtract(point[i].multiply(basis[i][j]));
-      }
-    }
-    return point;
+  public int coordinates() {
+    return searches.get().dimension();
   }
 }

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Note;
 import org.leechcodes.io.internal.IoErrors;
@@ -139,6 +140,18 @@ public final class RowReader implements Closeable {
    */
   public void reals(double[] values) {
     rows.reals(values);
+  }
+
+  /**
+   * Reads a row of any multiple of some numbers, and of at most 2^25.
+   *
+   * @throws BadInputException if the row is anything else
+   * @since 0.3
+   */
+  public double[] blocksOfReals(int count) {
+    DoubleStream.Builder values = DoubleStream.builder();
+    rows.blocks(count, TextRows.LONGEST_ROW, index -> values.add(rows.real()));
+    return values.build().toArray();
   }
 
   /** Returns the number of the current row's line, from 1. */

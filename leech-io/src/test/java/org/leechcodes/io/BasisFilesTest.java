@@ -38,7 +38,7 @@ class BasisFilesTest {
       delimiter = '|',
       value = {
         "1 2 0//2 4 0/0 0 1 | line 3: the basis is singular",
-        "1 0 0/0 1 0 | line 2: the basis is not square",
+        "1 0 0/0 1 0 | has fewer rows than columns",
         "1 0/2 0/3 0 | line 3: the 3 rows span only 1",
         "1 0/0 0.5 | multiply it by 2",
         "1e99 | line 1: value 1 has more than 256 bits"

@@ -157,14 +157,29 @@ class LatticeFileTest {
   }
 
   @Property(tries = 1500, seed = "14")
-  void aMutatedPrintoutKeepsItsDimensionOrIsRefused(@ForAll long seed) {
+  void aMutatedPrintoutKeepsItsDimensionOrLosesFullRankOrIsRefused(@ForAll long seed) {
     for (String clean :
         List.of(
             "[41, 7; -12, 35]",
             "{{41, 7}, {-12, 35}}",
             "Basis:/(41 7)/(-12 35)/Basis Denominator: 3")) {
       Mutations.read(clean, seed, in -> LatticeFile.read(in, "test", false))
-          .ifPresent(lattice -> assertThat(lattice.scaled().dimension()).isEqualTo(2));
+          .filter(lattice -> lattice.scaled().dimension() == lattice.coordinates())
+          .ifPresent(lattice -> assertThat(lattice.coordinates()).isEqualTo(2));
     }
+  }
+
+  @Test
+  void aBasisMayHaveFewerRowsThanColumnsAndIsRemarkedOn() {
+    List<Note> notes = new ArrayList<>();
+    LatticeFile lattice =
+        LatticeFile.read(
+            text("2 3@2/3 -1/3 -1/3@1/3 1/3 -2/3").reportingTo(notes::add), "test", false);
+    assertThat(notes.get(0).text())
+        .contains("its 2 rows of 3 entries are taken as a lattice of rank 2");
+    assertThat(lattice.volume().doubleValue()).isCloseTo(1 / Math.sqrt(3), within(1e-11));
+    assertThat(nearest(lattice, "7.6 6.7 6.7 0 0 0.1")).isEqualTo("2/3 -1/3 -1/3 0 0 0");
+    assertThat(lattice.nearest(new double[] {-0.3, 0.6, -0.3}))
+        .containsExactly(-1 / 3.0, 2 / 3.0, -1 / 3.0);
   }
 }

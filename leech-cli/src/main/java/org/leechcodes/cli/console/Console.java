@@ -1,9 +1,12 @@
 package org.leechcodes.cli.console;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,7 +86,12 @@ public class Console {
   }
 
   public RowReader rows(String file) {
-    return new RowReader(open(file), name(file)).reportingTo(this::note);
+    return rows(open(file), file);
+  }
+
+  /** Reads a file that is open already. */
+  public RowReader rows(InputStream opened, String file) {
+    return new RowReader(opened, name(file)).reportingTo(this::note);
   }
 
   public static String name(String file) {
@@ -111,6 +119,22 @@ public class Console {
       out.flush();
     } catch (IOException failure) {
       throw IoErrors.cannot("write", "standard output", failure);
+    }
+  }
+
+  /** Does as {@link #write}, and sends nothing down a pipe until all of it has been made. */
+  public void writeWhole(String file, AtomicFile.Content content) {
+    if (!file.equals("-") && !AtomicFile.isStream(Path.of(file))) {
+      write(file, content);
+      return;
+    }
+    try (FileChannel spool = IoErrors.openSpool()) {
+      OutputStream held = new BufferedOutputStream(Channels.newOutputStream(spool));
+      content.writeTo(held);
+      held.flush();
+      write(file, stream -> Channels.newInputStream(spool.position(0)).transferTo(stream));
+    } catch (IOException failure) {
+      throw IoErrors.cannot("write", "a temporary file", failure);
     }
   }
 

@@ -1,17 +1,25 @@
 package org.leechcodes.cli.design;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.cli.console.Console;
 import org.leechcodes.cli.console.OutputName;
 import org.leechcodes.io.RowReader;
+import org.leechcodes.io.internal.FileKind;
 import org.leechcodes.io.internal.IoErrors;
+import org.leechcodes.io.internal.NpyHeader;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -44,6 +52,12 @@ abstract class RowCommand implements Callable<Integer> {
 
   abstract Step prepare();
 
+  /** Converts a .npy file, and returns false without reading it if the command takes only text. */
+  boolean convertArray(InputStream in, String name, boolean toArray, OutputStream out)
+      throws IOException {
+    return false;
+  }
+
   /** Returns the files that {@link #prepare} reads. */
   abstract String[] otherInputs();
 
@@ -52,16 +66,14 @@ abstract class RowCommand implements Callable<Integer> {
     Console.requireDistinct(output, input);
     Console.requireDistinct(output, otherInputs());
     // Rows wait in the spool, so that a bad one far down leaves nothing on standard output.
-    try (RowReader in = header ? console.rows(input).skipHeading() : console.rows(input);
+    try (BufferedInputStream in = new BufferedInputStream(console.open(input));
         FileChannel spool = IoErrors.openSpool()) {
-      Step step = prepare();
-      Writer out = new BufferedWriter(Channels.newWriter(spool, StandardCharsets.US_ASCII));
-      if (!in.nextRow()) {
-        throw new BadInputException("%s has no rows", in.name());
+      OutputStream out = new BufferedOutputStream(Channels.newOutputStream(spool));
+      boolean toArray = output.toLowerCase(Locale.ROOT).endsWith(".npy");
+      if (!NpyHeader.starts(FileKind.head(in))
+          || !convertArray(in, Console.name(input), toArray, out)) {
+        convertText(console.rows(in, input), out);
       }
-      do {
-        step.convert(in, out);
-      } while (in.nextRow());
       out.flush();
       console.write(
           output, stream -> Channels.newInputStream(spool.position(0)).transferTo(stream));
@@ -69,5 +81,18 @@ abstract class RowCommand implements Callable<Integer> {
       throw IoErrors.cannot("write", "a temporary file", failure);
     }
     return Console.DONE;
+  }
+
+  private void convertText(RowReader rows, OutputStream stream) throws IOException {
+    RowReader in = header ? rows.skipHeading() : rows;
+    Step step = prepare();
+    Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII));
+    if (!in.nextRow()) {
+      throw new BadInputException("%s has no rows", in.name());
+    }
+    do {
+      step.convert(in, out);
+    } while (in.nextRow());
+    out.flush();
   }
 }

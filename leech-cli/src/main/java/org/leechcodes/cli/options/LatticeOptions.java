@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.cli.console.Console;
+import org.leechcodes.codec.BatchQuantizer;
 import org.leechcodes.codec.CodecBuilder;
 import org.leechcodes.codec.choice.LatticeChoice;
 import org.leechcodes.lattice.ShapingLattices;
@@ -59,6 +60,15 @@ public final class LatticeOptions {
 
   void fill(CodecBuilder builder) {
     builder.states(states).ring(ring).gram(gram);
+  }
+
+  /** Returns the quantizer for arrays of a name or a file, as these options complete it. */
+  public BatchQuantizer quantizer(String name, Console console) {
+    BatchQuantizer quantizer =
+        isFile(name)
+            ? BatchQuantizer.of(console.open(name), Console.name(name))
+            : BatchQuantizer.named(name);
+    return quantizer.trellis(states, ring).gram(gram).reportingTo(console::note);
   }
 
   /** Returns the lattice of a name or a file, as these options complete it. */

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Note;
@@ -15,6 +16,7 @@ import org.leechcodes.Parameters;
 import org.leechcodes.constellation.Shapings;
 import org.leechcodes.io.LatticeFile;
 import org.leechcodes.io.RowReader;
+import org.leechcodes.lattice.RootLattice;
 import org.leechcodes.lattice.ShapingLattice;
 import org.leechcodes.lattice.ShapingLattices;
 
@@ -57,6 +59,35 @@ public final class LatticeChoice {
     ShapingLattice lattice = ShapingLattices.of(given.name(), given.parameters(), n);
     given.parameters().requireUsedBy(given.name(), lattice.parameters());
     return Optional.of(lattice);
+  }
+
+  /** Returns a root lattice or its dual by name. A file of that name wins, as it always has. */
+  public Optional<RootLattice> root(int n) {
+    if (file != null || builtIn(n).isPresent()) {
+      return Optional.empty();
+    }
+    Optional<RootLattice> lattice = RootLattice.named(String.valueOf(name), n);
+    requireCompatible(lattice.isPresent(), String.valueOf(name));
+    return lattice;
+  }
+
+  /**
+   * Returns the quantizer of any built-in name. A lattice that is made to measure gets n
+   * coordinates.
+   */
+  public Optional<BlockQuantizer> quantizer(int n) {
+    return builtIn(n).map(BlockQuantizer::of).or(() -> root(n).map(BlockQuantizer::of));
+  }
+
+  /** Returns whether the name leaves the dimension open, as "trellis" and "dn" do. */
+  public boolean isMadeToMeasure() {
+    return quantizer(1022).map(BlockQuantizer::dimension).equals(Optional.of(1022))
+        && quantizer(1024).map(BlockQuantizer::dimension).equals(Optional.of(1024));
+  }
+
+  /** Returns the names that {@link #quantizer} knows. */
+  public static List<String> quantizerNames() {
+    return Stream.concat(ShapingLattices.names().stream(), RootLattice.names().stream()).toList();
   }
 
   /** Reads the file. If there is none, a refusal lists the names that would have done. */

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.leechcodes.BadInputException;
 import org.leechcodes.io.text.Fraction;
 import org.leechcodes.io.text.TextRows;
+import org.leechcodes.lattice.BasisSearch;
 import org.leechcodes.lattice.IntegerLattice;
 
 /**
@@ -18,15 +19,21 @@ import org.leechcodes.lattice.IntegerLattice;
  *
  * @param gram whether the basis is the Cholesky factor of a Gram matrix, and so has no coordinates
  *     of the user's
+ * @param embedding the user's rows, if they are fewer than their columns. The lattice is then their
+ *     Gram matrix's.
  */
-public record Basis(IntegerLattice scaled, BigInteger denominator, boolean gram) {
+public record Basis(
+    IntegerLattice scaled, BigInteger denominator, boolean gram, Optional<Embedding> embedding) {
+  /** A lattice within a larger space: the points of a search, over a denominator. */
+  public record Embedding(BasisSearch search, BigInteger denominator) {}
+
   /** Rounded decimals make dependent rows independent, which would give a far finer lattice. */
   public static final int MAX_SPANNING_DENOMINATOR = 1000;
 
   private static final int CHOLESKY_DIGITS = 20;
   private static final MathContext WORKING = new MathContext(200);
 
-  /** Reads a lattice of full rank. With {@code gram} the numbers are inner products. */
+  /** Reads a lattice. With {@code gram} the numbers are inner products. */
   public static Basis read(TextRows in, String name, boolean gram) {
     Printout printout = new Printout(in);
     List<List<Fraction>> rows = printout.rows;
@@ -44,10 +51,7 @@ public record Basis(IntegerLattice scaled, BigInteger denominator, boolean gram)
             n);
       }
     }
-    if (rows.size() < n) {
-      throw in.error(
-          "the basis is not square: it ends after %d rows of %d entries", rows.size(), n);
-    }
+
     Optional<BigDecimal[][]> factor = cholesky(rows);
     if (gram || printout.isGram) {
       return in.located(() -> ofFactor(name, factor.orElseThrow(Basis::notGram)));
@@ -76,7 +80,7 @@ public record Basis(IntegerLattice scaled, BigInteger denominator, boolean gram)
     boolean isSize =
         first.equals(List.of(Integer.toString(height), Integer.toString(width)))
             || (height == width && width > 1 && first.equals(List.of(Integer.toString(width))));
-    if (height >= width
+    if ((height >= width || first.size() != width)
         && (isSize || (height == width && first.size() == width && TextRows.isCounting(first)))) {
       if (first.size() == width) {
         in.note(
@@ -102,7 +106,7 @@ public record Basis(IntegerLattice scaled, BigInteger denominator, boolean gram)
           "over one denominator, an entry has more than %d bits", IntegerLattice.MAX_ENTRY_BITS);
     }
     int n = rows[0].length;
-    int dependent = rows.length == n ? IntegerLattice.firstDependentRow(rows) : -1;
+    int dependent = rows.length <= n ? IntegerLattice.firstDependentRow(rows) : -1;
     if (dependent >= 0) {
       throw in.errorAt(
           printout.lines.get(dependent),
@@ -114,11 +118,46 @@ public record Basis(IntegerLattice scaled, BigInteger denominator, boolean gram)
           "%d rows in %d dimensions must depend on each other exactly, which rounded decimals do not; give a basis",
           rows.length, n);
     }
-    Basis file = new Basis(in.located(() -> IntegerLattice.spannedBy(name, rows)), common, false);
+    if (rows.length < n) {
+      in.note("", "its %d rows of %d entries are taken as a lattice of rank %1$d", rows.length, n);
+      return in.located(() -> embedded(name, rows, common));
+    }
+    Basis file =
+        new Basis(
+            in.located(() -> IntegerLattice.spannedBy(name, rows)),
+            common,
+            false,
+            Optional.empty());
     if (rows.length > n) {
       in.note("", "its %d rows of %d entries are taken as a generating set", rows.length, n);
     }
     return file;
+  }
+
+  private static Basis embedded(String name, BigInteger[][] rows, BigInteger common) {
+    List<List<Fraction>> products =
+        Arrays.stream(rows)
+            .map(x -> Arrays.stream(rows).map(y -> new Fraction(dot(x, y), common.pow(2))).toList())
+            .toList();
+    Basis shape =
+        ofFactor(
+            name,
+            cholesky(products)
+                .orElseThrow(
+                    () ->
+                        new BadInputException(
+                            "the rows are too close to dependent; reduce them first")));
+    return new Basis(
+        shape.scaled,
+        shape.denominator,
+        true,
+        Optional.of(new Embedding(BasisSearch.of(rows), common)));
+  }
+
+  private static BigInteger dot(BigInteger[] x, BigInteger[] y) {
+    return IntStream.range(0, x.length)
+        .mapToObj(i -> x[i].multiply(y[i]))
+        .reduce(BigInteger.ZERO, BigInteger::add);
   }
 
   /** Returns the lower-triangular L with L·Lᵀ = G, if G is symmetric and positive definite. */
@@ -164,6 +203,7 @@ public record Basis(IntegerLattice scaled, BigInteger denominator, boolean gram)
                             entry -> entry.setScale(places, RoundingMode.HALF_EVEN).unscaledValue())
                         .toArray(BigInteger[]::new))
             .toArray(BigInteger[][]::new);
-    return new Basis(IntegerLattice.of(name, rows), BigInteger.TEN.pow(places), true);
+    return new Basis(
+        IntegerLattice.of(name, rows), BigInteger.TEN.pow(places), true, Optional.empty());
   }
 }
