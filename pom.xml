@@ -18,6 +18,7 @@
     <module>leech-core</module>
     <module>leech-io</module>
     <module>leech-radio</module>
+    <module>leech-compress</module>
     <module>leech-sim</module>
     <module>leech-cli</module>
     <module>leech-bench</module>

@@ -1,4 +1,5 @@
 /** Codes, lattices, constellations, decoders and links. The packages below these are internal. */
+@SuppressWarnings("module")
 module org.leechcodes.core {
   requires java.management;
   requires jdk.management;
@@ -17,6 +18,8 @@ module org.leechcodes.core {
   exports org.leechcodes.field;
   exports org.leechcodes.lattice;
   exports org.leechcodes.link;
+  exports org.leechcodes.matcher to
+      org.leechcodes.compress;
 
   uses org.leechcodes.decode.kernel.DecoderKernels;
 

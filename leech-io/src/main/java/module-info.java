@@ -8,6 +8,7 @@ module org.leechcodes.io {
 
   exports org.leechcodes.codec;
   exports org.leechcodes.codec.choice to
+      org.leechcodes.compress,
       org.leechcodes.sim;
   exports org.leechcodes.io;
   exports org.leechcodes.io.modem;
@@ -16,6 +17,7 @@ module org.leechcodes.io {
       org.leechcodes.sim,
       org.leechcodes.cli;
   exports org.leechcodes.io.internal to
+      org.leechcodes.compress,
       org.leechcodes.radio,
       org.leechcodes.sim,
       org.leechcodes.cli;

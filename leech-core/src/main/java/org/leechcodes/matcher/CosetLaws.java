@@ -1,5 +1,6 @@
 package org.leechcodes.matcher;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 
@@ -28,7 +29,7 @@ public final class CosetLaws {
   private final AtomicReferenceArray<long[][]> byLevel =
       new AtomicReferenceArray<>(STEPS_A_BIT * MAX_BITS);
 
-  /** Makes the laws of a prime, each on first use. */
+  /** Makes the laws of any modulus, each on first use. */
   public CosetLaws(int p) {
     this.p = p;
   }
@@ -77,7 +78,33 @@ public final class CosetLaws {
     return high;
   }
 
-  private double[] weights(int residue, double deviation) {
+  /**
+   * Returns the member of a coset of pZ that has a rank. Odd ranks lie on the other side of zero
+   * from the nearest.
+   */
+  public static int member(int p, int rank, int residue) {
+    int steps = (rank >> 1) ^ -(rank & 1);
+    return residue + p * (steps ^ (p - 2 * residue) >> 31);
+  }
+
+  /** Undoes {@link #member}, for the member residue + p·quotient. */
+  public static int rank(int p, int quotient, int residue) {
+    int steps = quotient ^ (p - 2 * residue) >> 31;
+    return (steps << 1 ^ steps >> 31) & Integer.MAX_VALUE;
+  }
+
+  /**
+   * Returns a Gaussian's total over a coset, for a deviation in units of p, and a density of 1 at
+   * zero.
+   */
+  public double mass(int residue, double deviation) {
+    double nearest = size(residue, 0) / deviation;
+    return StrictMath.exp(-nearest * nearest / 2)
+        * Arrays.stream(weights(residue, deviation)).reduce(0, Double::sum);
+  }
+
+  /** Returns each rank's density over that of the first, for a deviation in units of p. */
+  public double[] weights(int residue, double deviation) {
     double nearest = size(residue, 0);
     return IntStream.iterate(
             0, rank -> rank < 2 || size(residue, rank) < REACH * deviation, rank -> rank + 1)

@@ -154,22 +154,14 @@ public final class GaussianMatcher {
     return rank;
   }
 
-  /**
-   * Returns the member of a coset that has a rank. Odd ranks lie on the other side of zero from the
-   * nearest.
-   */
+  /** Returns {@link CosetLaws#member} in a field. */
   public static int member(PrimeField field, int rank, int residue) {
-    int p = field.order();
-    int steps = (rank >> 1) ^ -(rank & 1);
-    return residue + p * (steps ^ (p - 2 * residue) >> 31);
+    return CosetLaws.member(field.order(), rank, residue);
   }
 
   /** Undoes {@link #member}. */
   public static int rank(PrimeField field, int member, int residue) {
-    int p = field.order();
-    int quotient = field.quotient(member);
-    int steps = quotient ^ (p - 2 * residue) >> 31;
-    return (steps << 1 ^ steps >> 31) & Integer.MAX_VALUE;
+    return CosetLaws.rank(field.order(), field.quotient(member), residue);
   }
 
   /**
