@@ -17,17 +17,18 @@ True
 """
 
 from ._codec import Design
+from ._compression import compress, expand
 from ._curves import Curve, load
 from ._decoded import Decoded
 from ._design import design
 from ._jvm import kernel
-from ._lattices import quantize
+from ._lattices import Voronoi, quantize
 from ._modem import Burst, Received, demodulate, modulate, radio_channel
 from ._simulation import simulate
 
 __version__ = "0.3.0"
 
 __all__ = [
-    "Burst", "Curve", "Decoded", "Design", "Received", "demodulate", "design", "kernel", "load", "modulate",
-    "quantize", "radio_channel", "simulate",
+    "Burst", "Curve", "Decoded", "Design", "Received", "Voronoi", "compress", "demodulate", "design", "expand",
+    "kernel", "load", "modulate", "quantize", "radio_channel", "simulate",
 ]

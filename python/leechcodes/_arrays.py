@@ -115,3 +115,19 @@ def copy_rows(java_rows: Any, target: NDArray[Any]) -> None:
 def from_java(array: Any, dtype: Any) -> NDArray[Any]:
     """Return a Java array's values, which may be read-only."""
     return np.frombuffer(memoryview(array), dtype) if len(array) else np.empty(0, dtype)
+
+
+def _buffers(parts: list[NDArray[np.uint8]]) -> Any:
+    """Return Java buffers on some bytes, each small enough for one. Java takes only memory that can be written."""
+    pieces = [part[start:start + 2**30] for part in parts for start in range(0, part.size, 2**30)]
+    return java_class("java.util.ArrayList")([_memory(np.require(piece, requirements="W")) for piece in pieces])
+
+
+def reading(parts: list[NDArray[np.uint8]]) -> Any:
+    """Return a Java stream of some runs of bytes."""
+    return java_class("compress.Buffers").reading(_buffers(parts))
+
+
+def writing(memory: NDArray[np.uint8]) -> Any:
+    """Return a Java stream that fills some bytes."""
+    return java_class("compress.Buffers").writing(_buffers([memory]))

@@ -76,3 +76,7 @@ def test_every_link_in_the_manual_leads_somewhere():
                 headings = re.findall("(?m)^#+ (.*)", target.read_text())
                 assert anchor in [re.sub(r"[^\w -]", "", title).lower().replace(" ", "-") for title in headings], (
                     f"{page.name}: {file}#{anchor}")
+
+
+def test_the_page_on_compression():
+    exec(blocks("docs/compression.md", "python"), {})

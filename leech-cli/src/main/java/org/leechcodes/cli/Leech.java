@@ -19,6 +19,8 @@ import org.leechcodes.cli.campaign.PlotCommand;
 import org.leechcodes.cli.campaign.ReplayCommand;
 import org.leechcodes.cli.campaign.ReproduceCommand;
 import org.leechcodes.cli.campaign.SimulateCommand;
+import org.leechcodes.cli.compress.CompressCommand;
+import org.leechcodes.cli.compress.ExpandCommand;
 import org.leechcodes.cli.console.Advice;
 import org.leechcodes.cli.design.CodeCommand;
 import org.leechcodes.cli.design.DemapCommand;
@@ -116,7 +118,9 @@ public final class Leech {
             new ReproduceCommand(terminal, driver),
             new EncodeCommand(terminal),
             new ChannelCommand(terminal),
-            new DecodeCommand(terminal));
+            new DecodeCommand(terminal),
+            new CompressCommand(terminal),
+            new ExpandCommand(terminal));
   }
 
   /** Reading a command's annotations takes a while, so one that is named is the only one read. */
