@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>org.leechcodes</groupId>
+      <artifactId>leech-compress</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.leechcodes</groupId>
       <artifactId>leech-radio</artifactId>
       <version>${project.version}</version>
     </dependency>

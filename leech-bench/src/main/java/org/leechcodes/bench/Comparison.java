@@ -64,6 +64,7 @@ public final class Comparison {
     sections.put("radio-modes", Radio::modes);
     sections.put("min-sum", MinSumLoss::compare);
     sections.put("min-sum-floor", MinSumLoss::floor);
+    sections.put("compression", Compression::speed);
     sections.put("accuracy", Accuracy::compare);
   }
 
