@@ -105,7 +105,6 @@ public final class DecodingPlan {
    * @since 0.3
    */
   public int maxLanes(DecoderSettings settings) {
-
     if (!isMinSum(settings)) {
       return maxLanes();
     }

@@ -25,7 +25,7 @@ final class VectorBinaryPass extends BinaryPass {
     int[] to = store;
     int first = totals + lane;
     for (int i = 0; i < rows.length; i++) {
-      to[first + i * W] = logs[rows[i] >> 1];
+      to[first + i * W] = logs[rows[i]];
     }
     to[ORIGIN + lane] = 0;
   }

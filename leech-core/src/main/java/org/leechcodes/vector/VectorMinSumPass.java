@@ -110,7 +110,7 @@ final class VectorMinSumPass extends MinSumPass {
     short[] to = store;
     int first = totals + lane;
     for (int i = 0; i < rows.length; i++) {
-      to[first + i * W] = logs[rows[i] >> 1];
+      to[first + i * W] = logs[rows[i]];
     }
     to[KEPT + lane] = 0;
   }

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Fixtures;
 import org.leechcodes.code.ParityCheckMatrix;
@@ -136,5 +138,26 @@ class MinSumTest {
     assertThatThrownBy(() -> MIN_SUM.withSchedule(Schedule.FLOODING))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("layered");
+  }
+
+  /**
+   * With no checks a total is the channel's own, and a lattice's odd samples have rows at odd
+   * offsets.
+   */
+  @ParameterizedTest
+  @EnumSource(Algorithm.class)
+  void aBinaryLatticesSamplesGiveTheirLlrs(Algorithm algorithm) {
+    double[] samples = {0.1, 1.2, -0.7, 3.9, -2.2, Double.NaN};
+    Likelihoods likelihoods = new Likelihoods(BINARY, samples.length);
+    likelihoods.setLattice(samples, 0.1);
+    DecodingPlan plan = plan(new int[samples.length]);
+    for (int lanes : new int[] {1, plan.maxLanes()}) {
+      BatchDecoder decoder =
+          new BatchDecoder(plan, lanes, DecoderSettings.DEFAULT.withAlgorithm(algorithm));
+      decoder.load(0, likelihoods);
+      decoder.iterate(0);
+      assertThat(decoder.keepSoftValues().llrs(0))
+          .containsExactly(new double[] {3.87, -2.98, -2.0, 3.87, 2.98, 0}, within(0.1));
+    }
   }
 }

@@ -96,7 +96,7 @@ public class BinaryPass extends LlrPass {
   @Override
   public void load(int lane, short[] logs, int[] rows) {
     for (int i = 0; i < n; i++) {
-      store[totals + i] = logs[rows[i] >> 1];
+      store[totals + i] = logs[rows[i]];
     }
     store[ORIGIN] = 0;
   }

@@ -32,6 +32,7 @@ public final class FrameLanes extends SegmentPass {
     super(plan, kernel, kernel, plan.stateSymbol.length);
 
     waiting = new PriorQueue[kernel.packed ? kernel.lanes : 1];
+    // A lone frame has no decisions while it is loaded, so their room serves.
     Arrays.setAll(
         waiting,
         lane ->
@@ -53,6 +54,7 @@ public final class FrameLanes extends SegmentPass {
       for (int state = 0; state < plan.stateSymbol.length; state++) {
         loadState(state, lane, priors);
       }
+      Arrays.fill(nodes.decisions, 0, kernel.lanes == 1 ? nodes.decisions.length : 0, 0);
     }
   }
 

@@ -105,7 +105,8 @@ final class GaussianTable {
   /** Returns {@link Priors#logRatios}, which are made on first use. */
   short[] logRatios(LlrPass pass) {
     if (pass != reader) {
-      logRatios = pass.logRatios(values, new short[values.length / 2]);
+      // A lattice's row may start at an odd offset.
+      logRatios = pass.logRatios(values, 1, new short[values.length]);
       reader = pass;
     }
     return logRatios;

@@ -25,10 +25,13 @@ public abstract class LlrPass implements Pass {
   /** Returns what the channel adds to a total, for a ratio of likelihoods. */
   abstract int steps(float ratio);
 
-  /** Writes that for each pair of some likelihoods. */
-  final short[] logRatios(float[] pairs, short[] logs) {
-    for (int i = 0; i < logs.length; i++) {
-      logs[i] = (short) steps(pairs[2 * i] / pairs[2 * i + 1]);
+  /**
+   * Writes that for the pairs of likelihoods that start at some interval in a table, each at its
+   * own offset.
+   */
+  final short[] logRatios(float[] table, int interval, short[] logs) {
+    for (int i = 0; i < table.length - 1; i += interval) {
+      logs[i] = (short) steps(table[i] / table[i + 1]);
     }
     return logs;
   }
@@ -38,7 +41,7 @@ public abstract class LlrPass implements Pass {
     load(lane, likelihoods.logRatios(this), likelihoods.rows);
   }
 
-  /** Sets a lane's totals, and forgets its answers. Symbol i has logs[rows[i] / 2]. */
+  /** Sets a lane's totals, and forgets its answers. Symbol i has logs[rows[i]]. */
   public abstract void load(int lane, short[] logs, int[] rows);
 
   /** Returns a symbol's total. */

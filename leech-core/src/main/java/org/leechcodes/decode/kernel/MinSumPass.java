@@ -9,11 +9,10 @@ import org.leechcodes.decode.plan.Layout;
  * Layered offset min-sum for a binary code, in steps of 1/5, with totals of 16 bits and answers of
  * 8. This class is the one-lane version, which the vector one must match.
  *
- * <p>A check answers with only two sizes: one for its least input, and one for all the others. No
- * fixed offset or factor suits both a row of 4 and a row of 32, so the offset follows from how
- * close the three least inputs are. It is the correction term of the exact rule, ln(1 + e^−x),
- * drawn as a straight line. Jones, Vallés, Smith and Villasenor (2003) use two sizes in the same
- * way.
+ * <p>A check answers its least input with the sum of the next two, and the others with about the
+ * sum of all three. No fixed offset or factor suits both a row of 4 and a row of 32, so each sum's
+ * offset follows from how close its two sizes are. It is the correction term of the exact rule,
+ * ln(1 + e^−x), drawn as a straight line.
  */
 public class MinSumPass extends LlrPass {
 
@@ -117,7 +116,7 @@ public class MinSumPass extends LlrPass {
   @Override
   public void load(int lane, short[] logs, int[] rows) {
     for (int i = 0; i < n; i++) {
-      store[totals + i] = logs[rows[i] >> 1];
+      store[totals + i] = logs[rows[i]];
     }
     store[ORIGIN] = 0;
   }

@@ -174,8 +174,8 @@ public final class Priors {
     if (gaussian != null && table == gaussian.values) {
       return gaussian.logRatios(pass);
     }
-    givenLogs = givenLogs.length == table.length / 2 ? givenLogs : new short[table.length / 2];
-    return pass.logRatios(table, givenLogs);
+    givenLogs = givenLogs.length == table.length ? givenLogs : new short[table.length];
+    return pass.logRatios(table, 2, givenLogs);
   }
 
   /** Returns the likelihood of one value of a symbol. */

@@ -43,7 +43,7 @@ public final class SegmentLanes extends SegmentPass {
     Arrays.fill(work, logs, work.length, 0);
     this.groupStart = groupStart;
     decided = new int[kernel.lanes];
-    // No decision is read between loading a frame and its first iteration.
+    // A new frame has no decisions yet, so their room serves while it is loaded.
     priors = new PriorQueue(plan, nodes.decisions);
   }
 
@@ -88,6 +88,7 @@ public final class SegmentLanes extends SegmentPass {
         }
       }
     }
+    Arrays.fill(nodes.decisions, 0);
   }
 
   @Override
