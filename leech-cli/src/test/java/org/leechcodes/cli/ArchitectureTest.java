@@ -27,6 +27,7 @@ class ArchitectureTest {
             "org.leechcodes.codec..",
             "org.leechcodes.io..",
             "org.leechcodes.radio..",
+            "org.leechcodes.compress..",
             "org.leechcodes.sim..",
             "org.leechcodes.cli..")
         .should()

@@ -45,7 +45,7 @@ class ExamplesTest {
         new StringBuilder(
             "import java.io.*; import java.nio.file.*; import java.util.*; import org.leechcodes.*;");
     for (String name :
-        "channel code codec constellation decode design lattice link io io.modem io.samples radio sim sim.plot sim.results"
+        "channel code codec compress constellation decode design lattice link io io.modem io.samples radio sim sim.plot sim.results"
             .split(" ")) {
       source.append("import org.leechcodes.").append(name).append(".*;");
     }

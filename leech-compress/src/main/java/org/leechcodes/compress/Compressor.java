@@ -14,9 +14,7 @@ import org.leechcodes.BadInputException;
  * machine's vectors.
  *
  * <pre>{@code
- * try (InputStream in = Files.newInputStream(weights); OutputStream out = Files.newOutputStream(small)) {
- *   Compressor.toBits(3).compress(in, "weights", out, report -> System.out.println(report.snrDb()));
- * }
+ * Compressor.toBits(3).compress(in, "weights", out, report -> System.out.println(report.snrDb()));
  * }</pre>
  */
 public final class Compressor {

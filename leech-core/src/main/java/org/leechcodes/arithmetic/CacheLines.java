@@ -1,6 +1,7 @@
 package org.leechcodes.arithmetic;
 
-import org.leechcodes.vector.jit.Width;
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
 
 /**
  * Puts an array of vectors on cache lines, where a vector of 512 bits costs one access and not two.
@@ -15,11 +16,29 @@ public final class CacheLines {
   /** Padding past this would cost too much with many threads. */
   private static final long MOST_BYTES = 4 << 20;
 
+  private static final long REGION_BYTES = regionBytes();
+
   private CacheLines() {}
+
+  /** Returns the most that padding can add to what an array takes of the heap. */
+  public static long mostWasted() {
+    return REGION_BYTES / 2 > MOST_BYTES ? 0 : REGION_BYTES;
+  }
+
+  /** It is 0 with any other collector, and on a JVM that has no such option. */
+  private static long regionBytes() {
+    try {
+      return Long.parseLong(
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+              .getVMOption("G1HeapRegionSize")
+              .getValue());
+    } catch (RuntimeException | LinkageError unknown) {
+      return 0;
+    }
+  }
 
   /** Returns the length to give an array of at least some entries, each of some bytes. */
   public static int length(int entries, int bytes) {
-    long half = Width.regionBytes() / 2;
-    return half > MOST_BYTES ? entries : (int) Math.max(entries, half / bytes);
+    return (int) Math.max(entries, mostWasted() / 2 / bytes);
   }
 }

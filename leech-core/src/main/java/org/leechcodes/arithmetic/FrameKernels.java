@@ -42,7 +42,7 @@ public class FrameKernels {
     for (int i = from; i < to; i += 8) {
       int value = 0;
       for (int j = Math.min(to, i + 8) - 1; j >= i; j--) {
-        value = value << 1 | bits[j] & 1;
+        value = (value << 1) | (bits[j] & 1);
       }
       packed[i >> 3] = (byte) value;
     }

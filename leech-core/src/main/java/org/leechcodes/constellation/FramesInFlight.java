@@ -3,6 +3,7 @@ package org.leechcodes.constellation;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Kernel;
 import org.leechcodes.Memory;
+import org.leechcodes.arithmetic.CacheLines;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.Schedule;
 
@@ -99,7 +100,7 @@ public final class FramesInFlight {
     int[] lanes = new int[(int) Math.max(1, Math.min(Math.min(threads, frames), free / narrow))];
     free -= lanes.length * narrow;
     int wide = constellation.plan(settings.schedule()).maxLanes(settings);
-    long extra = threadBytes(constellation, settings, wide) - narrow;
+    long extra = threadBytes(constellation, settings, wide) - narrow + CacheLines.mostWasted();
     for (int thread = 0; thread < lanes.length; thread++) {
       boolean upgrade = extra <= free && frames / lanes.length >= Kernel.lanes() * 3 / 4;
       lanes[thread] = upgrade ? wide : 1;

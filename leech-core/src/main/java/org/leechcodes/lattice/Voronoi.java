@@ -16,7 +16,7 @@ import org.leechcodes.BadInputException;
  *
  * <pre>{@code
  * Voronoi code = Voronoi.of(ShapingLattices.e8(), 4);
- * Voronoi.Index index = code.index(target);
+ * Voronoi.Index index = code.index(samples);
  * double[] point = code.point(index.digits());
  * }</pre>
  *

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -32,7 +33,12 @@ class CosetLawsTest {
     double entropy = 0;
     DoubleSummaryStatistics variances = new DoubleSummaryStatistics();
     for (int residue = 0; residue < p; residue++) {
-      double[] chances = chances(laws.at(level)[residue]);
+      long[] tails = laws.at(level)[residue];
+      // A law ends at its first tail of 0, and may be padded with more.
+      double[] chances =
+          chances(
+              Arrays.copyOf(
+                  tails, 1 + (int) Arrays.stream(tails).filter(tail -> tail > 0).count()));
       double[] sizes = sizes(p, residue);
       assertThat(laws.at(level)[residue]).endsWith(0);
       for (int rank = 0; rank < chances.length; rank++) {

@@ -38,16 +38,6 @@ public final class Width {
     return FUSED;
   }
 
-  /** Returns the size of a region of the G1 collector, or 0 with any other. */
-  public static long regionBytes() {
-    return Region.BYTES;
-  }
-
-  private static final class Region {
-    static final long BYTES =
-        vmOption("UseG1GC").equals("true") ? Long.parseLong(vmOption("G1HeapRegionSize")) : 0;
-  }
-
   private static Choice choose(String request) {
     if (request.equals("scalar")) {
       return new Choice(1, "");
