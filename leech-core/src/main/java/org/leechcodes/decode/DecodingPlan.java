@@ -1,5 +1,6 @@
 package org.leechcodes.decode;
 
+import org.leechcodes.BadInputException;
 import org.leechcodes.Kernel;
 import org.leechcodes.Memory;
 import org.leechcodes.code.ParityCheckMatrix;

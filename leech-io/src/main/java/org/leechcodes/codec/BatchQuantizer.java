@@ -13,6 +13,7 @@ import org.leechcodes.Note;
 import org.leechcodes.codec.choice.BlockQuantizer;
 import org.leechcodes.codec.choice.LatticeChoice;
 import org.leechcodes.io.LatticeFile;
+import org.leechcodes.lattice.RootLattice;
 import org.leechcodes.lattice.Voronoi;
 
 /**
