@@ -13,8 +13,8 @@ public final class CacheLines {
   /** The bytes from an array's first entry to a cache line. */
   public static final int ORIGIN_BYTES = 48;
 
-  /** Padding past this would cost too much with many threads. */
-  private static final long MOST_BYTES = 4 << 20;
+  /** This is half the largest region that G1 chooses by itself, which is at most a thousandth of the heap. */
+  private static final long MOST_BYTES = 16 << 20;
 
   private static final long REGION_BYTES = regionBytes();
 
