@@ -13,7 +13,10 @@ public final class CacheLines {
   /** The bytes from an array's first entry to a cache line. */
   public static final int ORIGIN_BYTES = 48;
 
-  /** This is half the largest region that G1 chooses by itself, which is at most a thousandth of the heap. */
+  /**
+   * This is half the largest region that G1 chooses by itself, which is at most a thousandth of the
+   * heap.
+   */
   private static final long MOST_BYTES = 16 << 20;
 
   private static final long REGION_BYTES = regionBytes();
