@@ -364,6 +364,7 @@
                   <!-- The packages of the released jars that no module exports to all. -->
                   <excludes>
                     <exclude>org.leechcodes.arithmetic</exclude>
+                    <exclude>org.leechcodes.jvm</exclude>
                     <exclude>org.leechcodes.decode.evolution</exclude>
                     <exclude>org.leechcodes.decode.kernel</exclude>
                     <exclude>org.leechcodes.decode.plan</exclude>

@@ -12,7 +12,7 @@
   <!-- These are public only so that neighbouring packages can use them: no module exports them. -->
   <module name="SuppressionSingleFilter">
     <property name="checks" value="MissingJavadoc"/>
-    <property name="files" value="leechcodes[\\/]((cli|codec|code|decode|lattice|io[\\/]modem)[\\/][a-z]+|io[\\/](text|matrices|lattices)|matcher|arithmetic)[\\/]"/>
+    <property name="files" value="leechcodes[\\/]((cli|codec|code|decode|lattice|io[\\/]modem)[\\/][a-z]+|io[\\/](text|matrices|lattices)|matcher|arithmetic|jvm)[\\/]"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

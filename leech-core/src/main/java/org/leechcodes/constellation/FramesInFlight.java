@@ -3,9 +3,9 @@ package org.leechcodes.constellation;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Kernel;
 import org.leechcodes.Memory;
-import org.leechcodes.arithmetic.CacheLines;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.Schedule;
+import org.leechcodes.jvm.CacheLines;
 
 /** Decides how many frames each thread's {@link BatchReceiver} holds, so that all fit the heap. */
 public final class FramesInFlight {

@@ -1,16 +1,15 @@
 package org.leechcodes.vector.jit;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.List;
 import jdk.incubator.vector.FloatVector;
+import org.leechcodes.jvm.VmOptions;
 
 /**
  * Chooses the vector width once for the JVM, from the processor, the JIT and the property
  * leech.kernel.
  */
 public final class Width {
-  private static final boolean FUSED = !vmOption("UseFMA").equals("false");
+  private static final boolean FUSED = !VmOptions.get("UseFMA").equals("false");
   private static final Choice CHOICE = choose(System.getProperty("leech.kernel", "auto"));
 
   static {
@@ -77,23 +76,13 @@ public final class Width {
 
   private static boolean hasOptimizingCompiler() {
     boolean stopsEarly =
-        vmOption("TieredCompilation").equals("true") && !vmOption("TieredStopAtLevel").equals("4");
+        VmOptions.get("TieredCompilation").equals("true")
+            && !VmOptions.get("TieredStopAtLevel").equals("4");
     String mode = System.getProperty("java.vm.info", "");
-    return !vmOption("MaxVectorSize").isEmpty()
+    return !VmOptions.get("MaxVectorSize").isEmpty()
         && !stopsEarly
         && !mode.contains("interpreted")
         && !mode.contains("emulated-client");
-  }
-
-  /** Returns a HotSpot option, or nothing on a JVM that has no such option. */
-  private static String vmOption(String name) {
-    try {
-      return ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
-          .getVMOption(name)
-          .getValue();
-    } catch (RuntimeException | LinkageError unknown) {
-      return "";
-    }
   }
 
   /** A class of its own, so that it links only when the module is there. */

@@ -1,7 +1,4 @@
-package org.leechcodes.arithmetic;
-
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
+package org.leechcodes.jvm;
 
 /**
  * Puts an array of vectors on cache lines, where a vector of 512 bits costs one access and not two.
@@ -28,16 +25,16 @@ public final class CacheLines {
     return REGION_BYTES / 2 > MOST_BYTES ? 0 : REGION_BYTES;
   }
 
+  /** Returns whether so little of the heap is in use that padding will not be missed. */
+  public static boolean areAffordable() {
+    Runtime runtime = Runtime.getRuntime();
+    return runtime.totalMemory() - runtime.freeMemory() < runtime.maxMemory() / 4;
+  }
+
   /** It is 0 with any other collector, and on a JVM that has no such option. */
   private static long regionBytes() {
-    try {
-      return Long.parseLong(
-          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
-              .getVMOption("G1HeapRegionSize")
-              .getValue());
-    } catch (RuntimeException | LinkageError unknown) {
-      return 0;
-    }
+    String bytes = VmOptions.get("G1HeapRegionSize");
+    return bytes.isEmpty() ? 0 : Long.parseLong(bytes);
   }
 
   /** Returns the length to give an array of at least some entries, each of some bytes. */
