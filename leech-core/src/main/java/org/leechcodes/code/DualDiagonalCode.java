@@ -61,4 +61,11 @@ public final class DualDiagonalCode implements LinearCode {
   public void encode(int[] information, int[] codeword) {
     ChainEncoder.encode(matrix.sparse, information, codeword);
   }
+
+  /** Over F₂ the encoder only takes XORs, which treat every bit alike. */
+  @Override
+  public void encodeSlices(int[] information, int[] codeword, int words) {
+    matrix.requireBinary();
+    encode(information, codeword);
+  }
 }

@@ -37,4 +37,11 @@ final class EliminatedCode implements LinearCode {
   public void encode(int[] symbols, int[] codeword) {
     encoder.encode(symbols, codeword);
   }
+
+  /** Over F₂ the encoder only takes XORs, which treat every bit alike. */
+  @Override
+  public void encodeSlices(int[] information, int[] codeword, int words) {
+    matrix.requireBinary();
+    encode(information, codeword);
+  }
 }

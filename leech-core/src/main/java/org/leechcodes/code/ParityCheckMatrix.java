@@ -6,6 +6,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.leechcodes.BadInputException;
 import org.leechcodes.code.sparse.GirthSearch;
 import org.leechcodes.code.sparse.SparseMatrix;
 import org.leechcodes.field.PrimeField;
@@ -185,6 +186,13 @@ public final class ParityCheckMatrix {
     /** Returns the matrix of the rows that have been ended. */
     public ParityCheckMatrix build() {
       return new ParityCheckMatrix(sparse.build());
+    }
+  }
+
+  void requireBinary() {
+    if (field().order() != 2) {
+      throw new BadInputException(
+          "only a binary code has bit slices, and this one is over %s", field());
     }
   }
 }

@@ -3,7 +3,6 @@ package org.leechcodes.code.encoders;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Memory;
 import org.leechcodes.code.sparse.SparseMatrix;
@@ -42,8 +41,6 @@ public final class Elimination {
   @SuppressWarnings("ThreadLocalUsage")
   private final ThreadLocal<int[]> syndromes;
 
-  private final @Nullable BinaryGenerator generator;
-
   /** Keeps the triangle out of the first or the last {@code reserved} columns. */
   public Elimination(SparseMatrix matrix, boolean messageLast, int reserved) {
     this.matrix = matrix;
@@ -77,10 +74,6 @@ public final class Elimination {
         .forEach(parity::set);
     information =
         IntStream.range(0, matrix.columns()).filter(column -> !parity.get(column)).toArray();
-    generator =
-        BinaryGenerator.fits(matrix, information.length)
-            ? new BinaryGenerator(matrix.columns(), information, this::solve)
-            : null;
   }
 
   /** Gauss-Jordan elimination that makes each row and column of the dense part only when needed. */
@@ -157,14 +150,32 @@ public final class Elimination {
     return field.reduce(sum);
   }
 
+  private static int xor(int[] combination, int[] syndrome) {
+    int sum = 0;
+    for (int j = 0; j < syndrome.length; j++) {
+      sum ^= (0 - (combination[j] & 1)) & syndrome[j];
+    }
+    return sum;
+  }
+
+  private int xor(int row, int[] word) {
+    int sum = 0;
+    for (int entry = matrix.rowStart[row]; entry < matrix.rowStart[row + 1]; entry++) {
+      sum ^= word[matrix.entryColumn[entry]];
+    }
+    return sum;
+  }
+
   /** Solves the triangle, and finds what the gap rows then add up to. */
   private void substitute(int[] word, int[] syndrome) {
+    boolean binary = field.order() == 2;
     for (int i = 0; i < rows.length; i++) {
       word[columns[i]] = 0;
-      word[columns[i]] = field.multiply(matrix.syndrome(rows[i], word), factors[i]);
+      word[columns[i]] =
+          binary ? xor(rows[i], word) : field.multiply(matrix.syndrome(rows[i], word), factors[i]);
     }
     for (int i = 0; i < gapRows.length; i++) {
-      syndrome[i] = matrix.syndrome(gapRows[i], word);
+      syndrome[i] = binary ? xor(gapRows[i], word) : matrix.syndrome(gapRows[i], word);
     }
   }
 
@@ -176,15 +187,8 @@ public final class Elimination {
     return information[index];
   }
 
+  /** Over F₂ every bit of an entry is a word of its own. */
   public void encode(int[] symbols, int[] codeword) {
-    if (generator != null) {
-      generator.encode(symbols, codeword);
-    } else {
-      solve(symbols, codeword);
-    }
-  }
-
-  private void solve(int[] symbols, int[] codeword) {
     Arrays.fill(codeword, 0);
     for (int i = 0; i < information.length; i++) {
       codeword[information[i]] = symbols[i];
@@ -193,7 +197,10 @@ public final class Elimination {
     substitute(codeword, syndrome);
     for (int i = 0; i < pivots.length; i++) {
       if (pivots[i] >= 0) {
-        codeword[pivots[i]] = field.negate(dot(combinations[i], syndrome, syndrome.length));
+        codeword[pivots[i]] =
+            field.order() == 2
+                ? xor(combinations[i], syndrome)
+                : field.negate(dot(combinations[i], syndrome, syndrome.length));
       }
     }
     if (pivots.length > 0) {
