@@ -85,16 +85,48 @@ public class FrameKernels {
       double period, double origin, double scale, double margin, double steps, int last) {}
 
   /**
-   * Writes the XOR of one row of a table for every four bits of some bytes. Bits 4i to 4i + 3 with
-   * the value v choose row 16i + v.
+   * Steps a xoshiro256++ generator in each lane, and writes a row of words for each step. It stops
+   * after the first row in which some word's low byte has reached a limit.
+   *
+   * @param states each of the four words of the state, for all lanes
+   * @return where the next row starts
    */
-  public void sumRows(byte[] packed, int bytes, long[] table, long[] sum) {
-    for (int word = 0; word < sum.length; word++) {
-      long own = 0;
-      for (int i = 0; i < 2 * bytes; i++) {
-        own ^= table[(16 * i + (packed[i >> 1] >> (4 * (i & 1)) & 15)) * sum.length + word];
+  public int nextWords(long[] states, int limit, long[] words, int from, int to) {
+    int lanes = states.length / 4;
+    int i = from;
+    for (boolean below = true; below && i < to; ) {
+      for (int lane = 0; lane < lanes; lane++, i++) {
+        long s0 = states[lane];
+        long s1 = states[lanes + lane];
+        long s2 = states[2 * lanes + lane];
+        long s3 = states[3 * lanes + lane];
+        words[i] = Long.rotateLeft(s0 + s3, 23) + s0;
+        below &= (words[i] & 0xff) < limit;
+        states[lane] = s0 ^ s3 ^ s1;
+        states[lanes + lane] = s1 ^ s2 ^ s0;
+        states[2 * lanes + lane] = s2 ^ s0 ^ (s1 << 17);
+        states[3 * lanes + lane] = Long.rotateLeft(s3 ^ s1, 45);
       }
-      sum[word] = own;
+    }
+    return i;
+  }
+
+  /** Adds σ·(factor·word) to the first samples, which fill whole rows of lanes. */
+  public void addProducts(
+      long[] words, double[] factors, double sigma, double[] samples, int count) {
+    for (int i = 0; i < count; i++) {
+      samples[i] += sigma * (factors[i] * words[i]);
+    }
+  }
+
+  /**
+   * Writes a row of samples for each slice. A lane whose bit of the slice is 0 gets a level, and
+   * the others its negative.
+   */
+  public void modulate(int[] slices, double level, double[] samples) {
+    int lanes = samples.length / slices.length;
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = (slices[i / lanes] >>> (i % lanes) & 1) == 0 ? level : -level;
     }
   }
 }

@@ -82,6 +82,30 @@ public final class RandomStreams extends XoShiRo256PlusPlus {
     return i;
   }
 
+  /** Writes the state's four words at an interval. */
+  void save(long[] states, int at, int interval) {
+    states[at] = state0;
+    states[at + interval] = state1;
+    states[at + 2 * interval] = state2;
+    states[at + 3 * interval] = state3;
+  }
+
+  /**
+   * Takes back the last step of a saved state, draws a Gaussian number from there, and saves the
+   * state after it.
+   */
+  double redraw(long[] states, int at, int interval) {
+    long sum = Long.rotateRight(states[at + 3 * interval], 45);
+    long mixed = states[at + interval] ^ states[at + 2 * interval];
+    state0 = states[at] ^ sum;
+    state1 = mixed ^ (mixed << 17) ^ (mixed << 34) ^ (mixed << 51);
+    state2 = states[at + interval] ^ state1 ^ state0;
+    state3 = sum ^ state1;
+    double value = gaussian.sample();
+    save(states, at, interval);
+    return value;
+  }
+
   /** The output function of SplitMix64. */
   private static long mix(long value) {
     long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;

@@ -2,15 +2,18 @@ package org.leechcodes.arithmetic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.leechcodes.Kernel;
 
 @Tag("kernel")
 class FrameKernelsTest {
@@ -77,20 +80,68 @@ class FrameKernelsTest {
   }
 
   @Test
-  void rowsAreSummedByNibble() {
-    SplittableRandom random = new SplittableRandom(3);
-    long[] table = random.longs(4 * 16 * 16).toArray();
-    long[] sum = new long[16];
-    KERNELS.sumRows(new byte[] {(byte) 0xf2, 0x07}, 2, table, sum);
-    assertThat(sum)
-        .isEqualTo(
-            IntStream.range(0, 16)
-                .mapToLong(
-                    w ->
-                        table[2 * 16 + w]
-                            ^ table[31 * 16 + w]
-                            ^ table[39 * 16 + w]
-                            ^ table[48 * 16 + w])
-                .toArray());
+  void everyLaneStepsAsCommonsRngDoesUntilALowByteReachesTheLimit() {
+    int lanes = Kernel.lanes();
+    for (FrameKernels kernels : List.of(KERNELS, FrameKernels.SCALAR)) {
+      long[] states = new SplittableRandom(3).longs(4L * lanes).toArray();
+      List<XoShiRo256PlusPlus> peers =
+          IntStream.range(0, lanes)
+              .mapToObj(
+                  lane ->
+                      new XoShiRo256PlusPlus(
+                          states[lane],
+                          states[lanes + lane],
+                          states[2 * lanes + lane],
+                          states[3 * lanes + lane]))
+              .toList();
+      long[] words = new long[300 * lanes];
+      long[] expected =
+          IntStream.range(0, words.length)
+              .mapToLong(i -> peers.get(i % lanes).nextLong())
+              .toArray();
+      for (int from = 0; from < words.length; ) {
+        int first =
+            IntStream.range(from, words.length)
+                .filter(i -> (expected[i] & 255) >= 250)
+                .findFirst()
+                .orElse(words.length - 1);
+        from = kernels.nextWords(states, 250, words, from, words.length);
+        assertThat(from).isEqualTo((first / lanes + 1) * lanes);
+      }
+      assertThat(words).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void wordsAreRoundedAsACastDoes() {
+    long[] words = new SplittableRandom(4).longs(64).toArray();
+    long[] edges = {Long.MIN_VALUE, Long.MAX_VALUE, -1, 0, 1, (1L << 53) + 1, -(1L << 54) - 6};
+    System.arraycopy(edges, 0, words, 0, edges.length);
+    double[] factors = new SplittableRandom(5).doubles(64).toArray();
+    for (FrameKernels kernels : List.of(KERNELS, FrameKernels.SCALAR)) {
+      double[] samples = IntStream.range(0, 64).asDoubleStream().toArray();
+      kernels.addProducts(words, factors, -0.3, samples, 48);
+      assertThat(samples)
+          .isEqualTo(
+              IntStream.range(0, 64)
+                  .mapToDouble(i -> i < 48 ? i - 0.3 * (factors[i] * words[i]) : i)
+                  .toArray());
+    }
+  }
+
+  @Test
+  void aSlicesBitsChooseTheSigns() {
+    int lanes = Kernel.lanes();
+    int[] slices = new SplittableRandom(6).ints(9).toArray();
+    for (FrameKernels kernels : List.of(KERNELS, FrameKernels.SCALAR)) {
+      double[] samples = new double[slices.length * lanes];
+      kernels.modulate(slices, -0.5, samples);
+      assertThat(samples)
+          .isEqualTo(
+              IntStream.range(0, samples.length)
+                  .mapToDouble(
+                      i -> BigInteger.valueOf(slices[i / lanes]).testBit(i % lanes) ? 0.5 : -0.5)
+                  .toArray());
+    }
   }
 }
