@@ -2,10 +2,14 @@ package org.leechcodes.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -66,5 +70,25 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("org.leechcodes.vector..")
         .check(CLASSES);
+  }
+
+  /** Any other is looked up for the first time inside a kernel, which can spoil it for good. */
+  @Test
+  void everyNamedOperationOfAKernelIsUsedBeforehand() {
+    Map<Boolean, Set<String>> used =
+        CLASSES.stream()
+            .flatMap(own -> own.getFieldAccessesFromSelf().stream())
+            .filter(
+                access ->
+                    access
+                        .getTarget()
+                        .getRawType()
+                        .getName()
+                        .matches(".*VectorOperators.(Unary|Binary|Associative|Ternary)"))
+            .collect(
+                Collectors.partitioningBy(
+                    access -> access.getOriginOwner().getSimpleName().equals("Operators"),
+                    Collectors.mapping(access -> access.getName(), Collectors.toSet())));
+    assertThat(used.get(false)).isNotEmpty().isSubsetOf(used.get(true));
   }
 }

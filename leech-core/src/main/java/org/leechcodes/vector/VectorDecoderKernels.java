@@ -10,6 +10,10 @@ import org.leechcodes.field.PrimeField;
 
 /** The decoder's kernels in the Vector API. */
 public final class VectorDecoderKernels extends DecoderKernels {
+  static {
+    Operators.link();
+  }
+
   @Override
   public MessageKernel messageKernel(PrimeField field, boolean packed) {
     Kernel.warmUp();

@@ -11,6 +11,10 @@ import org.leechcodes.lattice.trellis.PathMetrics;
  * ones serve.
  */
 public final class VectorQuantizerKernels extends QuantizerKernels {
+  static {
+    Operators.link();
+  }
+
   @Override
   public LeechSearch leechSearch(long scale) {
     Kernel.warmUp();
