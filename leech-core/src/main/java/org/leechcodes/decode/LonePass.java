@@ -20,10 +20,16 @@ final class LonePass implements Pass {
   /** A frame cannot change kernels, so it starts on the scalar one only with room for this many. */
   private static final int ITERATIONS = 50;
 
+  /**
+   * After so much work of its own, a tenth of a second or more, a pass seems to have a long life.
+   */
+  private static final long LONG_USE = 1L << 29;
+
   private final DecodingPlan plan;
   private final DecoderSettings settings;
   private final long work;
   private boolean scalar;
+  private long spent;
   private boolean soft;
   private Pass pass;
 
@@ -50,12 +56,19 @@ final class LonePass implements Pass {
   public void load(int lane, Priors likelihoods) {
     if (scalar && !isAffordable()) {
       scalar = false;
-      pass = plan.newPass(DecoderKernels.best(), 1, settings);
-      if (soft) {
-        pass.keepPosteriors();
-      }
+      change(plan.newPass(DecoderKernels.best(), 1, settings));
+    } else if (spent > LONG_USE) {
+      spent = 0;
+      change(pass.forLongUse());
     }
     pass.load(lane, likelihoods);
+  }
+
+  private void change(Pass next) {
+    if (soft && next != pass) {
+      next.keepPosteriors();
+    }
+    pass = next;
   }
 
   @Override
@@ -63,6 +76,7 @@ final class LonePass implements Pass {
     if (scalar) {
       ALLOWANCE.addAndGet(-work);
     }
+    spent += work;
     pass.iterate();
   }
 

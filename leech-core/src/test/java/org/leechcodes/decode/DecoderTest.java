@@ -2,12 +2,14 @@ package org.leechcodes.decode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -22,6 +24,7 @@ import org.leechcodes.decode.kernel.Pass;
 import org.leechcodes.decode.kernel.SegmentPass;
 import org.leechcodes.decode.kernel.SymbolNodes;
 import org.leechcodes.field.PrimeField;
+import org.leechcodes.jvm.CacheLines;
 
 @Tag("kernel")
 class DecoderTest {
@@ -230,5 +233,24 @@ class DecoderTest {
                   .filter(i -> !(messages[i] >= 0x1p-56f && messages[i] <= 80)))
           .isEmpty();
     }
+  }
+
+  /** The heap is collected first, as padding is only for one that is mostly free. */
+  @Test
+  void aLonePassForLongUseIsPaddedOnceAndDecidesTheSame() {
+    assumeThat(Kernel.isVector() && CacheLines.mostWasted() > 0).isTrue();
+    ParityCheckMatrix matrix = Fixtures.regular(5, 2, 1, 60, 1, 1).parityChecks();
+    DecodingPlan plan = DecodingPlan.of(matrix, Schedule.SERIAL);
+    Likelihoods likelihoods = new Likelihoods(matrix.field(), matrix.columns());
+    likelihoods.setLattice(new SplittableRandom(1).doubles(matrix.columns(), -5, 5).toArray(), 0.4);
+    Pass small = plan.newPass(DecoderKernels.best(), 1, DecoderSettings.DEFAULT);
+    System.gc();
+    Pass padded = small.forLongUse();
+    assertThat(((SegmentPass) padded).work.length)
+        .isEqualTo(CacheLines.length(0, Float.BYTES))
+        .isGreaterThan(((SegmentPass) small).work.length);
+    assertThat(padded.forLongUse()).isSameAs(padded);
+    assertThat(run(plan, padded, likelihoods)).isEqualTo(run(plan, small, likelihoods));
+    assertThat(lastLane(padded)).isEqualTo(lastLane(small));
   }
 }

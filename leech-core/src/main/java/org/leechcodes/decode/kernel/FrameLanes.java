@@ -29,7 +29,7 @@ public final class FrameLanes extends SegmentPass {
   private int nextState;
 
   public FrameLanes(Layout plan, MessageKernel kernel) {
-    super(plan, kernel, kernel, plan.stateSymbol.length);
+    super(plan, kernel, kernel, plan.stateSymbol.length, kernel.lanes > 1);
 
     waiting = new PriorQueue[kernel.packed ? kernel.lanes : 1];
     // A lone frame has no decisions while it is loaded, so their room serves.

@@ -8,6 +8,14 @@ public interface Pass {
   /** Starts a frame in a lane. The caller may then reuse the likelihoods. */
   void load(int lane, Priors likelihoods);
 
+  /**
+   * Returns this pass, or an empty one that takes more memory and is quicker, which repays only a
+   * long life.
+   */
+  default Pass forLongUse() {
+    return this;
+  }
+
   /** Runs one iteration in all lanes. */
   void iterate();
 

@@ -3,6 +3,7 @@ package org.leechcodes.decode.kernel;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.leechcodes.decode.plan.Layout;
+import org.leechcodes.jvm.CacheLines;
 
 /**
  * Decodes one frame, with a different segment of a stage in each lane.
@@ -30,21 +31,29 @@ public final class SegmentLanes extends SegmentPass {
   private int touched;
 
   public SegmentLanes(Layout plan, MessageKernel kernel) {
-    this(plan, kernel, groups(plan, kernel.lanes));
+    this(plan, kernel, groups(plan, kernel.lanes), false);
   }
 
-  private SegmentLanes(Layout plan, MessageKernel kernel, int[] groupStart) {
+  private SegmentLanes(Layout plan, MessageKernel kernel, int[] groupStart, boolean aligned) {
     super(
         plan,
         kernel,
         new ScalarMessageKernel(plan.matrix.field(), kernel.packed),
-        stateMessages(plan, groupStart) + plan.maxSegmentEdges);
-    logs = work.length - plan.maxSegmentEdges * kernel.stored;
-    Arrays.fill(work, logs, work.length, 0);
+        stateMessages(plan, groupStart) + plan.maxSegmentEdges,
+        aligned);
+    logs = statePriors + (int) stateMessages(plan, groupStart) * kernel.stored;
+    Arrays.fill(work, logs, logs + plan.maxSegmentEdges * kernel.lanes, 0);
     this.groupStart = groupStart;
     decided = new int[kernel.lanes];
     // A new frame has no decisions yet, so their room serves while it is loaded.
     priors = new PriorQueue(plan, nodes.decisions);
+  }
+
+  @Override
+  public Pass forLongUse() {
+    return CacheLines.length(work.length, Float.BYTES) > work.length && CacheLines.areAffordable()
+        ? new SegmentLanes(plan, kernel, groupStart, true)
+        : this;
   }
 
   private static int[] groups(Layout plan, int lanes) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Memory;
-import org.leechcodes.arithmetic.CacheLines;
 import org.leechcodes.decode.plan.Layout;
+import org.leechcodes.jvm.CacheLines;
 
 /**
  * The forward-backward pass over a segment, and what the two ways of filling vector lanes share.
@@ -40,7 +40,11 @@ public abstract class SegmentPass implements Pass {
 
   /** Takes the kernel of the nodes, which is the same one or has one lane. */
   public SegmentPass(
-      Layout plan, MessageKernel kernel, MessageKernel nodeKernel, long stateMessages) {
+      Layout plan,
+      MessageKernel kernel,
+      MessageKernel nodeKernel,
+      long stateMessages,
+      boolean aligned) {
     this.plan = plan;
     this.kernel = kernel;
     size = kernel.size;
@@ -48,7 +52,7 @@ public abstract class SegmentPass implements Pass {
     long ofNodes = SymbolNodes.floats(plan, nodeKernel);
     // One array is likelier than two to be large enough for its alignment to cost nothing.
     boolean shared = kernel == nodeKernel && ORIGIN + own + ofNodes <= Memory.MAX_ARRAY_LENGTH;
-    work = allocate(kernel, shared ? own + ofNodes : own, nodeKernel.lanes > 1);
+    work = allocate(kernel, shared ? own + ofNodes : own, aligned);
     nodes =
         new SymbolNodes(
             plan, nodeKernel, kernel, shared ? work : allocate(nodeKernel, ofNodes, false));
