@@ -155,9 +155,9 @@ final class KernelGenerator {
             step / 2, e, step, Math.floorMod(e + direction * step, p - 1));
       }
     }
-    line("%s.intoArray(f, out);", load("f", "x", 0));
+    store("%s", "f, out", load("f", "x", 0));
     for (int e = 0; e < p - 1; e++) {
-      line("r0_%d.intoArray(f, out + %d * W);", e, powers[e]);
+      store("r0_%d", "f, out + %d * W", e, powers[e]);
     }
     line("}");
   }
@@ -208,7 +208,7 @@ final class KernelGenerator {
       }
     }
     for (int b = from; b < to; b++) {
-      line("sum%d.intoArray(f, out + %d * W);", b, b);
+      store("sum%d", "f, out + %d * W", b, b);
     }
     line("}");
   }
@@ -243,7 +243,7 @@ final class KernelGenerator {
 
     rows("u", "v", looped, p, from, to, direction);
     for (int b = from; b < to; b++) {
-      line("sum%d.intoArray(f, out + %d * W);", b, b);
+      store("sum%d", "f, out + %d * W", b, b);
     }
   }
 
@@ -273,12 +273,12 @@ final class KernelGenerator {
     IntStream.range(0, p).forEach(a -> line("t%d = t%1$d.fma(scale, floor);", a));
     // Every symbol has an edge whose factor is 1, and fixed offsets share one bounds check.
     line("if (h == 1) {");
-    IntStream.range(0, p).forEach(a -> line("t%d.intoArray(to, at + %1$d * W);", a));
+    IntStream.range(0, p).forEach(a -> store("t%d", "to, at + %1$d * W", a));
     line("return;");
     line("}");
     line("int[] order = this.order;");
     line("int row = h * %d;", p);
-    IntStream.range(0, p).forEach(a -> line("t%d.intoArray(to, at + %s);", a, permuted(a)));
+    IntStream.range(0, p).forEach(a -> store("t%d", "to, at + %s", a, permuted(a)));
     line("}");
   }
 
@@ -315,7 +315,7 @@ final class KernelGenerator {
     line("@Override public void weigh(float[] f, int x, int y, int at) {");
     scaledProducts(a -> load("f", "x", a), a -> stored("f", "y", a));
     for (int a = 0; a < p; a++) {
-      line("t%d.fma(scale, floor).intoArray(f, at + %d * W);", a, a);
+      store("t%d.fma(scale, floor)", "f, at + %d * W", a, a);
     }
     line("}");
   }
@@ -356,13 +356,7 @@ final class KernelGenerator {
       String pair =
           "F.cast(I.cast(I.cast(t%2$d.reinterpretAsInts()).lanewise(VectorOperators.LSHR, 16)"
               + ".or(I.cast(t%1$d.reinterpretAsInts()).and(-0x10000))).reinterpretAsFloats())";
-      line(
-          (packed ? pair : "t%1$d") + ".intoArray(%4$s, %5$s + %3$d * W);",
-          a,
-          (a + 1) % p,
-          word,
-          array,
-          offset);
+      store(packed ? pair : "t%1$d", "%4$s, %5$s + %3$d * W", a, (a + 1) % p, word, array, offset);
     }
   }
 
@@ -374,7 +368,7 @@ final class KernelGenerator {
       line("var t%d = %s.mul(%s).reinterpretAsInts();", a, load("xs", "x", a), load("ys", "y", a));
     }
     line(
-        "%s.and(%d).intoArray(to, at);",
+        "I.cast(%s.and(%d)).intoArray(to, at);",
         largest("%s.max(%s)", a -> "kept.and(t" + a + ").or(" + a + ")", 0, p), mask);
     line("}");
   }
@@ -416,14 +410,13 @@ final class KernelGenerator {
     line(declaration);
   }
 
+  /** A store whose vector's exact class is unknown would depend on the JIT's profiles. */
+  private void store(String vector, String place, Object... values) {
+    line("F.cast(" + vector + ").intoArray(" + place + ");", values);
+  }
+
   private void line(String format, Object... values) {
     String text = String.format(Locale.ROOT, format, values);
-    // A store whose vector's exact class is unknown depends on the JIT's profiles.
-    text =
-        text.replaceFirst(
-            "^(.*)\\.intoArray",
-            (text.contains(").and(") && text.endsWith("(to, at);") ? "I" : "F")
-                + ".cast($1).intoArray");
     depth -= text.startsWith("}") ? 1 : 0;
     source.append("  ".repeat(depth)).append(text).append('\n');
     depth += text.endsWith("{") ? 1 : 0;

@@ -15,6 +15,11 @@ final class MinSumGenerator {
   /** The most edges in a method. It is even, as answers go in pairs. */
   private static final int PIECE = 10;
 
+  /** The last parameter of a method for some rows of one degree, and of one for part of a row. */
+  private static final String ROWS = "rows";
+
+  private static final String PART = "in";
+
   private final StringBuilder source = new StringBuilder();
 
   private MinSumGenerator() {}
@@ -34,20 +39,22 @@ final class MinSumGenerator {
     line("package org.leechcodes.vector;");
     line("import static jdk.incubator.vector.VectorOperators.ASHR;");
     line("import static jdk.incubator.vector.VectorOperators.LSHL;");
+    line("import static jdk.incubator.vector.VectorOperators.LSHR;");
     line("import static jdk.incubator.vector.VectorOperators.XOR;");
     line("import static org.leechcodes.vector.VectorMinSumPass.*;");
     line("import jdk.incubator.vector.ShortVector;");
     line("final class MinSumRows {");
     line("static final int PIECE = %d;", PIECE);
-    methods("whole", this::whole);
-    methods("forward", this::forward);
-    methods("backward", this::backward);
-    methods("parity", this::parity);
+    methods("whole", PART, this::whole);
+    methods("count", ROWS, this::count);
+    methods("forward", PART, this::forward);
+    methods("backward", PART, this::backward);
+    methods("parity", PART, this::parity);
     line("static void sizes(short[] s) {");
     loadState();
     sizes();
-    line("toOthers.intoArray(s, SECOND);");
-    line("reach.intoArray(s, THIRD);");
+    store("toOthers", "s, SECOND");
+    store("reach", "s, THIRD");
     line("}");
     line("}");
     return source.toString();
@@ -57,27 +64,32 @@ final class MinSumGenerator {
    * Writes a method for each number of edges, and one that chooses among them. The edges' totals
    * are at places[first + j], their answers two to a vector from a, and their inputs at in + j·W.
    */
-  private void methods(String name, IntConsumer body) {
-    String parameters = "short[] s, int[] places, int first, int a, int in";
+  private void methods(String name, String last, IntConsumer body) {
+    String parameters = "short[] s, int[] places, int first, int a, int " + last;
     line("static void %s(int edges, %s) {", name, parameters);
     line("switch (edges) {");
     for (int edges = 1; edges <= PIECE; edges++) {
-      line("case %d -> %s%1$d(s, places, first, a, in);", edges, name);
+      line("case %d -> %s%1$d(s, places, first, a, %3$s);", edges, name, last);
     }
     line("default -> { }");
     line("}");
     line("}");
     for (int edges = 1; edges <= PIECE; edges++) {
       line("private static void %s%d(%s) {", name, edges, parameters);
-      for (int j = 0; j < edges; j++) {
-        line("int t%d = places[first + %1$d];", j);
-      }
       body.accept(edges);
       line("}");
     }
   }
 
+  private void places(int edges) {
+    for (int j = 0; j < edges; j++) {
+      line("int t%d = places[first + %1$d];", j);
+    }
+  }
+
   private void whole(int edges) {
+
+    places(edges);
     line("var parity = ShortVector.zero(SHORTS);");
     line("var least = ShortVector.broadcast(SHORTS, (short) SURE);");
     line("var second = least;");
@@ -87,18 +99,32 @@ final class MinSumGenerator {
     answers(edges);
   }
 
+  /** Adds the broken checks to the vector at {@code a}. */
+  private void count(int edges) {
+    line("var broken = %s;", load("a"));
+    line("for (; rows > 0; rows--, first += %d) {", edges);
+    places(edges);
+    line("var parity = %s;", load("t0"));
+    xor(1, edges);
+    line("broken = S.cast(parity.lanewise(LSHR, 15)).add(broken);");
+    line("}");
+    store("broken", "s, a");
+  }
+
   private void forward(int edges) {
+    places(edges);
     loadState();
     inputs(edges);
     for (int j = 0; j < edges; j++) {
-      line("x%d.intoArray(s, in + %1$d * W);", j);
+      store("x%d", "s, in + %1$d * W", j);
     }
     for (String name : new String[] {"parity", "least", "second", "third"}) {
-      line("%s.intoArray(s, %s);", name, name.toUpperCase(Locale.ROOT));
+      store("%s", "s, %s", name, name.toUpperCase(Locale.ROOT));
     }
   }
 
   private void backward(int edges) {
+    places(edges);
     line("var parity = %s;", load("PARITY"));
     line("var toOthers = %s;", load("SECOND"));
     line("var reach = %s;", load("THIRD"));
@@ -111,11 +137,16 @@ final class MinSumGenerator {
 
   /** XORs the totals into the vector at {@code in}. */
   private void parity(int edges) {
+    places(edges);
     line("var parity = %s;", load("in"));
-    for (int j = 0; j < edges; j++) {
+    xor(0, edges);
+    store("parity", "s, in");
+  }
+
+  private void xor(int first, int edges) {
+    for (int j = first; j < edges; j++) {
       line("parity = parity.lanewise(XOR, %s);", load("t" + j));
     }
-    line("parity.intoArray(s, in);");
   }
 
   private void loadState() {
@@ -159,11 +190,11 @@ final class MinSumGenerator {
     for (int j = 0; j < edges; j++) {
       line("var sign%d = x%1$d.lanewise(XOR, parity).lanewise(ASHR, 15);", j);
       line("var y%d = toOthers.max(reach.sub(size%1$d)).lanewise(XOR, sign%1$d).sub(sign%1$d);", j);
-      line("y%d.add(x%1$d).intoArray(s, t%1$d);", j);
+      store("y%d.add(x%1$d)", "s, t%1$d", j);
     }
     for (int j = 0; j < edges; j += 2) {
       String low = j + 1 < edges ? ".or(y" + (j + 1) + ".and((short) 255))" : "";
-      line("y%d.lanewise(LSHL, 8)%s.intoArray(s, a + %d * W);", j, low, j / 2);
+      store("y%d.lanewise(LSHL, 8)%s", "s, a + %d * W", j, low, j / 2);
     }
   }
 
@@ -171,9 +202,12 @@ final class MinSumGenerator {
     return "ShortVector.fromArray(SHORTS, s, " + offset + ")";
   }
 
+  /** A store whose vector's exact class is unknown would depend on the JIT's profiles. */
+  private void store(String vector, String place, Object... values) {
+    line("S.cast(" + vector + ").intoArray(" + place + ");", values);
+  }
+
   private void line(String format, Object... values) {
-    // A store whose vector's exact class is unknown depends on the JIT's profiles.
-    String text = String.format(Locale.ROOT, format, values);
-    source.append(text.replaceFirst("^(.*)\\.intoArray", "S.cast($1).intoArray")).append('\n');
+    source.append(String.format(Locale.ROOT, format, values)).append('\n');
   }
 }
