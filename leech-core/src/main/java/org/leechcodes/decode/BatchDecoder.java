@@ -18,7 +18,7 @@ public final class BatchDecoder {
   private static final int FIRST_ROWS = 32;
 
   private final DecodingPlan plan;
-  private final Pass pass;
+  final Pass pass;
   private final int[] broken;
 
   /**

@@ -63,6 +63,11 @@ public final class DecodingPlan {
     return settings.algorithm() == Algorithm.MIN_SUM;
   }
 
+  /** Returns whether these settings keep one integer for a message. */
+  boolean hasLlrPass(DecoderSettings settings) {
+    return isMinSum(settings) || (settings.shortcuts() && BinaryPass.fits(layout));
+  }
+
   private boolean packs(boolean shortcuts) {
     int p = layout.matrix.field().order();
     return shortcuts && layout.serial && p > 2 && p <= MessageKernel.LARGEST_PACKED;
@@ -73,11 +78,11 @@ public final class DecodingPlan {
     if (isMinSum(settings)) {
       return (lanes == 1 ? DecoderKernels.SCALAR : kernels).minSumPass(layout, lanes);
     }
-    boolean shortcuts = settings.shortcuts();
-    if (shortcuts && BinaryPass.fits(layout)) {
+    if (hasLlrPass(settings)) {
       return lanes == 1 ? new BinaryPass(layout, 1) : kernels.binaryPass(layout);
     }
-    MessageKernel kernel = kernels.messageKernel(layout.matrix.field(), packs(shortcuts));
+    MessageKernel kernel =
+        kernels.messageKernel(layout.matrix.field(), packs(settings.shortcuts()));
     return lanes == kernel.lanes
         ? new FrameLanes(layout, kernel)
         : new SegmentLanes(layout, kernel);

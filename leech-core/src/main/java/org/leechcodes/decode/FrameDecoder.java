@@ -21,7 +21,7 @@ public final class FrameDecoder {
   private static final int[] NONE = new int[0];
 
   private final DecodingPlan plan;
-  private final BatchDecoder decoder;
+  final BatchDecoder decoder;
   private final DecoderSettings settings;
   private final OuterCode outer;
   private final int[] iterations;
@@ -126,6 +126,11 @@ public final class FrameDecoder {
     if (!guesses.isEmpty()) {
       guesses.get(lane).start();
     }
+    begin(lane);
+  }
+
+  /** Starts the count for a frame that has been loaded. */
+  void begin(int lane) {
     if (stalls != null) {
       stalls.start(lane);
     }

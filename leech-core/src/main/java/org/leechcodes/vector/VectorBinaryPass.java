@@ -21,16 +21,6 @@ final class VectorBinaryPass extends BinaryPass {
   }
 
   @Override
-  public void load(int lane, short[] logs, int[] rows) {
-    int[] to = store;
-    int first = totals + lane;
-    for (int i = 0; i < rows.length; i++) {
-      to[first + i * W] = logs[rows[i]];
-    }
-    to[ORIGIN + lane] = 0;
-  }
-
-  @Override
   public void decisions(int lane, int[] symbols) {
     int[] from = store;
     int first = totals + lane;

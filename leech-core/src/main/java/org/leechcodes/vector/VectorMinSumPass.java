@@ -3,9 +3,11 @@ package org.leechcodes.vector;
 import java.util.Arrays;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 import org.leechcodes.arithmetic.FrameKernels;
 import org.leechcodes.decode.kernel.MinSumPass;
+import org.leechcodes.decode.kernel.Ramp;
 import org.leechcodes.decode.plan.Layout;
 
 /** {@link MinSumPass} with a frame in each lane, of which there are twice as many as for floats. */
@@ -24,43 +26,67 @@ final class VectorMinSumPass extends MinSumPass {
   static final int SECOND = LEAST + W;
   static final int THIRD = SECOND + W;
   private static final int BROKEN = THIRD + W;
+
+  /** Between rows two of those say where each lane is loaded from, and whether it is. */
+  private static final int SOURCES = LEAST;
+
+  private static final int FRESH = SECOND;
+
   private static final int PIECE = MinSumRows.PIECE;
+
+  /** The most rows for one call. With more, the JIT would first compile a method in mid-loop. */
+  private static final int RUN = 16;
 
   /** Where each entry's total is. */
   private final int[] places;
+
+  /** For each row, how many rows from there on have its degree, up to {@link #RUN}. */
+  private final byte[] runs;
 
   /** The totals' signs, 16 symbols to a vector, if they are those of the last iteration. */
   private final short[] signs;
 
   private boolean signsFresh;
+  private final long[] words;
   private final byte[] packed;
 
   VectorMinSumPass(Layout plan, int lanes) {
     super(plan, lanes, W);
 
     places = Arrays.stream(checks.symbol).map(symbol -> totals + symbol * W).toArray();
-    signs = new short[(n + Short.SIZE - 1) / Short.SIZE * W];
-    packed = new byte[Short.BYTES * signs.length / W];
+    runs = new byte[checks.rows];
+    for (int row = runs.length - 1; row >= 0; row--) {
+      boolean same = row + 1 < runs.length && degree(row) == degree(row + 1);
+      runs[row] = (byte) (same && degree(row) <= PIECE ? Math.min(RUN, runs[row + 1] + 1) : 1);
+    }
+    words = new long[(n + Long.SIZE - 1) / Long.SIZE];
+    signs = new short[4 * words.length * W];
+    packed = new byte[Long.BYTES * words.length];
   }
 
   @Override
-  public void iterate() {
-    super.iterate();
-    signsFresh = false;
+  public void decisions(int lane, int[] symbols) {
+    packDecisions(lane, words);
+    for (int word = 0; word < words.length; word++) {
+      FrameKernels.LONGS.set(packed, Long.BYTES * word, words[word]);
+    }
+    FrameKernels.best().unpack(packed, symbols, 0, n);
   }
 
   /** Several lanes end in most iterations, so the signs are gathered for all at once. */
   @Override
-  public void decisions(int lane, int[] symbols) {
+  public void packDecisions(int lane, long[] to) {
     for (int first = 0; !signsFresh && first < n; first += Short.SIZE) {
       gatherSigns(first);
     }
     signsFresh = true;
-    for (int i = 0, at = lane; i < packed.length; i += 2, at += W) {
-      packed[i] = (byte) signs[at];
-      packed[i + 1] = (byte) (signs[at] >> 8);
+    for (int word = 0, at = lane; word < to.length; word++, at += 4 * W) {
+      to[word] =
+          (signs[at] & 0xffffL)
+              | (signs[at + W] & 0xffffL) << 16
+              | (signs[at + 2 * W] & 0xffffL) << 32
+              | (long) signs[at + 3 * W] << 48;
     }
-    FrameKernels.best().unpack(packed, symbols, 0, n);
   }
 
   private void gatherSigns(int first) {
@@ -75,16 +101,25 @@ final class VectorMinSumPass extends MinSumPass {
     S.cast(word).intoArray(signs, first / Short.SIZE * W);
   }
 
+  private int degree(int row) {
+    return checks.rowStart[row + 1] - checks.rowStart[row];
+  }
+
   @Override
-  public void update(int row) {
-    int first = checks.rowStart[row];
-    int degree = checks.rowStart[row + 1] - first;
-    // This leaves each row room for half its entries, rounded up.
-    int at = answers + (first + row) / 2 * W;
-    if (degree <= PIECE) {
-      MinSumRows.whole(degree, store, places, first, at, inputs);
-      return;
+  public void updateRows() {
+    for (int row = 0, at = answers; row < runs.length; row++) {
+      int degree = degree(row);
+      if (degree <= PIECE) {
+        MinSumRows.whole(degree, store, places, checks.rowStart[row], at, inputs);
+      } else {
+        updateLong(checks.rowStart[row], degree, at);
+      }
+      at += (degree + 1) / 2 * W;
     }
+    signsFresh = false;
+  }
+
+  private void updateLong(int first, int degree, int at) {
     startRow();
     for (int j = 0; j < degree; j += PIECE) {
       MinSumRows.forward(
@@ -106,21 +141,49 @@ final class VectorMinSumPass extends MinSumPass {
   }
 
   @Override
-  public void load(int lane, short[] logs, int[] rows) {
-    short[] to = store;
-    int first = totals + lane;
-    for (int i = 0; i < rows.length; i++) {
-      to[first + i * W] = logs[rows[i]];
+  public boolean follow(Ramp ramp, double[] samples, short[] to, int at) {
+    return VectorRamp.follow(ramp, samples, to, at);
+  }
+
+  /** One pass over the totals serves all the lanes that start. */
+  @Override
+  public void load(int[] frames, short[] logs, int[] rows) {
+    for (int lane = 0; lane < frames.length; lane++) {
+      store[SOURCES + lane] = (short) Math.max(0, frames[lane]);
+      store[FRESH + lane] = (short) ~(frames[lane] >> 31);
+      store[KEPT + lane] &= (short) (frames[lane] >> 31);
     }
-    to[KEPT + lane] = 0;
+    moveIn(logs, rows);
+  }
+
+  private void moveIn(short[] logs, int[] rows) {
+    VectorShuffle<Short> sources = ShortVector.fromArray(SHORTS, store, SOURCES).toShuffle();
+    ShortVector fresh = ShortVector.fromArray(SHORTS, store, FRESH);
+    for (int i = 0; i < rows.length; i++) {
+      ShortVector old = ShortVector.fromArray(SHORTS, store, totals + i * W);
+      ShortVector moved = ShortVector.fromArray(SHORTS, logs, rows[i]).rearrange(sources);
+      S.cast(old.lanewise(VectorOperators.XOR, moved).and(fresh).lanewise(VectorOperators.XOR, old))
+          .intoArray(store, totals + i * W);
+    }
   }
 
   @Override
   public void countBroken(int firstRow, int endRow, int[] counts) {
     for (int start = firstRow; start < endRow; start += Short.MAX_VALUE) {
       Arrays.fill(store, BROKEN, BROKEN + W, (short) 0);
-      for (int row = start; row < Math.min(endRow, start + Short.MAX_VALUE); row++) {
-        countBroken(checks.rowStart[row], checks.rowStart[row + 1]);
+      int end = Math.min(endRow, start + Short.MAX_VALUE);
+      for (int row = start; row < end; row += runs[row]) {
+        if (degree(row) <= PIECE) {
+          MinSumRows.count(
+              degree(row),
+              store,
+              places,
+              checks.rowStart[row],
+              BROKEN,
+              Math.min(runs[row], end - row));
+        } else {
+          countLong(checks.rowStart[row], checks.rowStart[row + 1]);
+        }
       }
       for (int lane = 0; lane < counts.length; lane++) {
         counts[lane] += store[BROKEN + lane];
@@ -128,7 +191,7 @@ final class VectorMinSumPass extends MinSumPass {
     }
   }
 
-  private void countBroken(int first, int end) {
+  private void countLong(int first, int end) {
     ShortVector.zero(SHORTS).intoArray(store, PARITY);
     for (int entry = first; entry < end; entry += PIECE) {
       MinSumRows.parity(Math.min(PIECE, end - entry), store, places, entry, 0, PARITY);

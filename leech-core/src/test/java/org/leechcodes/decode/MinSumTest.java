@@ -160,4 +160,52 @@ class MinSumTest {
           .containsExactly(new double[] {3.87, -2.98, -2.0, 3.87, 2.98, 0}, within(0.1));
     }
   }
+
+  /** In steps: the lesser size, less the difference of two straight corrections. */
+  private static int sum(int a, int b) {
+    return Math.min(a, b) - Math.max(0, 5 - Math.abs(a - b) / 4) + Math.max(0, 5 - (a + b) / 4);
+  }
+
+  /** Here the inputs are sorted, and old answers are kept row by row. Two frames share the lane. */
+  @Test
+  void severalIterationsFollowTheStatedRule() {
+    ParityCheckMatrix matrix = Fixtures.regular(2, 3, 2, 20, 1, 3).parityChecks();
+    BatchDecoder decoder = new BatchDecoder(DecodingPlan.of(matrix, Schedule.SERIAL), 1, MIN_SUM);
+    double step = Math.log(2) / 5;
+    for (int range : new int[] {25, 127}) {
+      int[] totals =
+          new SplittableRandom(range).ints(matrix.columns(), -range / 2, range).toArray();
+      decoder.load(0, of(Arrays.stream(totals).mapToDouble(total -> total * step).toArray()));
+      int[][] answers = new int[matrix.rows()][matrix.columns()];
+      for (int iteration = 0; iteration < 4; iteration++) {
+        decoder.iterate(0);
+        for (int row = 0; row < matrix.rows(); row++) {
+          int own = row;
+          update(
+              IntStream.range(0, matrix.rowDegree(row)).map(j -> matrix.columnAt(own, j)).toArray(),
+              totals,
+              answers[row]);
+        }
+        assertThat(decoder.keepSoftValues().llrs(0))
+            .containsExactly(
+                Arrays.stream(totals).mapToDouble(total -> total * step).toArray(), within(1e-9));
+      }
+    }
+  }
+
+  private static void update(int[] columns, int[] totals, int[] answers) {
+    int[] inputs = Arrays.stream(columns).map(i -> totals[i] - answers[i]).toArray();
+    int[] sizes = Arrays.stream(inputs).map(Math::abs).sorted().toArray();
+    int rest = sum(sizes[1], sizes[2]);
+    long negative = Arrays.stream(inputs).filter(input -> input < 0).count();
+    for (int j = 0; j < columns.length; j++) {
+      // An input near the least gets nearly what that gets.
+      int size =
+          Math.max(
+              Math.min(127, sum(sizes[0], rest)),
+              Math.min(127, rest) - (Math.abs(inputs[j]) - sizes[0]));
+      answers[columns[j]] = (negative % 2 == 1) != (inputs[j] < 0) ? -size : size;
+      totals[columns[j]] = inputs[j] + answers[columns[j]];
+    }
+  }
 }

@@ -1,8 +1,8 @@
 package org.leechcodes.decode.kernel;
 
 import java.util.Arrays;
-import org.leechcodes.arithmetic.CacheLines;
 import org.leechcodes.decode.plan.Layout;
+import org.leechcodes.jvm.CacheLines;
 
 /**
  * Sum-product for a binary code, in steps of 1/256. This class is the one-lane version, which the
@@ -94,11 +94,12 @@ public class BinaryPass extends LlrPass {
   }
 
   @Override
-  public void load(int lane, short[] logs, int[] rows) {
-    for (int i = 0; i < n; i++) {
-      store[totals + i] = logs[rows[i]];
+  final void load(int lane, short[] logs, int[] rows, int offset) {
+    int width = lanes();
+    for (int i = 0, at = totals + lane; i < rows.length; i++, at += width) {
+      store[at] = logs[rows[i] + offset];
     }
-    store[ORIGIN] = 0;
+    store[ORIGIN + lane] = 0;
   }
 
   @Override

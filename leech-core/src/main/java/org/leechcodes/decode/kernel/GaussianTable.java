@@ -27,6 +27,10 @@ final class GaussianTable {
   private final FrameKernels.Grid grid;
 
   private final int gridRows;
+
+  /** The log-likelihood ratio in steps of min-sum, if that is a straight line. */
+  final @Nullable Ramp ramp;
+
   private @Nullable PackedRows packed;
   private short[] logRatios = new short[0];
   private @Nullable LlrPass reader;
@@ -52,6 +56,16 @@ final class GaussianTable {
             margin,
             steps,
             periodic ? p * gridRows : gridRows - 1);
+    // The slope is for the place, and a cell's centre is at (cell + 1/2)/steps − margin.
+    double slope =
+        (law.places[0] - law.places[1]) / spread * MinSumPass.STEPS_A_BIT / StrictMath.log(2);
+    boolean straight =
+        p == 2
+            && !periodic
+            && law.outliers == 0
+            && spread > 1 / Ramp.SPREADS
+            && spread < Ramp.SPREADS;
+    ramp = straight ? new Ramp(grid, slope / steps, slope * (0.5 / steps - margin - 0.5)) : null;
     int width = periodic ? 2 * p : p;
     values = new float[(1 + gridRows) * width];
     Arrays.fill(values, 0, width, 1);
@@ -105,8 +119,7 @@ final class GaussianTable {
   /** Returns {@link Priors#logRatios}, which are made on first use. */
   short[] logRatios(LlrPass pass) {
     if (pass != reader) {
-      // A lattice's row may start at an odd offset.
-      logRatios = pass.logRatios(values, 1, new short[values.length]);
+      logRatios = pass.logRatios(this);
       reader = pass;
     }
     return logRatios;

@@ -38,11 +38,45 @@ public abstract class LlrPass implements Pass {
 
   @Override
   public final void load(int lane, Priors likelihoods) {
-    load(lane, likelihoods.logRatios(this), likelihoods.rows);
+    load(lane, likelihoods.logRatios(this), likelihoods.rows, 0);
   }
 
-  /** Sets a lane's totals, and forgets its answers. Symbol i has logs[rows[i]]. */
-  public abstract void load(int lane, short[] logs, int[] rows);
+  /** Returns that for the rows of a Gaussian table. A lattice's row may start at an odd offset. */
+  short[] logRatios(GaussianTable table) {
+    return logRatios(table.values, 1, new short[table.values.length]);
+  }
+
+  /**
+   * Writes what some samples add to a total, from an offset on.
+   *
+   * @param buffer for as many symbols as there are samples, which fill whole vectors of shorts
+   */
+  public void write(
+      SampleLaw law, double[] samples, double variance, Priors buffer, short[] to, int at) {
+    buffer.setGaussian(law, samples, variance);
+    short[] logs = buffer.logRatios(this);
+    int[] rows = buffer.rows;
+    for (int i = 0; i < rows.length; i++) {
+      to[at + i] = logs[rows[i]];
+    }
+  }
+
+  /**
+   * Loads several lanes from one table, in whose rows some frames lie side by side. A vector of
+   * shorts must fit from the start of any row.
+   *
+   * @param frames for each lane, its frame's place in a row, or −1 to leave the lane alone
+   */
+  public void load(int[] frames, short[] logs, int[] rows) {
+    for (int lane = 0; lane < lanes; lane++) {
+      if (frames[lane] >= 0) {
+        load(lane, logs, rows, frames[lane]);
+      }
+    }
+  }
+
+  /** Sets a lane's totals, and forgets its answers. Symbol i has logs[rows[i] + offset]. */
+  abstract void load(int lane, short[] logs, int[] rows, int offset);
 
   /** Returns a symbol's total. */
   abstract int total(int lane, int symbol);
@@ -68,6 +102,17 @@ public abstract class LlrPass implements Pass {
   public void decisions(int lane, int[] symbols) {
     for (int i = 0; i < n; i++) {
       symbols[i] = total(lane, i) >>> 31;
+    }
+  }
+
+  /** Writes a lane's decisions, 64 to a word from the lowest bit, with zeros in the spare bits. */
+  public void packDecisions(int lane, long[] words) {
+    for (int word = 0; word < words.length; word++) {
+      long own = 0;
+      for (int i = Math.min(n, Long.SIZE * (word + 1)) - 1; i >= Long.SIZE * word; i--) {
+        own = own << 1 | total(lane, i) >>> 31;
+      }
+      words[word] = own;
     }
   }
 

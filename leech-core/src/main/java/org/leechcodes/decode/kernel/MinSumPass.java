@@ -2,8 +2,8 @@ package org.leechcodes.decode.kernel;
 
 import java.util.Arrays;
 import org.leechcodes.BadInputException;
-import org.leechcodes.arithmetic.CacheLines;
 import org.leechcodes.decode.plan.Layout;
+import org.leechcodes.jvm.CacheLines;
 
 /**
  * Layered offset min-sum for a binary code, in steps of 1/5, with totals of 16 bits and answers of
@@ -33,7 +33,7 @@ public class MinSumPass extends LlrPass {
    * With finer steps, the limit on an answer gives WiMAX a floor. With coarser ones, codes of low
    * rate lose more.
    */
-  private static final int STEPS_A_BIT = 5;
+  static final int STEPS_A_BIT = 5;
 
   /** The correction term is this many steps at 0, and falls by one for every 2^SLOPE_BITS. */
   public static final int CORRECTION = STEPS_A_BIT;
@@ -113,24 +113,56 @@ public class MinSumPass extends LlrPass {
     return Math.max(-LARGEST, Math.min(LARGEST, steps));
   }
 
+  /** Where it can, it rounds the exact line, which a vector kernel can follow without the table. */
   @Override
-  public void load(int lane, short[] logs, int[] rows) {
-    for (int i = 0; i < n; i++) {
-      store[totals + i] = logs[rows[i]];
+  final short[] logRatios(GaussianTable table) {
+    if (table.ramp == null) {
+      return super.logRatios(table);
     }
-    store[ORIGIN] = 0;
+    Ramp ramp = table.ramp;
+    short[] logs = new short[table.values.length];
+    for (int cell = 0; cell <= ramp.grid().last(); cell++) {
+      logs[2 + 2 * cell] = (short) ramp.at(cell);
+    }
+    return logs;
   }
 
   @Override
-  public void iterate() {
-    for (int row = 0; row < checks.rows; row++) {
-      update(row);
+  public final void write(
+      SampleLaw law, double[] samples, double variance, Priors buffer, short[] to, int at) {
+    Ramp ramp = buffer.table(law, variance).ramp;
+    if (ramp == null || !follow(ramp, samples, to, at)) {
+      super.write(law, samples, variance, buffer, to, at);
     }
+  }
+
+  /** Does as {@link #write} without a table, if it can. It returns whether it has. */
+  public boolean follow(Ramp ramp, double[] samples, short[] to, int at) {
+    return false;
+  }
+
+  @Override
+  final void load(int lane, short[] logs, int[] rows, int offset) {
+    for (int i = 0, at = totals + lane; i < rows.length; i++, at += width) {
+      store[at] = logs[rows[i] + offset];
+    }
+    store[ORIGIN + lane] = 0;
+  }
+
+  @Override
+  public final void iterate() {
+    updateRows();
     Arrays.fill(store, ORIGIN, ORIGIN + width, (short) -1);
   }
 
-  /** Updates a check, and its symbols' totals. */
-  public void update(int row) {
+  /** Updates each check in turn, and its symbols' totals. */
+  public void updateRows() {
+    for (int row = 0; row < checks.rows; row++) {
+      update(row);
+    }
+  }
+
+  private void update(int row) {
     int first = checks.rowStart[row];
     int degree = checks.rowStart[row + 1] - first;
     int signs = 0;

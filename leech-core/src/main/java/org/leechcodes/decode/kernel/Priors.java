@@ -64,14 +64,19 @@ public final class Priors {
 
   public void setGaussian(SampleLaw law, double[] samples, double noiseVariance) {
     requireLength(samples.length, rows.length, "samples");
+    GaussianTable own = table(law, noiseVariance);
+    own.findRows(samples, rows);
+    table = own.values;
+  }
+
+  GaussianTable table(SampleLaw law, double noiseVariance) {
     if (gaussian == null || !gaussian.isFor(law, noiseVariance)) {
       gaussian = new GaussianTable(law, noiseVariance);
       reused = false;
     } else {
       reused = law.periodic && PackedRows.fits(gaussian.values, p);
     }
-    gaussian.findRows(samples, rows);
-    table = gaussian.values;
+    return gaussian;
   }
 
   /** Takes samples that each have their own variance, so that no table serves. */
