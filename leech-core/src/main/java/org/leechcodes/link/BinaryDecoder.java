@@ -3,14 +3,12 @@ package org.leechcodes.link;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
-import org.leechcodes.decode.Algorithm;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.decode.FrameDecoder;
 import org.leechcodes.decode.Likelihoods;
 import org.leechcodes.decode.SoftValues;
-import org.leechcodes.decode.kernel.SampleLaw;
 
-/** One thread's receiver of a {@link BinaryLink}, which decodes from exact bit metrics. */
+/** One thread's receiver of a {@link BinaryLink}, which decodes from bit metrics. */
 final class BinaryDecoder implements Scheme.Decoder {
   /**
    * No one copy of a repeated bit is surer than this, so that copies which disagree leave some
@@ -24,12 +22,12 @@ final class BinaryDecoder implements Scheme.Decoder {
   private final Likelihoods likelihoods;
   private final BinaryMessage message;
   private final @Nullable SoftValues soft;
-  private final double[] sums;
-  private final @Nullable SampleLaw outliers;
+  private final BitMetrics metrics;
+  private final boolean tabulated;
 
   /**
-   * If BPSK's samples go to the decoder as they are: one for each column, and NaN for one that is
-   * not sent. Only min-sum takes that way, which rounds them to a table's grid.
+   * Tabulated BPSK needs no metrics, as its samples are those of two levels. There is one for each
+   * column, and NaN for a column that is not sent.
    */
   private final double[] columns;
 
@@ -43,15 +41,11 @@ final class BinaryDecoder implements Scheme.Decoder {
     this.soft = soft ? frames.keepSoftValues() : null;
     likelihoods =
         new Likelihoods(link.constellation.field(), n, new double[] {1, -1}, settings.outliers());
-    boolean direct =
-        settings.algorithm() == Algorithm.MIN_SUM
-            && link.pam.bits == 1
-            && !link.interleaver.repeats;
-    columns = new double[direct ? n : 0];
+    tabulated = link.isTabulated(settings);
+    columns = new double[tabulated && link.pam.bits == 1 ? n : 0];
     Arrays.fill(columns, Double.NaN);
     message = new BinaryMessage(link);
-    sums = new double[2 * link.pam.bits];
-    outliers = settings.outliers() > 0 ? link.pam.law(settings.outliers()) : null;
+    metrics = new BitMetrics(link.pam, settings.outliers());
     table = new double[2 * n];
     Arrays.fill(table, 1);
   }
@@ -70,17 +64,15 @@ final class BinaryDecoder implements Scheme.Decoder {
     if (interleaver.repeats) {
       Arrays.fill(table, 1);
     }
-    double variance = Double.NaN;
-    double step = 0;
+    double[] sums = metrics.sums;
     for (int i = 0; i < samples.length; i++) {
-      if (i < noiseVariances.length && noiseVariances[i] != variance) {
-        // The levels are 2 apart, and the law's places 1.
-        variance = outliers == null ? noiseVariances[i] : 4 * outliers.spread(noiseVariances[i]);
-        step = StrictMath.exp(-4 / variance);
+      if (i < noiseVariances.length) {
+        metrics.setVariance(noiseVariances[i]);
       }
-      link.pam.metrics(samples[i], variance, step, sums);
-      if (outliers != null) {
-        link.pam.addOutliers(outliers, samples[i], variance, sums);
+      if (tabulated && noiseVariances.length == 1) {
+        metrics.findTabulated(samples[i]);
+      } else {
+        metrics.findExact(samples[i]);
       }
       for (int j = 0; j < interleaver.bits; j++) {
         int at = 2 * interleaver.labels[i * interleaver.bits + j];
