@@ -13,6 +13,7 @@ import org.leechcodes.code.ParityCheckMatrix;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.FramesInFlight;
 import org.leechcodes.constellation.Shaping;
+import org.leechcodes.decode.Algorithm;
 import org.leechcodes.decode.DecoderSettings;
 
 /**
@@ -26,7 +27,8 @@ import org.leechcodes.decode.DecoderSettings;
  * interleaver of 3GPP TS 38.212, section 5.4.2.2. Amplitude shaping is always sign-last: a matcher
  * writes all parts but the last, and the parity bits fall in the signs. A code block of 5G has that
  * standard's rate matching, interleaver and labels, on pairs of samples. The receiver decodes from
- * exact bit metrics. As in the literature, a frame is wrong only if its message is.
+ * exact bit metrics, or with min-sum from a table of them. As in the literature, a frame is wrong
+ * only if its message is.
  *
  * <pre>{@code
  * Constellation binary = Constellation.of(LinearCodes.of(matrix, MessagePlacement.FIRST), Shaping.PAM);
@@ -258,7 +260,25 @@ public final class BinaryLink implements Link {
 
   @Override
   public Lanes open(DecoderSettings settings, int lanes, RandomStreams random) {
-    return new BinaryLanes(this, settings, lanes, random);
+    if (!isTabulated(settings)
+        || pam.bits > 1
+        || !SlicedLanes.serves(constellation, settings, lanes)) {
+      return new BinaryLanes(this, settings, lanes, random);
+    }
+    int[] sent = Arrays.stream(noiseOrder).map(sample -> interleaver.labels[sample]).toArray();
+    return new SlicedLanes(
+        constellation,
+        new SlicedLanes.Signal(plain, sent, pam.sample(0), -1, true),
+        settings,
+        lanes,
+        random);
+  }
+
+  /**
+   * Returns whether the receiver reads its bit metrics from a table, as min-sum rounds them anyway.
+   */
+  boolean isTabulated(DecoderSettings settings) {
+    return settings.algorithm() == Algorithm.MIN_SUM && !interleaver.repeats;
   }
 
   /**

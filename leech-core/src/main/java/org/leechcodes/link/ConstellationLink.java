@@ -53,7 +53,7 @@ public abstract class ConstellationLink extends LatticeLink {
   }
 
   @Override
-  public final Lanes open(DecoderSettings settings, int lanes, RandomStreams random) {
+  public Lanes open(DecoderSettings settings, int lanes, RandomStreams random) {
     return new ChannelLanes(settings, lanes, random);
   }
 

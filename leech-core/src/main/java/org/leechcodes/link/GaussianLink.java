@@ -1,7 +1,11 @@
 package org.leechcodes.link;
 
+import java.util.stream.IntStream;
 import org.leechcodes.channel.RandomStreams;
+import org.leechcodes.code.LinearCode;
 import org.leechcodes.constellation.Constellation;
+import org.leechcodes.constellation.Shaping;
+import org.leechcodes.decode.DecoderSettings;
 
 /**
  * One user on the Gaussian channel: the link of the paper's simulations.
@@ -34,5 +38,22 @@ public final class GaussianLink extends ConstellationLink {
       noise.add(samples, noiseVariance);
       receiver.takeSamples(samples, noiseVariance);
     };
+  }
+
+  @Override
+  public Lanes open(DecoderSettings settings, int lanes, RandomStreams random) {
+    if (!constellation.shaping().equals(Shaping.PAM)
+        || !SlicedLanes.serves(constellation, settings, lanes)) {
+      return super.open(settings, lanes, random);
+    }
+    LinearCode code = constellation.code();
+    SlicedLanes.Signal signal =
+        new SlicedLanes.Signal(
+            IntStream.range(0, code.dimension()).map(code::informationPosition).toArray(),
+            IntStream.range(0, constellation.length()).toArray(),
+            constellation.levels()[0],
+            1,
+            false);
+    return new SlicedLanes(constellation, signal, settings, lanes, random);
   }
 }

@@ -81,7 +81,8 @@ public interface Link {
    * Returns one thread's buffers.
    *
    * @param random the source of everything random in a frame. It is at the frame's own stream
-   *     whenever {@link Lanes#start} is called, and must not be used at any other time.
+   *     whenever {@link Lanes#start} or {@link Lanes#expect} is called, and must not be used at any
+   *     other time.
    */
   Lanes open(DecoderSettings settings, int lanes, RandomStreams random);
 
@@ -90,6 +91,26 @@ public interface Link {
    * work in {@link #start}.
    */
   interface Lanes {
+    /**
+     * Returns how many frames the lanes would like to {@link #expect} at a time, so as to prepare
+     * them together.
+     *
+     * @since 0.3
+     */
+    default int foresight() {
+      return 0;
+    }
+
+    /**
+     * Announces a frame, with the random source at its stream. Announced frames are then started in
+     * their order and at one noise level, until another list begins. A frame need not be announced,
+     * and it makes no difference to the outcome.
+     *
+     * @param place in the list, from 0 and below the {@link #foresight}
+     * @since 0.3
+     */
+    default void expect(int place, long frame) {}
+
     /** Draws the frame of this number, sends it, and hands what arrives to a lane's receiver. */
     void start(int lane, long frame, double noiseVariance);
 
