@@ -2,6 +2,7 @@ package org.leechcodes.sim;
 
 import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.leechcodes.BadInputException;
 import org.leechcodes.constellation.BitMapping;
 import org.leechcodes.constellation.Constellation;
@@ -20,7 +21,19 @@ public final class FrameWorker {
   private final Shard shard;
   private final LinkFrames frames;
   private final long[] ordinals;
-  private final Outcome outcome = new Outcome();
+
+  /**
+   * The frames that ended in the latest iteration. One report for all keeps threads from queuing.
+   */
+  private final long[] ended;
+
+  private final Outcome[] outcomes;
+
+  /** The frames that have been claimed together. Those from {@link #next} on wait for a lane. */
+  private final long[] claimed;
+
+  private int next;
+  private int end;
 
   /**
    * Makes a worker on the Gaussian channel, with the lanes that {@link FramesInFlight} assigned.
@@ -43,6 +56,9 @@ public final class FrameWorker {
     shard = trial.shard();
     frames = new LinkFrames(link, trial, lanes);
     ordinals = new long[lanes];
+    ended = new long[lanes];
+    outcomes = Stream.generate(Outcome::new).limit(lanes).toArray(Outcome[]::new);
+    claimed = new long[Math.max(1, frames.lanes.foresight())];
   }
 
   /**
@@ -53,24 +69,28 @@ public final class FrameWorker {
   public void run(double db, FrameQueue queue) {
     frames.level(db);
     Arrays.fill(ordinals, -1);
+    next = end;
     while (!queue.isDone()) {
       if (!refill(queue)) {
         LockSupport.parkNanos(IDLE_NANOS);
         continue;
       }
       frames.lanes.iterate();
-      for (int lane = 0; lane < ordinals.length; lane++) {
-        if (ordinals[lane] >= 0 && frames.lanes.isFinished(lane)) {
-          frames.lanes.judge(lane, outcome);
-          queue.report(
-              ordinals[lane],
-              outcome.symbolErrors(),
-              outcome.bitErrors(),
-              outcome.iterations(),
-              outcome.converged());
-          ordinals[lane] = -1;
-        }
+      reportFinished(queue);
+    }
+  }
+
+  private void reportFinished(FrameQueue queue) {
+    int count = 0;
+    for (int lane = 0; lane < ordinals.length; lane++) {
+      if (ordinals[lane] >= 0 && frames.lanes.isFinished(lane)) {
+        frames.lanes.judge(lane, outcomes[count]);
+        ended[count++] = ordinals[lane];
+        ordinals[lane] = -1;
       }
+    }
+    if (count > 0) {
+      queue.report(ended, outcomes, count);
     }
   }
 
@@ -79,7 +99,7 @@ public final class FrameWorker {
     boolean busy = false;
     for (int lane = 0; lane < ordinals.length; lane++) {
       if (ordinals[lane] < 0) {
-        ordinals[lane] = queue.claim();
+        ordinals[lane] = nextOrdinal(queue);
         if (ordinals[lane] >= 0) {
           frames.start(lane, shard.frame(ordinals[lane]));
         }
@@ -87,5 +107,16 @@ public final class FrameWorker {
       busy |= ordinals[lane] >= 0;
     }
     return busy;
+  }
+
+  private long nextOrdinal(FrameQueue queue) {
+    if (next == end) {
+      next = 0;
+      end = queue.claim(claimed);
+      for (int place = 0; place < end && frames.lanes.foresight() > 0; place++) {
+        frames.expect(place, shard.frame(claimed[place]));
+      }
+    }
+    return next < end ? claimed[next++] : -1;
   }
 }

@@ -2,6 +2,7 @@ package org.leechcodes.sim;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.leechcodes.link.Outcome;
 
 /**
  * Counts one point's frames strictly in order, whatever order they finish in. It is thread-safe.
@@ -53,32 +54,64 @@ public final class Ledger implements FrameQueue {
 
   @Override
   public synchronized long claim() {
-    // Frames in flight at the deadline are finished: dropping the slow ones would bias the rate.
-    if (done
-        || claimed >= frameLimit
-        || claimed - counted == WINDOW
-        || (claimed > 0 && clock() >= rule.maxSeconds())) {
-      applyRule();
-      return -1;
-    }
-    if (3 * (claimed - counted) == waiting.length) {
+    return grant(1) == 0 ? -1 : claimed - 1;
+  }
 
+  @Override
+  public synchronized int claim(long[] ordinals) {
+    int count = grant(ordinals.length);
+    for (int i = 0; i < count; i++) {
+      ordinals[i] = claimed - count + i;
+    }
+    return count;
+  }
+
+  /** Hands out up to some frames, and returns how many. */
+  private int grant(int wanted) {
+    int count = (int) Math.min(wanted, Math.min(frameLimit, counted + WINDOW) - claimed);
+    // Frames in flight at the deadline are finished: dropping the slow ones would bias the rate.
+    if (done || count <= 0 || (claimed > 0 && clock() >= rule.maxSeconds())) {
+      applyRule();
+      return 0;
+    }
+    while (3 * (claimed + count - counted) > waiting.length) {
       int[] grown = new int[2 * waiting.length];
       for (long ordinal = counted; ordinal < claimed; ordinal++) {
         System.arraycopy(waiting, slot(ordinal, waiting), grown, slot(ordinal, grown), 3);
       }
       waiting = grown;
     }
-    return claimed++;
+    claimed += count;
+    return count;
   }
 
   @Override
   public synchronized void report(
       long ordinal, int wrongSymbols, int wrongBits, int spent, boolean converged) {
+    keep(ordinal, wrongSymbols, wrongBits, spent, converged);
+    countFinished();
+  }
+
+  @Override
+  public synchronized void report(long[] ordinals, Outcome[] outcomes, int count) {
+    for (int i = 0; i < count; i++) {
+      Outcome own = outcomes[i];
+      keep(ordinals[i], own.symbolErrors(), own.bitErrors(), own.iterations(), own.converged());
+    }
+    countFinished();
+  }
+
+  private void keep(long ordinal, int wrongSymbols, int wrongBits, int spent, boolean converged) {
     int at = slot(ordinal, waiting);
     waiting[at] = converged ? spent : -spent;
     waiting[at + 1] = wrongSymbols;
     waiting[at + 2] = wrongBits;
+  }
+
+  private void countFinished() {
+    if (!done && waiting[slot(counted, waiting)] != 0) {
+      seconds = clock();
+    }
     while (!done && waiting[slot(counted, waiting)] != 0) {
       countNext();
       applyRule();
@@ -102,7 +135,6 @@ public final class Ledger implements FrameQueue {
     iterations += Math.abs(waiting[at]);
     waiting[at] = 0;
     counted++;
-    seconds = clock();
   }
 
   private void applyRule() {

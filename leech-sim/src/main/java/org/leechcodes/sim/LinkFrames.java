@@ -36,6 +36,11 @@ final class LinkFrames {
     return Double.doubleToLongBits(db + 0.0);
   }
 
+  void expect(int place, long frame) {
+    random.select(seed, level, frame);
+    lanes.expect(place, frame);
+  }
+
   void start(int lane, long frame) {
     random.select(seed, level, frame);
     lanes.start(lane, frame, noiseVariance);

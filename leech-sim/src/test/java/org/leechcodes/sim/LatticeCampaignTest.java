@@ -9,13 +9,16 @@ import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.leechcodes.Kernel;
+import org.leechcodes.code.RegularFamily;
 import org.leechcodes.constellation.BitMapping;
 import org.leechcodes.constellation.Constellation;
 import org.leechcodes.constellation.NoiseScale;
 import org.leechcodes.constellation.Shaping;
+import org.leechcodes.decode.Algorithm;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.design.Design;
 import org.leechcodes.design.Presets;
+import org.leechcodes.field.PrimeField;
 import org.leechcodes.link.GaussianLink;
 
 /** Campaigns with the real decoder. */
@@ -83,5 +86,23 @@ class LatticeCampaignTest {
       bytes = threads.getCurrentThreadAllocatedBytes() - before;
     }
     assertThat(bytes).isLessThanOrEqualTo(4000);
+  }
+
+  /** The first level ends with announced frames that never start. */
+  @Test
+  void framesThatAreAnnouncedCountAsTheyDoAlone() {
+    Design binary = Design.of(96, PrimeField.of(2), new RegularFamily(3, 3), Shaping.PAM);
+    Trial trial =
+        Trial.of(NoiseScale.EBN0, 3).withDecoder(TRIAL.decoder().withAlgorithm(Algorithm.MIN_SUM));
+    List<Counts> inLanes =
+        Runs.counts(Runs.run(binary, trial, StopRule.of(12, 100_000), 1, 1.0, 2.0));
+    for (int level = 1; level <= 2; level++) {
+      Counts own = inLanes.get(level - 1);
+      assertThat(own.frameErrors()).isEqualTo(12);
+      assertThat(
+              Runs.counts(
+                  Runs.run(binary, trial, StopRule.of(0, own.frames()), 40, (double) level)))
+          .containsExactly(own);
+    }
   }
 }

@@ -2,9 +2,12 @@ package org.leechcodes.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.leechcodes.link.Outcome;
 
 class LedgerTest {
   @Test
@@ -56,5 +59,24 @@ class LedgerTest {
     ledger.report(late, 1, 1, 1, true);
     assertThat(ledger.snapshot(0, 1).counts().bitErrors()).isEqualTo(199 * 200 / 2);
     assertThat(ledger.snapshot(0, 1).counts().failedFrames()).hasSize(100).endsWith(100L);
+  }
+
+  @Test
+  void framesGoOutAndComeBackInListsUpToTheLimit() {
+    Ledger ledger = new Ledger(StopRule.of(0, 500), Shard.WHOLE, Counts.ZERO, 0);
+    FrameQueue queue = ledger.until(() -> false);
+    long[] early = new long[300];
+    long[] late = new long[300];
+    assertThat(List.of(queue.claim(early), queue.claim(late), queue.claim(new long[1])))
+        .containsExactly(300, 200, 0);
+    assertThat(Arrays.copyOf(late, 200)).isEqualTo(LongStream.range(300, 500).toArray());
+    Outcome[] outcomes = Stream.generate(Outcome::new).limit(300).toArray(Outcome[]::new);
+    outcomes[7].set(5, 3, 2, true);
+    queue.report(late, outcomes, 200);
+    assertThat(ledger.snapshot(0, 1).counts().frames()).isZero();
+    queue.report(early, outcomes, 300);
+    assertThat(ledger.snapshot(0, 1).counts())
+        .isEqualTo(new Counts(500, 2, 2, 10, 50, 5, 6, 502, List.of(7L, 307L)));
+    assertThat(queue.isDone()).isTrue();
   }
 }
