@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.leechcodes.BadInputException;
+import org.leechcodes.constellation.FramesInFlight;
 
 /**
  * Compresses the floats of a .npy, .npz or safetensors file, to a size or to an SNR. All else in
@@ -44,7 +45,7 @@ public final class Compressor {
   }
 
   private static Compressor of(Aim aim) {
-    return new Compressor(aim, Codebook.of("trellis"), 0, OrderedWork.usualThreads());
+    return new Compressor(aim, Codebook.of("trellis"), 0, FramesInFlight.usualThreads());
   }
 
   /**
@@ -93,7 +94,7 @@ public final class Compressor {
    * @throws BadInputException if their number is out of range
    */
   public Compressor withThreads(int count) {
-    return new Compressor(aim, codebook, seed, OrderedWork.requireThreads(count));
+    return new Compressor(aim, codebook, seed, FramesInFlight.requireThreads(count));
   }
 
   /**

@@ -15,6 +15,7 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.leechcodes.BadInputException;
+import org.leechcodes.constellation.FramesInFlight;
 import org.leechcodes.io.internal.IoErrors;
 
 /**
@@ -34,7 +35,7 @@ public final class Expander {
   @SuppressWarnings("ThreadLocalUsage")
   private final ThreadLocal<ChunkDecoder> decoders;
 
-  private int threads = OrderedWork.usualThreads();
+  private int threads = FramesInFlight.usualThreads();
   private LongConsumer progress = bytes -> {};
 
   /** Says which of an array's bytes are wanted, and where they go. */
@@ -113,7 +114,7 @@ public final class Expander {
    * @throws BadInputException if their number is out of range
    */
   public Expander threads(int count) {
-    threads = OrderedWork.requireThreads(count);
+    threads = FramesInFlight.requireThreads(count);
     return this;
   }
 

@@ -10,9 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.leechcodes.BadInputException;
 import org.leechcodes.Memory;
-import org.leechcodes.constellation.FramesInFlight;
 import org.leechcodes.io.internal.Interruption;
 
 /**
@@ -43,18 +41,6 @@ final class OrderedWork implements Closeable {
               thread.setDaemon(true);
               return thread;
             });
-  }
-
-  static int usualThreads() {
-    return Math.min(FramesInFlight.MAX_THREADS, Runtime.getRuntime().availableProcessors());
-  }
-
-  static int requireThreads(int count) {
-    if (count < 1 || count > FramesInFlight.MAX_THREADS) {
-      throw new BadInputException(
-          "{threads} must be from 1 to %d, not %d", FramesInFlight.MAX_THREADS, count);
-    }
-    return count;
   }
 
   /** Starts a task, whose step will run in its turn. */

@@ -64,11 +64,26 @@ public final class FramesInFlight {
     return (int) Math.max(1, Math.min(threads, free / (2 * sendingBytes(constellation))));
   }
 
-  private static void requireThreads(int threads) {
+  /**
+   * Returns the threads that work usually gets: one for each core.
+   *
+   * @since 0.3
+   */
+  public static int usualThreads() {
+    return Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+  }
+
+  /**
+   * Returns a number of threads, if it is in range.
+   *
+   * @throws BadInputException if it is not
+   * @since 0.3
+   */
+  public static int requireThreads(int threads) {
     if (threads < 1 || threads > MAX_THREADS) {
-      throw new BadInputException(
-          "the number of threads must be from 1 to %d, not %d", MAX_THREADS, threads);
+      throw new BadInputException("{threads} must be from 1 to %d, not %d", MAX_THREADS, threads);
     }
+    return threads;
   }
 
   /**

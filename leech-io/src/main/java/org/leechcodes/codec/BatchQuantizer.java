@@ -12,6 +12,7 @@ import org.leechcodes.BadInputException;
 import org.leechcodes.Note;
 import org.leechcodes.codec.choice.BlockQuantizer;
 import org.leechcodes.codec.choice.LatticeChoice;
+import org.leechcodes.constellation.FramesInFlight;
 import org.leechcodes.io.LatticeFile;
 import org.leechcodes.lattice.RootLattice;
 import org.leechcodes.lattice.Voronoi;
@@ -186,7 +187,7 @@ public final class BatchQuantizer {
     int count = targets.length / dimension;
     Workers workers = new Workers((count + stride - 1) / stride, pulse);
     workers.run(
-        Runtime.getRuntime().availableProcessors(),
+        FramesInFlight.usualThreads(),
         thread -> {
           ObjIntConsumer<double[]> step = steps.get();
           double[] target = new double[dimension];

@@ -45,8 +45,7 @@ public final class Codec {
   private Scheme scheme;
   private boolean usualOrder;
   private DecoderSettings settings;
-  private int threads =
-      Math.min(FramesInFlight.MAX_THREADS, Runtime.getRuntime().availableProcessors());
+  private int threads = FramesInFlight.usualThreads();
   private boolean soft;
   private long firstFrame;
   private Consumer<Note> notes = note -> {};
@@ -113,11 +112,7 @@ public final class Codec {
    * @throws BadInputException if that is out of range
    */
   public Codec withThreads(int count) {
-    if (count < 1 || count > FramesInFlight.MAX_THREADS) {
-      throw new BadInputException(
-          "{threads} must be from 1 to %d, not %d", FramesInFlight.MAX_THREADS, count);
-    }
-    return with(copy -> copy.threads = count);
+    return with(copy -> copy.threads = FramesInFlight.requireThreads(count));
   }
 
   /** Returns a codec whose decisions have LLRs or posteriors. That changes no decision. */

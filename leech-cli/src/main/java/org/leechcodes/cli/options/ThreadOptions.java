@@ -1,6 +1,5 @@
 package org.leechcodes.cli.options;
 
-import org.leechcodes.BadInputException;
 import org.leechcodes.constellation.FramesInFlight;
 import picocli.CommandLine.Option;
 
@@ -10,14 +9,9 @@ public final class ThreadOptions {
       names = "--threads",
       paramLabel = "N",
       description = "Default: one for each core. It never changes a result.")
-  private int threads =
-      Math.min(FramesInFlight.MAX_THREADS, Runtime.getRuntime().availableProcessors());
+  private int threads = FramesInFlight.usualThreads();
 
   public int threads() {
-    if (threads < 1 || threads > FramesInFlight.MAX_THREADS) {
-      throw new BadInputException(
-          "--threads must be from 1 to %d, not %d", FramesInFlight.MAX_THREADS, threads);
-    }
-    return threads;
+    return FramesInFlight.requireThreads(threads);
   }
 }
