@@ -94,4 +94,19 @@ class ArraysTest {
     assertThat(Run.of("compress", cut, "--snr", 9, "-o", output).err())
         .contains("compressed already");
   }
+
+  @Test
+  void textUnderTheNameOfAnArrayIsRemarkedOn() throws IOException {
+    Path rows = Files.writeString(folder.resolve("rows.txt"), "0.4 1.7");
+    assertThat(Run.of("quantize --lattice cube", rows, "-o", folder.resolve("p.npy")).err())
+        .contains("p.npy holds text");
+  }
+
+  @Test
+  void onlyALatticeThatIsMadeToMeasureTakesTheLength() throws IOException {
+    Path input = npy("c.npy", false, 1, 0.9, 0.2, 0.1, 0.8);
+    assertThat(Run.of("quantize --lattice DN -n 2", input).out()).isEqualTo("1 1 0 0\n");
+    assertThat(Run.of("quantize --lattice d4 -n 3", input).out()).isEqualTo("1 0 0 1\n");
+    Run.of("quantize --lattice trellis -n 3", input).assertRefused("no multiple of -n 3");
+  }
 }

@@ -70,15 +70,19 @@ public final class RootLattice {
     }
     boolean plane = parts.group(1).equals("a");
     int rank =
-        parts.group(2).equals("n")
-            ? coordinates - (plane ? 1 : 0)
-            : Integer.parseInt(parts.group(2));
+        isMadeToMeasure(name) ? coordinates - (plane ? 1 : 0) : Integer.parseInt(parts.group(2));
     if (rank < 1 || rank > MAX_RANK) {
       throw new BadInputException("the n of %s must be from 1 to %d, not %d", name, MAX_RANK, rank);
     }
     Family own = plane ? Family.A : Family.D;
     Family dual = plane ? Family.A_DUAL : Family.D_DUAL;
     return Optional.of(new RootLattice(parts.group(3) == null ? own : dual, rank));
+  }
+
+  /** Returns whether a name has the letter n in place of a number. */
+  public static boolean isMadeToMeasure(String name) {
+    Matcher parts = NAME.matcher(name.toLowerCase(Locale.ROOT));
+    return parts.matches() && parts.group(2).equals("n");
   }
 
   /** Returns n, the number of vectors in a basis. */

@@ -1,15 +1,12 @@
 package org.leechcodes.cli.design;
 
 import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -18,7 +15,6 @@ import org.leechcodes.cli.console.Console;
 import org.leechcodes.cli.console.OutputName;
 import org.leechcodes.io.RowReader;
 import org.leechcodes.io.internal.FileKind;
-import org.leechcodes.io.internal.IoErrors;
 import org.leechcodes.io.internal.NpyHeader;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -62,24 +58,25 @@ abstract class RowCommand implements Callable<Integer> {
   abstract String[] otherInputs();
 
   @Override
-  public final Integer call() {
+  public final Integer call() throws IOException {
     Console.requireDistinct(output, input);
     Console.requireDistinct(output, otherInputs());
-    // Rows wait in the spool, so that a bad one far down leaves nothing on standard output.
-    try (BufferedInputStream in = new BufferedInputStream(console.open(input));
-        FileChannel spool = IoErrors.openSpool()) {
-      OutputStream out = new BufferedOutputStream(Channels.newOutputStream(spool));
-      boolean toArray = output.toLowerCase(Locale.ROOT).endsWith(".npy");
-      if (!NpyHeader.starts(FileKind.head(in))
-          || !convertArray(in, Console.name(input), toArray, out)) {
-        convertText(console.rows(in, input), out);
-      }
-      out.flush();
-      console.write(
-          output, stream -> Channels.newInputStream(spool.position(0)).transferTo(stream));
-    } catch (IOException failure) {
-      throw IoErrors.cannot("write", "a temporary file", failure);
+    boolean toArray = output.toLowerCase(Locale.ROOT).endsWith(".npy");
+    try (BufferedInputStream in = new BufferedInputStream(console.open(input))) {
+      console.writeWhole(
+          output,
+          out -> {
+            if (!NpyHeader.starts(FileKind.head(in))
+                || !convertArray(in, Console.name(input), toArray, out)) {
+              convertText(console.rows(in, input), out);
+              if (toArray) {
+                console.warn(
+                    output + " holds text, as only the points of a .npy file are written as .npy");
+              }
+            }
+          });
     }
+    console.showNotes();
     return Console.DONE;
   }
 

@@ -81,8 +81,10 @@ public final class LatticeChoice {
 
   /** Returns whether the name leaves the dimension open, as "trellis" and "dn" do. */
   public boolean isMadeToMeasure() {
-    return quantizer(1022).map(BlockQuantizer::dimension).equals(Optional.of(1022))
-        && quantizer(1024).map(BlockQuantizer::dimension).equals(Optional.of(1024));
+    String word = resolve("").name();
+    boolean shaping =
+        ShapingLattices.names().contains(word) && ShapingLattices.named(word).isEmpty();
+    return file == null && (shaping || RootLattice.isMadeToMeasure(word));
   }
 
   /** Returns the names that {@link #quantizer} knows. */
