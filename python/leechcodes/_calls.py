@@ -52,16 +52,18 @@ def notes() -> Any:
     return jpype.JProxy(java_class("java.util.function.Consumer"), dict={"accept": take_note})
 
 
+def cancel_if_interrupted(*ignored: object) -> None:
+    """End the Java call that runs this, after Ctrl-C."""
+    if _interrupts.poll():
+        raise java_class("java.util.concurrent.CancellationException")()
+
+
 @functools.cache
 def pulse() -> Any:
     """Return something for Java to run during a batch, which ends the batch after Ctrl-C."""
     import jpype
 
-    def run() -> None:
-        if _interrupts.poll():
-            raise java_class("java.util.concurrent.CancellationException")()
-
-    return jpype.JProxy(java_class("java.lang.Runnable"), dict={"run": run})
+    return jpype.JProxy(java_class("java.lang.Runnable"), dict={"run": cancel_if_interrupted})
 
 
 def warn(message: str) -> None:

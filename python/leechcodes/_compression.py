@@ -9,7 +9,7 @@ from typing import Any, Callable, Mapping
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _arrays, _calls, _interrupts, _keywords
+from . import _arrays, _calls, _keywords
 from ._jvm import java_class
 
 # NumPy's spelling of the types of safetensors. It has no bfloat16 and no 8-bit floats, so those come as their bits.
@@ -53,13 +53,15 @@ def compress(array: ArrayLike | Mapping[str, ArrayLike], *, bits: float | None =
     if (size is None) == (quality is None):
         raise ValueError("give either bits or snr")
     parts = _file(array)
+    count = 1 + len(array) if isinstance(array, Mapping) else 1
     # Pages that are never written cost nothing.
-    room = np.empty(sum(part.size for part in parts) * 5 // 4 + 4096, np.uint8)
+    room = np.empty(sum(part.size for part in parts) * 5 // 4 + 4096 * count, np.uint8)
     with _calls.java():
         kind = java_class("compress.Compressor")
         compressor = (kind.toSnr(quality) if size is None else kind.toBits(size)).withLattice(
             _keywords.word("lattice", lattice) or "trellis").withSeed(_keywords.integer("seed", seed) or 0)
-        listener = _proxy("compress.Compressor$Listener", finished=lambda report: None, advanced=_pulse)
+        listener = _proxy("compress.Compressor$Listener", finished=lambda report: None,
+                          advanced=_calls.cancel_if_interrupted)
         length = _keywords.with_threads(compressor, threads).compress(
             _arrays.reading(parts), "array", _arrays.writing(room), listener)
     return room[:int(length)].tobytes()
@@ -190,13 +192,8 @@ def _read(data: Any, threads: int | None, work: Callable[[Any], object]) -> None
     with _calls.java():
         expander = java_class("compress.Expander")(_arrays.reading([content]), title)
         most = _keywords.integer("threads", threads)
-        expander.progress(_proxy("java.util.function.LongConsumer", accept=_pulse))
+        expander.progress(_proxy("java.util.function.LongConsumer", accept=_calls.cancel_if_interrupted))
         work(expander if most is None else expander.threads(most))
-
-
-def _pulse(done: object) -> None:
-    if _interrupts.poll():
-        raise java_class("java.util.concurrent.CancellationException")()
 
 
 def _proxy(interface: str, **methods: Callable[..., object]) -> Any:
