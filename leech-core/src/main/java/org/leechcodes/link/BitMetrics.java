@@ -65,9 +65,10 @@ final class BitMetrics {
       findExact(sample);
       return;
     }
-    int row = (int) place * sums.length;
+    int cell = (int) place;
+    int row = cell * sums.length;
     if (table[row] == 0) {
-      findExact(((int) place + 0.5 - cells / 2.0) * width);
+      findExact((cell + 0.5 - cells / 2.0) * width);
       System.arraycopy(sums, 0, table, row, sums.length);
     }
     System.arraycopy(table, row, sums, 0, sums.length);
