@@ -10,6 +10,8 @@ module org.leechcodes.core {
   requires transitive org.jspecify;
 
   exports org.leechcodes;
+  exports org.leechcodes.arithmetic to
+      org.leechcodes.compress;
   exports org.leechcodes.channel;
   exports org.leechcodes.code;
   exports org.leechcodes.constellation;

@@ -11,7 +11,7 @@ final class ChunkEncoder {
    * An array's last chunk may take this many bytes beyond its share, so that a short one has room
    * for its header and its padding.
    */
-  static final int ALLOWANCE = 96;
+  static final int ALLOWANCE = 104;
 
   private static final int OVERHEAD = RecordWriter.FRAME_BYTES + ChunkHeader.BYTES;
   private static final int TRIES = 12;

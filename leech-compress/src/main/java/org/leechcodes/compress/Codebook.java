@@ -54,10 +54,10 @@ final class Codebook {
    * The laws of one kind of row at one level.
    *
    * @param shift log₂ T_ii
-   * @param byContext at 8·residue + the next coordinate's residue if this one is its own residue
+   * @param byDigits at {@link Cosets#digits}
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Laws(int shift, int lowBits, Law[] byContext) {}
+  record Laws(int shift, int lowBits, Law[] byDigits) {}
 
   private Codebook(ShapingLattice lattice) {
     this.lattice = lattice;
@@ -125,15 +125,18 @@ final class Codebook {
   private static Laws laws(BasisRow.Kind kind, double deviation) {
     int step = kind.diagonal();
     int lowBits = Math.max(0, Math.getExponent(2 * deviation / step / WIDEST));
-    Law[] laws = new Law[8 * step];
+    Law[] laws = new Law[0x80];
     if (lowBits > 0) {
       Arrays.fill(laws, new Law(new CosetLaws(step).weights(step, deviation / (step << lowBits))));
     }
-    for (int context = 0; lowBits == 0 && context < laws.length; context++) {
-      laws[context] =
-          context % 8 < kind.next()
-              ? law(kind, deviation, context / 8, context % 8)
-              : laws[context - kind.next()];
+    Map<List<Integer>, Law> distinct = new HashMap<>();
+    for (int digits = 0; lowBits == 0 && digits < laws.length; digits++) {
+      int own = digits & 7;
+      // This is the next coordinate's residue, if this one is just its own residue.
+      int next = ((digits >> 4) - own / step * kind.link()) & (kind.next() - 1);
+      laws[digits] =
+          distinct.computeIfAbsent(
+              List.of(own % step, next), key -> law(kind, deviation, own % step, next));
     }
     return new Laws(Integer.numberOfTrailingZeros(step), lowBits, laws);
   }

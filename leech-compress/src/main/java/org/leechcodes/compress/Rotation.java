@@ -1,6 +1,7 @@
 package org.leechcodes.compress;
 
 import java.util.Arrays;
+import org.leechcodes.arithmetic.FrameKernels;
 import org.leechcodes.channel.RandomStreams;
 
 /**
@@ -25,14 +26,14 @@ final class Rotation {
     int size = Integer.highestOneBit(count);
     for (int pass = 0; pass < (size == count ? 1 : PASSES); pass++) {
       flip(values, pass % 2 * (count - size), size, signs[pass]);
-      transform(values, pass % 2 * (count - size), size);
+      FrameKernels.best().hadamard(values, pass % 2 * (count - size), size, 1, size);
     }
   }
 
   void backward(float[] values, int count) {
     int size = Integer.highestOneBit(count);
     for (int pass = size == count ? 0 : PASSES - 1; pass >= 0; pass--) {
-      transform(values, pass % 2 * (count - size), size);
+      FrameKernels.best().hadamard(values, pass % 2 * (count - size), size, 1, size);
       flip(values, pass % 2 * (count - size), size, signs[pass]);
     }
   }
@@ -43,29 +44,6 @@ final class Rotation {
     float[] factors = {unit, -unit};
     for (int i = 0; i < size; i++) {
       values[first + i] *= factors[(int) (bits[i >> 6] >>> i) & 1];
-    }
-  }
-
-  /** Takes the stages by rising stride, two at a time. */
-  private static void transform(float[] x, int first, int size) {
-    int stride = 1;
-    for (; 4 * stride <= size; stride *= 4) {
-      for (int group = 0; group < size / 4; group++) {
-        int i = first + 4 * group - 3 * (group & (stride - 1));
-        float sum = x[i] + x[i + stride];
-        float difference = x[i] - x[i + stride];
-        float upperSum = x[i + 2 * stride] + x[i + 3 * stride];
-        float upperDifference = x[i + 2 * stride] - x[i + 3 * stride];
-        x[i] = sum + upperSum;
-        x[i + stride] = difference + upperDifference;
-        x[i + 2 * stride] = sum - upperSum;
-        x[i + 3 * stride] = difference - upperDifference;
-      }
-    }
-    for (int i = first; stride < size && i < first + stride; i++) {
-      float sum = x[i] + x[i + stride];
-      x[i + stride] = x[i] - x[i + stride];
-      x[i] = sum;
     }
   }
 }

@@ -97,7 +97,7 @@ class ExpanderTest {
   @ParameterizedTest
   @CsvSource({
     "trellis, 074e755ca2d02c5dc421508b0d25126e",
-    "leech, 977dcfe3f7687e57c154870da505bd41"
+    "leech, 166e85ee252979d0980230539b816028"
   })
   void storedFilesExpandToTheSameBytes(String name, String hash)
       throws IOException, NoSuchAlgorithmException {

@@ -129,4 +129,31 @@ public class FrameKernels {
       samples[i] = (slices[i / lanes] >>> (i % lanes) & 1) == 0 ? level : -level;
     }
   }
+
+  /**
+   * Takes the stages of a Walsh–Hadamard transform of a power of two of values, from a stride up to
+   * below another. They go two at a time.
+   */
+  public void hadamard(float[] x, int first, int size, int fromStride, int toStride) {
+    int stride = fromStride;
+    for (; 4 * stride <= toStride; stride *= 4) {
+      for (int group = 0; group < size / 4; group++) {
+        int i = first + 4 * group - 3 * (group & (stride - 1));
+        float sum = x[i] + x[i + stride];
+        float difference = x[i] - x[i + stride];
+        float upperSum = x[i + 2 * stride] + x[i + 3 * stride];
+        float upperDifference = x[i + 2 * stride] - x[i + 3 * stride];
+        x[i] = sum + upperSum;
+        x[i + stride] = difference + upperDifference;
+        x[i + 2 * stride] = sum - upperSum;
+        x[i + 3 * stride] = difference - upperDifference;
+      }
+    }
+    for (int pair = 0; stride < toStride && pair < size / 2; pair++) {
+      int i = first + 2 * pair - (pair & (stride - 1));
+      float sum = x[i] + x[i + stride];
+      x[i + stride] = x[i] - x[i + stride];
+      x[i] = sum;
+    }
+  }
 }

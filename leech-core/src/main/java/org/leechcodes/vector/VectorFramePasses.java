@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
@@ -224,6 +225,24 @@ abstract class VectorFramePasses extends FrameKernels {
               .lanewise(VectorOperators.LSHL, toSign)
               .and(Long.MIN_VALUE);
       D.cast(L.cast(xor(bits, signs)).reinterpretAsDoubles()).intoArray(samples, i * HALF);
+    }
+  }
+
+  @Override
+  public void hadamard(float[] x, int first, int size, int fromStride, int toStride) {
+    super.hadamard(x, first, size, fromStride, Math.min(W, toStride));
+    for (int stride = Math.max(W, fromStride); stride < toStride; stride *= 2) {
+      butterflies(x, first, size, stride);
+    }
+  }
+
+  private static void butterflies(float[] x, int first, int size, int stride) {
+    for (int pair = 0; pair < size / 2; pair += W) {
+      int i = first + 2 * pair - (pair & (stride - 1));
+      FloatVector low = FloatVector.fromArray(VectorMessageKernel.FLOATS, x, i);
+      FloatVector high = FloatVector.fromArray(VectorMessageKernel.FLOATS, x, i + stride);
+      VectorMessageKernel.F.cast(low.add(high)).intoArray(x, i);
+      VectorMessageKernel.F.cast(low.sub(high)).intoArray(x, i + stride);
     }
   }
 }

@@ -144,4 +144,25 @@ class FrameKernelsTest {
                   .toArray());
     }
   }
+
+  /** Entry (i, j) of the matrix is −1 to the number of bits that i and j share. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 8, 32, 128})
+  void theHadamardTransformIsTheProductWithItsMatrix(int size) {
+    int[] values = new SplittableRandom(size).ints(size + 4, -99, 99).toArray();
+    for (FrameKernels kernels : List.of(KERNELS, FrameKernels.SCALAR)) {
+      float[] x = new float[values.length];
+      IntStream.range(0, x.length).forEach(i -> x[i] = values[i]);
+      kernels.hadamard(x, 3, size, 1, size);
+      int[] expected = values.clone();
+      for (int i = 0; i < size; i++) {
+        int row = i;
+        expected[3 + i] =
+            IntStream.range(0, size)
+                .map(j -> values[3 + j] * (1 - 2 * (Integer.bitCount(row & j) % 2)))
+                .sum();
+      }
+      assertThat(IntStream.range(0, x.length).map(i -> (int) x[i]).toArray()).isEqualTo(expected);
+    }
+  }
 }
