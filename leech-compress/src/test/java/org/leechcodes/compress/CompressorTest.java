@@ -96,7 +96,7 @@ class CompressorTest {
       assertThat((double) report.storedBytes())
           .isLessThanOrEqualTo(bits * count / 8 + ChunkEncoder.ALLOWANCE + 31);
       assertThat(report.snrDb()).isGreaterThan(6.02 * bits - (count < 1000 ? 3 : 1));
-      assertThat(Double.isInfinite(report.snrDb())).isEqualTo(4 * count <= bits * count / 8 + 71);
+      assertThat(Double.isInfinite(report.snrDb())).isEqualTo(4 * count <= bits * count / 8 + 79);
     }
   }
 
