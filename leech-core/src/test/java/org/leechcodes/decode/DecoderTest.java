@@ -253,4 +253,22 @@ class DecoderTest {
     assertThat(run(plan, padded, likelihoods)).isEqualTo(run(plan, small, likelihoods));
     assertThat(lastLane(padded)).isEqualTo(lastLane(small));
   }
+
+  /** That is enough work for the vector kernel to take over, and then its padded twin. */
+  @Tag("slow")
+  @Test
+  void aLoneDecoderKeepsItsSoftValuesThroughALongLife() {
+    ParityCheckMatrix matrix = Fixtures.regular(13, 2, 1, 1000, 1, 1).parityChecks();
+    BatchDecoder decoder = new BatchDecoder(DecodingPlan.of(matrix, Schedule.SERIAL), 1, true);
+    SoftValues soft = decoder.keepSoftValues();
+    Likelihoods likelihoods = new Likelihoods(matrix.field(), matrix.columns());
+    likelihoods.setLattice(new SplittableRandom(1).doubles(matrix.columns(), -9, 9).toArray(), 1);
+    double[] first = null;
+    for (int frame = 0; frame < 500; frame++) {
+      decoder.load(0, likelihoods);
+      IntStream.range(0, 10).forEach(iteration -> decoder.iterate(0));
+      first = frame == 0 ? soft.posteriors(0) : first;
+      assertThat(soft.posteriors(0)).isEqualTo(first);
+    }
+  }
 }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,6 +87,30 @@ class BinaryLinkTest {
     assertThat(direct).containsExactly(decoder.decision(0).llrs(), within(0.6));
     assertThat(Arrays.stream(direct).map(Math::abs).average().orElseThrow())
         .isCloseTo(5, within(0.6));
+  }
+
+  /** Samples that each have a variance get exact metrics. Some columns are not sent. */
+  @ParameterizedTest
+  @CsvSource({"1, SUM_PRODUCT", "1, MIN_SUM", "3, SUM_PRODUCT", "3, MIN_SUM"})
+  void onlyMinSumRoundsItsSamplesAndByLittle(int bits, Algorithm algorithm) {
+    Scheme scheme = link("bicm", "puncture=1-6 bits=" + bits).scheme();
+    Scheme.Decoder decoder =
+        scheme.newDecoder(
+            DecoderSettings.DEFAULT.withAlgorithm(algorithm).withMaxIterations(1), 1, true);
+    double[] samples =
+        new SplittableRandom(2).doubles(scheme.length(), -(1 << bits), 1 << bits).toArray();
+    double[][] llrs = new double[2][];
+    for (int own = 0; own < 2; own++) {
+      decoder.startSamples(
+          0,
+          samples,
+          DoubleStream.generate(() -> 2).limit(own == 0 ? 1 : samples.length).toArray(),
+          0);
+      decoder.iterate();
+      llrs[own] = decoder.decision(0).llrs();
+    }
+    assertThat(llrs[0]).containsExactly(llrs[1], within(0.5));
+    assertThat(Arrays.equals(llrs[0], llrs[1])).isEqualTo(algorithm == Algorithm.SUM_PRODUCT);
   }
 
   @Test

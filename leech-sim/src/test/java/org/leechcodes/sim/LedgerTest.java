@@ -78,5 +78,6 @@ class LedgerTest {
     assertThat(ledger.snapshot(0, 1).counts())
         .isEqualTo(new Counts(500, 2, 2, 10, 50, 5, 6, 502, List.of(7L, 307L)));
     assertThat(queue.isDone()).isTrue();
+    assertThat(ledger.snapshot(0, 1).seconds()).isPositive();
   }
 }
