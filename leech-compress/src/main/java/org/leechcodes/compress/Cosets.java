@@ -1,10 +1,8 @@
 package org.leechcodes.compress;
 
-import java.util.Arrays;
-
 /**
  * For each of some blocks, what the coordinates coded so far leave to the rest: the digits of a
- * {@link BasisRow}, from the current coordinate on.
+ * {@link BasisRow}, from the current coordinate on. They are all 0 again at the end of a block.
  */
 final class Cosets {
   private final long[] near;
@@ -13,11 +11,6 @@ final class Cosets {
   Cosets(int blocks) {
     near = new long[blocks];
     far = new long[blocks];
-  }
-
-  void clear() {
-    Arrays.fill(near, 0);
-    Arrays.fill(far, 0);
   }
 
   /** Returns the digit of the current coordinate, and four bits higher that of the next. */

@@ -59,7 +59,7 @@ final class PointCoder {
     BasisRow[] rows = codebook.rows;
     for (int start = 0; start < count; start += BLOCKS * rows.length) {
       int end = Math.min(count, start + BLOCKS * rows.length);
-      cosets.clear();
+
       for (int i = Math.min(rows.length, end - start) - 1; i >= 0; i--) {
         coder.code(rows[i], laws[rows[i].kind], point, start + i, end);
       }

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -153,5 +156,28 @@ class CompressorTest {
           .isInstanceOf(BadInputException.class)
           .hasMessageContaining(" must be ");
     }
+  }
+
+  /** So memory does not grow with the file. One thread has four chunks in flight. */
+  @Test
+  void readingStaysOnlyAFewChunksAheadOfTheProgress() throws IOException {
+    int chunk = 2 * StoredArray.CHUNK;
+    byte[] file = Samples.npy("f2", new double[20 * StoredArray.CHUNK]);
+    ByteArrayInputStream in = new ByteArrayInputStream(file);
+    List<Long> progress = new ArrayList<>();
+    Compressor.Listener listener =
+        new Compressor.Listener() {
+          @Override
+          public void finished(ArrayReport report) {}
+
+          @Override
+          public void advanced(long bytes) {
+            assertThat(file.length - in.available() - bytes).isBetween(0L, 4L * chunk);
+            progress.add(bytes);
+          }
+        };
+    Samples.QUICK.withThreads(1).compress(in, "in", OutputStream.nullOutputStream(), listener);
+    assertThat(progress)
+        .isEqualTo(LongStream.rangeClosed(0, 20).mapToObj(i -> 128 + i * chunk).toList());
   }
 }

@@ -2,22 +2,29 @@ package org.leechcodes.compress;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.leechcodes.BadInputException;
+import org.leechcodes.io.internal.NpyHeader;
 
 class ContainersTest {
   @Test
@@ -149,5 +156,53 @@ class ContainersTest {
                     report -> {}))
         .isInstanceOf(IOException.class)
         .hasMessage("the buffers are full");
+  }
+
+  @Test
+  void theLimitsThemselvesAreAllowed() {
+    Function<StoredArray, Boolean> allowed =
+        array -> catchThrowable(() -> Sizes.require(array)) == null;
+    for (int past = 0; past < 2; past++) {
+      assertThat(
+              Stream.of(
+                      new StoredArray("a".repeat(4096 + past), "U8", List.of(), false, 1),
+                      new StoredArray("", "U8", Collections.nCopies(64 + past, 1L), false, 1),
+                      new StoredArray("", "U8", List.of(), false, (1L << 48) + past))
+                  .map(allowed))
+          .containsOnly(past == 0);
+    }
+    assertThat(Sizes.of("<U3", List.of(2L))).contains(24L);
+  }
+
+  @Test
+  void aBigEndianArrayKeepsItsOrderAndAnEmptyTensorItsPlace() throws IOException {
+    double[] values = Samples.gaussian(300, 4);
+    ByteBuffer big = ByteBuffer.allocate(4 * values.length);
+    Arrays.stream(values).forEach(value -> big.putFloat((float) value));
+    byte[] back =
+        Samples.expand(
+            Samples.compress(
+                Samples.QUICK,
+                Samples.joined(NpyHeader.vector("f4", ByteOrder.BIG_ENDIAN, 300), big.array())));
+    assertThat(
+            Samples.snrDb(
+                values,
+                IntStream.range(0, 300)
+                    .mapToDouble(i -> ByteBuffer.wrap(back).getFloat(128 + 4 * i))
+                    .toArray()))
+        .isGreaterThan(16);
+    byte[] file =
+        Samples.safetensors(
+            "{'a':{'dtype':'U8','shape':[2],'data_offsets':[0,2]},'b':{'dtype':'F32','shape':[0],'data_offsets':[0,0]}}",
+            new byte[] {7, 8});
+    assertThat(Samples.expand(Samples.compress(Samples.QUICK, file))).isEqualTo(file);
+  }
+
+  @Test
+  void buffersTakeSingleBytesToo() throws IOException {
+    byte[] memory = new byte[1];
+    Buffers.writing(List.of(ByteBuffer.wrap(memory))).write(200);
+    InputStream in = Buffers.reading(List.of(ByteBuffer.wrap(memory)));
+    assertThat(List.of(in.read(), in.read(), in.read(memory, 0, 0))).containsExactly(200, -1, 0);
   }
 }

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,5 +76,23 @@ class PointCoderTest {
       assertThat(lattice.forLength(Codebook.of(name).padded(1)).dimension())
           .isLessThanOrEqualTo(48);
     }
+  }
+
+  @Test
+  void wordsThatAreNotExactlyAPointsAreRefused() {
+    PointCoder coder = new PointCoder(Codebook.of("cube"));
+    int[] point = new SplittableRandom(1).ints(200, -9, 10).toArray();
+    ByteBuffer words = coder.encode(point, point.length, 64);
+    byte[] right = Arrays.copyOfRange(words.array(), words.position(), words.limit());
+    List<byte[]> wrong = new ArrayList<>();
+    for (int length : new int[] {15, 16, right.length - 4, right.length + 4}) {
+      wrong.add(Arrays.copyOf(right, length));
+    }
+    wrong.add(ByteBuffer.wrap(right.clone()).putLong(8, -1).array());
+    wrong.add(ByteBuffer.wrap(right.clone()).putLong(0, 1L << 40).array());
+    assertThat(wrong).noneMatch(own -> coder.decode(ByteBuffer.wrap(own), new int[200], 200, 64));
+    int[] back = new int[200];
+    assertThat(coder.decode(ByteBuffer.wrap(right), back, 200, 64)).isTrue();
+    assertThat(back).isEqualTo(point);
   }
 }

@@ -76,7 +76,7 @@ abstract class RowCommand implements Callable<Integer> {
             }
           });
     }
-    console.showNotes();
+
     return Console.DONE;
   }
 
