@@ -88,7 +88,6 @@ final class MinSumGenerator {
   }
 
   private void whole(int edges) {
-
     places(edges);
     line("var parity = ShortVector.zero(SHORTS);");
     line("var least = ShortVector.broadcast(SHORTS, (short) SURE);");

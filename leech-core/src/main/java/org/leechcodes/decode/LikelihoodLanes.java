@@ -83,12 +83,14 @@ public final class LikelihoodLanes {
    * past the frames' end are ignored.
    *
    * @param received a row for each sample, with an entry for each frame
-   * @throws BadInputException if the piece has another size, or the variance is not positive and
-   *     finite
+   * @throws BadInputException if the piece has another size or start, or the variance is not
+   *     positive and finite
    */
   public void setLevels(int first, double[] received, double noiseVariance) {
-    if (received.length != pieceSize) {
-      throw new BadInputException("a piece has %d samples, not %d", pieceSize, received.length);
+    if (received.length != pieceSize || first * FRAMES % pieceSize != 0) {
+      throw new BadInputException(
+          "a piece has %d samples and starts at a multiple of %d, not %d from %d",
+          pieceSize, pieceSize / FRAMES, received.length, first);
     }
     pass.write(law, received, noiseVariance, piece, logs, first * FRAMES);
   }

@@ -157,7 +157,6 @@ final class SlicedLanes implements Link.Lanes {
 
   /** Takes the group from one place on through the channel. */
   private void send(int place, double noiseVariance) {
-
     int[] columns = signal.sentColumns;
     double sigma = signal.noiseSign * Math.sqrt(noiseVariance);
     for (int first = 0; first < columns.length; first += pieceSlices.length) {

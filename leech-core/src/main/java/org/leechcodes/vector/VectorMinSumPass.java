@@ -40,7 +40,7 @@ final class VectorMinSumPass extends MinSumPass {
   /** Where each entry's total is. */
   private final int[] places;
 
-  /** For each row, how many rows from there on have its degree, up to {@link #RUN}. */
+  /** For each row, how many rows from there on have its degree and are counted in one call. */
   private final byte[] runs;
 
   /** The totals' signs, 16 symbols to a vector, if they are those of the last iteration. */

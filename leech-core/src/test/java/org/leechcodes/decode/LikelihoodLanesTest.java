@@ -116,7 +116,9 @@ class LikelihoodLanesTest {
     LikelihoodLanes lanes =
         new LikelihoodLanes(PLAN, DecoderSettings.DEFAULT, FRAMES, new int[] {0}, LEVELS, 2);
     assertThatThrownBy(() -> lanes.setLevels(0, new double[1], 1))
-        .hasMessageContaining("samples, not 1");
+        .hasMessageContaining("not 1 from 0");
+    assertThatThrownBy(() -> lanes.setLevels(1, new double[2 * FRAMES], 1))
+        .hasMessageContaining("multiple of 2");
     assertThatThrownBy(() -> lanes.start(new int[1])).hasMessageContaining("lanes, not 1");
   }
 }
