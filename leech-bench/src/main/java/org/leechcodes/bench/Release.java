@@ -78,7 +78,8 @@ record Release(Path checkout, Path current) {
   void compareMemory() {
     for (String design : List.of("paper 100008", "strong 10000")) {
       for (String mode : List.of("memory", "memory-alone")) {
-        List<String> work = words(design + " GAP 2 1 " + mode);
+        // A full collection would otherwise leave some garbage where it lies.
+        List<String> work = words(design + " GAP 2 1 " + mode + " -XX:MarkSweepDeadRatio=0");
         List<Sample> both = both(work, -1, 1);
         Table.atMost(
             "Bytes a symbol and frame, " + design + ", " + mode,
