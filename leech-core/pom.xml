@@ -117,7 +117,8 @@
                 <configuration>
                   <groups>kernel</groups>
                   <reportNameSuffix>256</reportNameSuffix>
-                  <argLine>${test.jvm} -Dleech.kernel=256</argLine>
+                  <!-- Only G1 has regions, so only this run pads its arrays. -->
+                  <argLine>${test.jvm} -XX:-UseSerialGC -XX:+UseG1GC -Dleech.kernel=256</argLine>
                 </configuration>
               </execution>
               <execution>

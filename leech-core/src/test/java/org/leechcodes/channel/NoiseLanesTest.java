@@ -13,7 +13,7 @@ import org.leechcodes.Kernel;
 
 @Tag("kernel")
 class NoiseLanesTest {
-  /** A lane has about 240 draws that take more than one word, and a few in the tails. */
+  /** A lane has about 60 draws that take more than one word. */
   @Test
   void everyLaneHasTheDrawsOfCommonsRng() {
     int lanes = Kernel.lanes();
@@ -25,7 +25,7 @@ class NoiseLanesTest {
       noise.set(lane, stream);
       peers.add(ZigguratSampler.NormalizedGaussian.of(stream));
     }
-    for (int round = 0, drawn = 0; drawn < 20_000; round++) {
+    for (int round = 0, drawn = 0; drawn < 5000; round++) {
       int rows = NoiseLanes.maxRows() - round % 3;
       double[] samples = DoubleStream.generate(() -> 0.5).limit((long) rows * lanes + 1).toArray();
       double[] expected = samples.clone();

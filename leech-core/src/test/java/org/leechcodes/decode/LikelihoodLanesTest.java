@@ -29,6 +29,8 @@ class LikelihoodLanesTest {
 
   private static final double[] LEVELS = {3, -1};
 
+  private final Likelihoods likelihoods = new Likelihoods(BINARY, N, LEVELS, 0);
+
   /**
    * The samples lie on the edges of cells, and a hair below. The second piece has an odd one, and
    * column 0 is not sent.
@@ -81,8 +83,7 @@ class LikelihoodLanesTest {
     }
   }
 
-  private static double[] alone(DecoderSettings settings, double variance, double... samples) {
-    Likelihoods likelihoods = new Likelihoods(BINARY, N, LEVELS, 0);
+  private double[] alone(DecoderSettings settings, double variance, double... samples) {
     likelihoods.setLevels(samples, variance);
     FrameDecoder decoder = new FrameDecoder(PLAN, settings, 1);
     SoftValues soft = decoder.keepSoftValues();

@@ -208,4 +208,10 @@ class MinSumTest {
       totals[columns[j]] = inputs[j] + answers[columns[j]];
     }
   }
+
+  /** Each symbol and each entry takes a short. */
+  @Test
+  void aFramesBytesAreCounted() {
+    assertThat(plan(new int[] {1, 1, 0}, new int[] {0, 1, 1}).bytesPerFrame(MIN_SUM)).isEqualTo(14);
+  }
 }
