@@ -227,12 +227,14 @@ class DecoderTest {
     decoder.load(0, likelihoods);
     IntStream.range(0, 1000).forEach(i -> decoder.iterate(1));
     // At 2^-56 or more, the product of any two entries is a normal float too.
-    for (float[] messages : List.of(pass.work, pass.nodes.store)) {
-      assertThat(
-              IntStream.range(0, messages.length)
-                  .filter(i -> !(messages[i] >= 0x1p-56f && messages[i] <= 80)))
-          .isEmpty();
-    }
+    int used = pass.statePriors + plan.layout.stateSymbol.length * pass.kernel.stored;
+    assertThat(pass.nodes.store).isSameAs(pass.work);
+    assertThat(
+            IntStream.range(0, used).filter(i -> !(pass.work[i] >= 0x1p-56f && pass.work[i] <= 80)))
+        .isEmpty();
+    assertThat(IntStream.range(used, pass.work.length).allMatch(i -> pass.work[i] == 0))
+        .as("the padding is untouched")
+        .isTrue();
   }
 
   /** The heap is collected first, as padding is only for one that is mostly free. */
