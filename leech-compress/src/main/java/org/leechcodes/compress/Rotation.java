@@ -26,14 +26,14 @@ final class Rotation {
     int size = Integer.highestOneBit(count);
     for (int pass = 0; pass < (size == count ? 1 : PASSES); pass++) {
       flip(values, pass % 2 * (count - size), size, signs[pass]);
-      FrameKernels.best().hadamard(values, pass % 2 * (count - size), size, 1, size);
+      FrameKernels.best().hadamard(values, pass % 2 * (count - size), size, size);
     }
   }
 
   void backward(float[] values, int count) {
     int size = Integer.highestOneBit(count);
     for (int pass = size == count ? 0 : PASSES - 1; pass >= 0; pass--) {
-      FrameKernels.best().hadamard(values, pass % 2 * (count - size), size, 1, size);
+      FrameKernels.best().hadamard(values, pass % 2 * (count - size), size, size);
       flip(values, pass % 2 * (count - size), size, signs[pass]);
     }
   }

@@ -131,11 +131,11 @@ public class FrameKernels {
   }
 
   /**
-   * Takes the stages of a Walsh–Hadamard transform of a power of two of values, from a stride up to
-   * below another. They go two at a time.
+   * Takes the stages of a Walsh–Hadamard transform of a power of two of values, by rising stride
+   * and below a given one, which is the size for all. They go two at a time.
    */
-  public void hadamard(float[] x, int first, int size, int fromStride, int toStride) {
-    int stride = fromStride;
+  public void hadamard(float[] x, int first, int size, int toStride) {
+    int stride = 1;
     for (; 4 * stride <= toStride; stride *= 4) {
       for (int group = 0; group < size / 4; group++) {
         int i = first + 4 * group - 3 * (group & (stride - 1));

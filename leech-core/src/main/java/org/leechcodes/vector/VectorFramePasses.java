@@ -229,9 +229,9 @@ abstract class VectorFramePasses extends FrameKernels {
   }
 
   @Override
-  public void hadamard(float[] x, int first, int size, int fromStride, int toStride) {
-    super.hadamard(x, first, size, fromStride, Math.min(W, toStride));
-    for (int stride = Math.max(W, fromStride); stride < toStride; stride *= 2) {
+  public void hadamard(float[] x, int first, int size, int toStride) {
+    super.hadamard(x, first, size, Math.min(W, toStride));
+    for (int stride = W; stride < toStride; stride *= 2) {
       butterflies(x, first, size, stride);
     }
   }

@@ -153,7 +153,7 @@ class FrameKernelsTest {
     for (FrameKernels kernels : List.of(KERNELS, FrameKernels.SCALAR)) {
       float[] x = new float[values.length];
       IntStream.range(0, x.length).forEach(i -> x[i] = values[i]);
-      kernels.hadamard(x, 3, size, 1, size);
+      kernels.hadamard(x, 3, size, size);
       int[] expected = values.clone();
       for (int i = 0; i < size; i++) {
         int row = i;

@@ -153,7 +153,7 @@ public final class Elimination {
   private static int xor(int[] combination, int[] syndrome) {
     int sum = 0;
     for (int j = 0; j < syndrome.length; j++) {
-      sum ^= (0 - (combination[j] & 1)) & syndrome[j];
+      sum ^= -(combination[j] & 1) & syndrome[j];
     }
     return sum;
   }

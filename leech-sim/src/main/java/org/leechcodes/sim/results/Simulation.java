@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.leechcodes.BadInputException;
 import org.leechcodes.Note;
 import org.leechcodes.codec.Codec;
+import org.leechcodes.constellation.FramesInFlight;
 import org.leechcodes.decode.DecoderSettings;
 import org.leechcodes.io.internal.Json;
 import org.leechcodes.sim.Campaign;
@@ -82,7 +83,7 @@ public final class Simulation {
   public Simulation(Trial trial, StopRule rule) {
     this.trial = trial;
     this.rule = rule;
-    runners = local(Runtime.getRuntime().availableProcessors());
+    runners = local(FramesInFlight.usualThreads());
   }
 
   private BiFunction<Experiment, Trial, FrameRunner> local(int threads) {
